@@ -1,0 +1,34 @@
+namespace NoiseValidation.Domain;
+
+/// <summary>A noise event at a monitor: found in its levels, or listed by its vendor.</summary>
+internal sealed record NoiseEvent
+{
+    public required string Station { get; init; }
+
+    /// <summary>Of the maximum.</summary>
+    public required double Time { get; init; }
+
+    public required double SelDb { get; init; }
+
+    public double? LamaxDb { get; init; }
+
+    public double? DurationS { get; init; }
+
+    /// <summary>One of <see cref="SelWindow"/>, or empty where a vendor's list does not say.</summary>
+    public string Window { get; init; } = "";
+
+    /// <summary>The levels it was found in; null for a vendor's event.</summary>
+    public EventLevels? Levels { get; init; }
+
+    /// <summary>Why its SEL may not be that of one aircraft alone.</summary>
+    public IReadOnlyList<string> Flags { get; init; } = [];
+
+    /// <summary>The vendor's row, or the row of the loudest second.</summary>
+    public required SourceLine Source { get; init; }
+}
+
+/// <summary>The 1 s levels in and around an event.</summary>
+/// <param name="Start">When the first of <paramref name="LevelsDb"/> begins.</param>
+/// <param name="LevelsDb">NaN where a second is missing.</param>
+/// <param name="Integrated">The part that the SEL covers.</param>
+internal sealed record EventLevels(double Start, double[] LevelsDb, Period Integrated, double BackgroundDb);

@@ -1,0 +1,30 @@
+namespace NoiseValidation.Domain;
+
+/// <summary>One movement: an arrival, a departure or an overflight.</summary>
+internal sealed record Flight
+{
+    /// <summary>Counts the day's flights from 1, in order of time.</summary>
+    public int Number { get; init; }
+
+    /// <summary>As declared, with the operation and runway that the track shows.</summary>
+    public required FlightDetails Details { get; init; }
+
+    /// <summary>When it was observed nearest the runway. This decides its day.</summary>
+    public required double Time { get; init; }
+
+    public required Trajectory Path { get; init; }
+
+    /// <summary>Why no model can be compared on this flight.</summary>
+    public IReadOnlyList<string> Problems { get; init; } = [];
+
+    /// <summary>Why the path's heights cannot be trusted, or empty.</summary>
+    public string HeightProblem { get; init; } = "";
+
+    public IReadOnlyList<string> StandIns { get; init; } = [];
+
+    /// <summary>The times of the fixes the path rests on, ascending.</summary>
+    public double[] FixTimes { get; init; } = [];
+
+    /// <summary>The files and lines of those fixes.</summary>
+    public string TrackSource { get; init; } = "";
+}

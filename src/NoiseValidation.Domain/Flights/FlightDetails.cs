@@ -1,0 +1,28 @@
+namespace NoiseValidation.Domain;
+
+/// <summary>What the inputs declare about a flight. Empty text and null mean unknown.</summary>
+internal sealed record FlightDetails
+{
+    public required string Flight { get; init; }
+
+    /// <summary>The local day this holds for; null for every day on which the label occurs.</summary>
+    public DateOnly? Date { get; init; }
+
+    public string Type { get; init; } = "";
+
+    public string Callsign { get; init; } = "";
+
+    public string Engine { get; init; } = "";
+
+    public string Airline { get; init; } = "";
+
+    public string Operation { get; init; } = "";
+
+    public string Runway { get; init; } = "";
+
+    public string Procedure { get; init; } = "";
+
+    public double? DestinationKm { get; init; }
+
+    public SourceLine Source { get; init; } = new("", 0);
+}

@@ -1,0 +1,91 @@
+namespace NoiseValidation.Domain;
+
+/// <summary>How well a piece of path is known, from best to worst. The numbers are stored.</summary>
+internal enum Coverage : byte
+{
+    Observed = 0,
+
+    /// <summary>Filled in between the end of the track and the runway.</summary>
+    Extended = 1,
+
+    /// <summary>In a long gap or past the outer end. The straight line there keeps distances going and is not a path.</summary>
+    Missing = 2,
+}
+
+/// <summary>A smoothed flight path, with one position each second.</summary>
+internal sealed class Trajectory
+{
+    private readonly Point3[] positions;
+    private readonly Coverage[] coverage;
+    private readonly double[] distances;
+
+    /// <param name="positions">At least two.</param>
+    /// <param name="startDistanceM">The first position's distance from the start of roll, or from the threshold (negative before it).</param>
+    public Trajectory(double startTime, Point3[] positions, Coverage[] coverage, double startDistanceM = 0)
+    {
+        StartTime = startTime;
+        this.positions = positions;
+        this.coverage = coverage;
+        distances = new double[positions.Length];
+        distances[0] = startDistanceM;
+        for (int i = 1; i < positions.Length; i++)
+        {
+            distances[i] = distances[i - 1] + (positions[i] - positions[i - 1]).GroundLength;
+        }
+    }
+
+    public double StartTime { get; }
+
+    public double EndTime => StartTime + Count - 1;
+
+    public Period Period => new(StartTime, EndTime);
+
+    public int Count => positions.Length;
+
+    public ReadOnlySpan<Point3> Positions => positions;
+
+    public ReadOnlySpan<Coverage> Coverages => coverage;
+
+    /// <summary>Along the ground track, ascending.</summary>
+    public ReadOnlySpan<double> Distances => distances;
+
+    /// <summary>Beyond either end, the end's velocity holds.</summary>
+    public Point3 PositionAt(double time)
+    {
+        var (i, fraction) = Locate(time);
+        return Point3.Between(positions[i], positions[i + 1], fraction);
+    }
+
+    /// <summary>In m/s, over the second around <paramref name="time"/>.</summary>
+    public Point3 VelocityAt(double time) => PositionAt(time + 0.5) - PositionAt(time - 0.5);
+
+    public double DistanceAt(double time)
+    {
+        var (i, fraction) = Locate(time);
+        return Interpolation.Between(distances[i], distances[i + 1], fraction);
+    }
+
+    public double TimeAtDistance(double distanceM)
+    {
+        var (i, fraction) = Interpolation.Locate(distances, distanceM);
+        return StartTime + i + fraction;
+    }
+
+    public Coverage CoverageAt(double time)
+    {
+        var (i, fraction) = Locate(time);
+        return fraction is < 0 or > 1 ? Coverage.Missing : (Coverage)Math.Max((byte)coverage[i], (byte)coverage[i + 1]);
+    }
+
+    /// <summary>The samples from <paramref name="first"/> to <paramref name="last"/>, inclusive.</summary>
+    public Trajectory Slice(int first, int last) => new(StartTime + first, positions[first..(last + 1)], coverage[first..(last + 1)], distances[first]);
+
+    /// <summary>The same path flown backwards, with times and distances negated. It turns an arrival into a departure.</summary>
+    public Trajectory Reversed() => new(-EndTime, [.. Enumerable.Reverse(positions)], [.. Enumerable.Reverse(coverage)], -distances[^1]);
+
+    private (int Index, double Fraction) Locate(double time)
+    {
+        int index = (int)Math.Clamp(Math.Floor(time - StartTime), 0, Count - 2);
+        return (index, time - StartTime - index);
+    }
+}

@@ -1,0 +1,10 @@
+namespace NoiseValidation.Domain;
+
+/// <summary>Input or settings that cannot be used. The message gives the place, the cause and the remedy.</summary>
+internal sealed class InputException(string message) : Exception(message)
+{
+    public InputException(SourceLine place, string cause, string remedy)
+        : this($"{place}: {cause}. {remedy}")
+    {
+    }
+}

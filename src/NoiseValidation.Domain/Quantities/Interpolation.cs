@@ -1,0 +1,35 @@
+namespace NoiseValidation.Domain;
+
+internal static class Interpolation
+{
+    /// <summary>
+    /// The pair of ascending <paramref name="knots"/> around <paramref name="x"/>, and how far along it x lies.
+    /// Beyond either end this is the outermost pair, with a fraction below 0 or above 1.
+    /// </summary>
+    public static (int Index, double Fraction) Locate(ReadOnlySpan<double> knots, double x)
+    {
+        int found = knots.BinarySearch(x);
+        int index = Math.Clamp(found >= 0 ? found : ~found - 1, 0, knots.Length - 2);
+        double width = knots[index + 1] - knots[index];
+        return (index, width > 0 ? (x - knots[index]) / width : 0);
+    }
+
+    public static double Between(double a, double b, double fraction) => a + (b - a) * fraction;
+
+    /// <summary>The value that the share <paramref name="p"/> (0 to 1) of the values does not exceed; NaN without values.</summary>
+    public static double Quantile(IEnumerable<double> values, double p)
+    {
+        double[] sorted = [.. values];
+        if (sorted.Length == 0)
+        {
+            return double.NaN;
+        }
+
+        Array.Sort(sorted);
+        double position = p * (sorted.Length - 1);
+        int below = (int)position;
+        return Between(sorted[below], sorted[Math.Min(below + 1, sorted.Length - 1)], position - below);
+    }
+
+    public static double Median(IEnumerable<double> values) => Quantile(values, 0.5);
+}

@@ -1,0 +1,21 @@
+using System.Globalization;
+
+namespace NoiseValidation.Domain;
+
+/// <summary>Every time inside the product is a <c>double</c>: seconds since 1970-01-01 UTC, kept to the millisecond.</summary>
+internal static class UnixTime
+{
+    public static double From(DateTimeOffset time) => time.ToUnixTimeMilliseconds() / 1000.0;
+
+    public static long ToMilliseconds(double time) => (long)Math.Round(time * 1000);
+
+    public static double Rounded(double time) => ToMilliseconds(time) / 1000.0;
+
+    public static DateTime ToUtc(double time) => DateTimeOffset.FromUnixTimeMilliseconds(ToMilliseconds(time)).UtcDateTime;
+
+    /// <summary>ISO 8601 in UTC, with milliseconds only where there are any.</summary>
+    public static string ToIso(double time) => ToUtc(time).ToString(
+        ToMilliseconds(time) % 1000 == 0 ? "yyyy-MM-dd'T'HH:mm:ss'Z'" : "yyyy-MM-dd'T'HH:mm:ss.fff'Z'", CultureInfo.InvariantCulture);
+
+    public static string ToIso(this DateOnly day) => day.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,41 @@
+namespace NoiseValidation.Domain;
+
+/// <summary>The filters a comparison must pass, in the order in which the report counts them. The numbers are stored.</summary>
+internal enum Filter
+{
+    Weather = 1,
+    Operation = 2,
+    Runway = 3,
+    Airline = 4,
+    Type = 5,
+    Station = 6,
+    Distance = 7,
+    Elevation = 8,
+    Measurement = 9,
+    Track = 10,
+    Model = 11,
+}
+
+internal sealed record Exclusion(Filter Filter, string Reason);
+
+/// <summary>What one model gives for one match.</summary>
+internal sealed record Comparison
+{
+    public required int MatchNumber { get; init; }
+
+    public double? ModelSelDb { get; init; }
+
+    public double? ModelLamaxDb { get; init; }
+
+    /// <summary>The model's own name for the aircraft, such as an NRM class.</summary>
+    public string ModelClass { get; init; } = "";
+
+    public string ModelProfile { get; init; } = "";
+
+    public WeatherPeriod? Weather { get; init; }
+
+    /// <summary>Empty if it is counted.</summary>
+    public IReadOnlyList<Exclusion> Exclusions { get; init; } = [];
+
+    public IReadOnlyList<string> StandIns { get; init; } = [];
+}

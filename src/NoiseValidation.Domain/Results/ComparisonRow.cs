@@ -1,0 +1,40 @@
+namespace NoiseValidation.Domain;
+
+/// <summary>A comparison together with its flight, pass and event, as the statistics, the report and the export read it.</summary>
+internal sealed record ComparisonRow
+{
+    public string Day { get; init; } = "";
+
+    public int FlightNo { get; init; }
+
+    public string Flight { get; init; } = "";
+
+    public string Station { get; init; } = "";
+
+    public string Type { get; init; } = "";
+
+    public string Operation { get; init; } = "";
+
+    public string Model { get; init; } = "";
+
+    public string ModelClass { get; init; } = "";
+
+    public double MeasuredSelDb { get; init; }
+
+    public double? ModelSelDb { get; init; }
+
+    /// <summary>The first filter that it fails; null if it is counted.</summary>
+    public Filter? ExcludedBy { get; init; }
+
+    public string Excluded { get; init; } = "";
+
+    /// <summary>Why the model itself has no answer, whatever else excludes the row.</summary>
+    public string ModelProblem { get; init; } = "";
+
+    public string StandIns { get; init; } = "";
+
+    public bool Counted => ExcludedBy is null;
+
+    /// <summary>Tells movements apart where a label recurs.</summary>
+    public (string Day, int Number) Movement => (Day, FlightNo);
+}

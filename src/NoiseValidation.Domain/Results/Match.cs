@@ -1,0 +1,36 @@
+namespace NoiseValidation.Domain;
+
+/// <summary>A pass of a flight near a station, with the event it caused if there is one.</summary>
+internal sealed record Match
+{
+    public const string Matched = "matched";
+
+    /// <summary>Counts the day's passes from 1.</summary>
+    public int Number { get; init; }
+
+    public required int FlightNumber { get; init; }
+
+    public required string Station { get; init; }
+
+    /// <summary>When the aircraft was closest.</summary>
+    public required double ClosestTime { get; init; }
+
+    /// <summary>When the sound it made then arrived.</summary>
+    public required double HeardTime { get; init; }
+
+    /// <summary>Slant distance at closest approach.</summary>
+    public required double DistanceM { get; init; }
+
+    public required double ElevationDeg { get; init; }
+
+    public required double HeightM { get; init; }
+
+    /// <summary><see cref="Matched"/>, or why not.</summary>
+    public string Status { get; init; } = "";
+
+    /// <summary>An ambiguous event is kept here too.</summary>
+    public NoiseEvent? Event { get; init; }
+
+    /// <summary>The event's own flags, and those from holding its shape against this pass.</summary>
+    public IReadOnlyList<string> Flags { get; init; } = [];
+}

@@ -1,0 +1,20 @@
+namespace NoiseValidation.Domain;
+
+internal enum ColumnKind
+{
+    Text,
+    Count,
+    Number,
+
+    /// <summary>Unix seconds.</summary>
+    Time,
+}
+
+/// <param name="Decimals">How many a <see cref="ColumnKind.Number"/> is written with.</param>
+internal sealed record Column(string Name, ColumnKind Kind, int Decimals = 0);
+
+/// <summary>Text, a number, or neither where the value is unknown.</summary>
+internal readonly record struct Cell(string? Text, double? Number);
+
+/// <summary>A result on its way out, in any format. The rows may be read once.</summary>
+internal sealed record Table(IReadOnlyList<Column> Columns, IEnumerable<Cell[]> Rows);
