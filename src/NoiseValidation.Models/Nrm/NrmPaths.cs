@@ -1,0 +1,77 @@
+using NoiseValidation.Models.Paths;
+
+namespace NoiseValidation.Models.Nrm;
+
+/// <summary>Builds the paths that NRM steps along (Hooijmeijer 5.2 and 6.3).</summary>
+internal static class NrmPaths
+{
+    /// <summary>A pass is calculated over this long before and after closest approach.</summary>
+    private const double ReachS = 180;
+
+    /// <summary>A whole flight is calculated at least this far from the runway.</summary>
+    private const double WholeFlightM = 50_000;
+
+    public static FlightPath WholeFlight(NrmProfile profile, Route route, double stepS) => new(Lay(
+        profile,
+        Math.Min(-WholeFlightM, route.FirstDistanceM),
+        Math.Max(WholeFlightM, route.LastDistanceM),
+        stepS,
+        distance => (route.At(distance), Coverage.Observed)).ConvertAll(step => step.Node));
+
+    /// <summary>The profile on the flown ground track, timed so that it is at the closest point when the aircraft was.</summary>
+    public static FlightPath OnGroundTrack(NrmProfile profile, Flyover flyover, double stepS)
+    {
+        var flown = flyover.Flight.Path;
+        double closest = Math.Clamp(flown.DistanceAt(flyover.ClosestTime), profile.Extent.FromM, profile.Extent.ToM);
+        double reach = ReachS * profile.Points.Max(point => point.SpeedMps);
+        var steps = Lay(profile, closest - reach, closest + reach, stepS, distance =>
+        {
+            double time = flown.TimeAtDistance(distance);
+            bool onRunway = profile.IsArrival ? time > flown.EndTime : time < flown.StartTime;
+            return (flown.PositionAt(time) with { Z = flyover.RunwayHeightM }, onRunway ? Coverage.Extended : flown.CoverageAt(time));
+        });
+
+        var (i, fraction) = Interpolation.Locate([.. steps.Select(step => step.DistanceM)], closest);
+        double shift = flyover.ClosestTime - Interpolation.Between(steps[i].Node.Time, steps[i + 1].Node.Time, fraction);
+        return new(steps.ConvertAll(step => step.Node with { Time = step.Node.Time + shift }));
+    }
+
+    /// <summary>The flown path, with the thrust that <paramref name="thrustAt"/> gives for each distance.</summary>
+    public static FlightPath AsFlown(Flyover flyover, Func<double, double> thrustAt, double stepS)
+    {
+        var flown = flyover.Flight.Path;
+        bool arrival = flyover.Flight.Details.Operation == Operation.Arrival;
+        double from = Math.Max(flyover.ClosestTime - ReachS, arrival ? double.NegativeInfinity : flown.StartTime);
+        double to = Math.Min(flyover.ClosestTime + ReachS, arrival ? flown.EndTime : double.PositiveInfinity);
+
+        // One step is centred on the closest approach, so the maximum does not depend on where the steps happen to fall.
+        List<double> times = [from];
+        for (int k = (int)Math.Floor((from - flyover.ClosestTime) / stepS - 0.5) + 1; times[^1] < to; k++)
+        {
+            times.Add(Math.Min(to, flyover.ClosestTime + (k + 0.5) * stepS));
+        }
+
+        return new(times.ConvertAll(time => new PathNode(time, flown.PositionAt(time), thrustAt(flown.DistanceAt(time)), flown.CoverageAt(time))));
+    }
+
+    private static List<(double DistanceM, PathNode Node)> Lay(
+        NrmProfile profile, double fromM, double toM, double stepS, Func<double, (Point3 Ground, Coverage Coverage)> groundTrack)
+    {
+        double distance = Math.Max(fromM, profile.Extent.FromM), end = Math.Min(toM, profile.Extent.ToM), time = 0;
+        List<(double, PathNode)> steps = [];
+        while (true)
+        {
+            var (ground, coverage) = groundTrack(distance);
+            steps.Add((distance, new(time, ground with { Z = ground.Z + profile.HeightAt(distance) }, profile.ThrustAt(distance), coverage)));
+            if (distance >= end)
+            {
+                return steps;
+            }
+
+            double speed = profile.SpeedAt(distance);
+            double next = Math.Min(distance + speed * stepS, Math.Min(profile.NextBreak(distance), end));
+            time += (next - distance) / speed;
+            distance = next;
+        }
+    }
+}

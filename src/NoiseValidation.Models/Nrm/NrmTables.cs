@@ -1,0 +1,23 @@
+namespace NoiseValidation.Models.Nrm;
+
+/// <summary>All the classes, profiles and noise tables at hand.</summary>
+/// <param name="Members">The first that fits a flight counts.</param>
+/// <param name="Codes">The code of each class that is known by weight category and noise class.</param>
+/// <param name="Sources">The files they were read from.</param>
+internal sealed record NrmTables(
+    IReadOnlyList<ClassMember> Members,
+    IReadOnlyDictionary<string, string> Codes,
+    IReadOnlyDictionary<ProfileNumber, NrmProfile> Profiles,
+    IReadOnlyDictionary<string, NoiseTable> Noise,
+    IReadOnlyList<SourceFile> Sources)
+{
+    private readonly ILookup<string, ClassMember> byType = Members.ToLookup(member => member.Type);
+
+    public string? ClassOf(string type, string airline) =>
+        byType[type].FirstOrDefault(member => member.Airlines.Count == 0 || member.Airlines.Contains(airline)) is { } found
+            ? Codes.GetValueOrDefault(found.Class, found.Class)
+            : null;
+
+    /// <summary>Whether the type has a class for some airline at least.</summary>
+    public bool Lists(string type) => byType.Contains(type);
+}

@@ -1,0 +1,55 @@
+namespace NoiseValidation.Models.Paths;
+
+/// <summary>A ground track by distance, measured from the start of roll or the landing threshold. It runs straight on past its ends.</summary>
+internal sealed class Route
+{
+    private readonly Point3[] points;
+    private readonly double[] distances;
+
+    /// <param name="waypoints">In flight order, around an origin at the start of roll or the threshold. At least two must differ.</param>
+    /// <param name="departure">Decides which pass counts where the route comes by the origin twice.</param>
+    public Route(IEnumerable<Point3> waypoints, bool departure)
+    {
+        Point3[] given = [.. waypoints];
+        points = [.. given.Where((point, i) => i == 0 || point != given[i - 1])];
+        distances = new double[points.Length];
+        double origin = 0;
+        OffsetFromOriginM = double.PositiveInfinity;
+        for (int i = 1; i < points.Length; i++)
+        {
+            var leg = points[i] - points[i - 1];
+            distances[i] = distances[i - 1] + leg.GroundLength;
+
+            // Only the runway's end of the route is carried on to find the origin.
+            double along = Math.Clamp(
+                -points[i - 1].Dot(leg.GroundDirection),
+                departure && i == 1 ? double.NegativeInfinity : 0,
+                !departure && i == points.Length - 1 ? double.PositiveInfinity : leg.GroundLength);
+            double offset = (points[i - 1] + leg.GroundDirection * along).GroundLength;
+            if (departure ? offset < OffsetFromOriginM - 1e-6 : offset < OffsetFromOriginM + 1e-6)
+            {
+                (OffsetFromOriginM, origin) = (offset, distances[i - 1] + along);
+            }
+        }
+
+        for (int i = 0; i < distances.Length; i++)
+        {
+            distances[i] -= origin;
+        }
+    }
+
+    public static Route AlongX { get; } = new([new(0, 0, 0), new(1, 0, 0)], departure: true);
+
+    /// <summary>How far the route stays from the origin.</summary>
+    public double OffsetFromOriginM { get; }
+
+    public double FirstDistanceM => distances[0];
+
+    public double LastDistanceM => distances[^1];
+
+    public Point3 At(double distanceM)
+    {
+        var (i, fraction) = Interpolation.Locate(distances, distanceM);
+        return Point3.Between(points[i], points[i + 1], fraction);
+    }
+}
