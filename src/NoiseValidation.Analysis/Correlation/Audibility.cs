@@ -1,0 +1,48 @@
+using NoiseValidation.Acoustics;
+
+namespace NoiseValidation.Analysis.Correlation;
+
+/// <summary>
+/// How loud an aircraft is from its position alone, up to an unknown constant. It uses no aircraft data, so judging an event
+/// by it favours none of the models under test.
+/// </summary>
+internal static class Audibility
+{
+    /// <summary>Spreading and absorption together: jets' noise tables fall by about 7.5 dB for each doubling of distance.</summary>
+    private const double FallPerDecadeDb = 25;
+
+    public static double LevelDb(Point3 lineOfSight) =>
+        -FallPerDecadeDb * Math.Log10(Math.Max(10, lineOfSight.Length)) - SidelineAttenuation.Db(Units.Degrees(lineOfSight.Elevation), lineOfSight.GroundLength);
+
+    /// <summary>When the pass is heard within 10 dB of its level at closest approach.</summary>
+    public static Period Window(SoundPath sound, double closestTime)
+    {
+        double floor = LevelDb(sound.LineOfSight(closestTime)) - 10;
+        double Edge(int direction)
+        {
+            double time = closestTime;
+            while (Math.Abs(time - closestTime) < 150 && sound.Aircraft.Period.Widened(30).Contains(time) && LevelDb(sound.LineOfSight(time)) > floor)
+            {
+                time += direction * Math.Max(0.5, 0.08 * Math.Abs(time - closestTime));
+            }
+
+            return sound.HeardAt(time);
+        }
+
+        return new(Edge(-1), Edge(+1));
+    }
+
+    /// <summary>The energy heard during <paramref name="window"/>, from as much of the path as is known.</summary>
+    public static double Energy(SoundPath sound, Period window)
+    {
+        const int samples = 16;
+        double from = Math.Max(sound.EmittedAt(window.Start), sound.Aircraft.StartTime), to = Math.Min(sound.EmittedAt(window.End), sound.Aircraft.EndTime);
+        double energy = 0;
+        for (int i = 0; i < samples && to > from; i++)
+        {
+            energy += (to - from) / samples * Decibels.ToEnergy(LevelDb(sound.LineOfSight(Interpolation.Between(from, to, (i + 0.5) / samples))));
+        }
+
+        return energy;
+    }
+}

@@ -1,0 +1,49 @@
+using NoiseValidation.Acoustics;
+
+namespace NoiseValidation.Analysis.Correlation;
+
+/// <summary>Holds an event's levels against the rise and fall that the passing aircraft's geometry gives.</summary>
+internal static class ShapeCheck
+{
+    public const string DurationFlag = "its shape is not the aircraft's: it is much shorter or longer than the pass";
+    public const string BurstFlag = "its shape is not the aircraft's: other sound, such as road traffic, raises it";
+
+    /// <summary>A run of levels over the fitted curve is other sound if it is this many standard errors high.</summary>
+    private const double Significance = 5;
+
+    /// <param name="expected">When the geometry says the pass is within 10 dB of its maximum.</param>
+    public static string? Flag(Pass pass, Period expected, EventLevels measured, double contaminationDb)
+    {
+        double ratio = measured.Integrated.DurationS / expected.DurationS;
+        return ratio is < 0.35 or > 2.5 ? DurationFlag
+            : BurstsDb(pass, measured) > contaminationDb ? BurstFlag
+            : null;
+    }
+
+    /// <summary>By how much bursts over the aircraft's own curve raise the SEL. Scatter to both sides, as turbulence makes, does not count.</summary>
+    public static double BurstsDb(Pass pass, EventLevels measured)
+    {
+        var curve = AircraftCurve.Fit(pass, measured);
+        double[] levels = measured.LevelsDb, cleaned = [.. levels];
+        for (int i = 0; i < levels.Length; i++)
+        {
+            int first = i;
+            double sum = 0;
+            for (; i < levels.Length && levels[i] - curve.LevelsDb[i] > 0.5 * curve.ScatterDb; i++)
+            {
+                sum += levels[i] - curve.LevelsDb[i];
+            }
+
+            if (i > first && sum > Significance * curve.ScatterDb * Math.Sqrt(i - first))
+            {
+                curve.LevelsDb.AsSpan(first..i).CopyTo(cleaned.AsSpan(first));
+            }
+        }
+
+        // A burst adds energy inside the window, and can also move the window by setting the maximum.
+        int from = (int)(measured.Integrated.Start - measured.Start), to = (int)(measured.Integrated.End - measured.Start) - 1;
+        var window = new ExposureWindow(from, from, to);
+        double own = ExposureWindow.Around(cleaned, ExposureWindow.Highest(cleaned, from, to), 10, measured.BackgroundDb + 3).SelDb(cleaned);
+        return window.SelDb(levels) - Math.Min(own, window.SelDb(cleaned));
+    }
+}

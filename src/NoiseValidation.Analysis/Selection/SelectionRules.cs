@@ -1,0 +1,46 @@
+namespace NoiseValidation.Analysis.Selection;
+
+/// <summary>Which matches the analyst wants counted. An empty list of names allows all.</summary>
+internal sealed record SelectionRules
+{
+    public WeatherWindow Weather { get; init; } = WeatherWindow.All;
+
+    public IReadOnlyList<string> Operations { get; init; } = [];
+
+    public IReadOnlyList<string> Runways { get; init; } = [];
+
+    public IReadOnlyList<string> Airlines { get; init; } = [];
+
+    public IReadOnlyList<string> Types { get; init; } = [];
+
+    public IReadOnlyList<string> Stations { get; init; } = [];
+
+    /// <summary>Slant distance at closest approach.</summary>
+    public Limits DistanceM { get; init; }
+
+    public Limits ElevationDeg { get; init; }
+
+    public string Fingerprint() => Digest.Of([Weather, DistanceM, ElevationDeg, .. new[] { Operations, Runways, Airlines, Types, Stations }.Select(names => Digest.Of(names))]);
+
+    /// <param name="weather">At the event's time.</param>
+    public IEnumerable<Exclusion> Exclusions(FlightDetails flight, Match match, WeatherPeriod? weather)
+    {
+        (Filter Filter, string? Reason)[] checks =
+        [
+            (Filter.Operation, Unlisted("operation", flight.Operation, Operations)),
+            (Filter.Runway, Unlisted("runway", flight.Runway, Runways)),
+            (Filter.Airline, Unlisted("airline", flight.Airline, Airlines)),
+            (Filter.Type, Unlisted("type", flight.Type, Types)),
+            (Filter.Station, Unlisted("station", match.Station, Stations)),
+            (Filter.Distance, DistanceM.Violation("distance", match.DistanceM, "m")),
+            (Filter.Elevation, ElevationDeg.Violation("elevation", match.ElevationDeg, "degrees")),
+        ];
+        return Weather.Violations(weather).Select(reason => new Exclusion(Filter.Weather, reason))
+            .Concat(checks.Select(check => check.Reason is null ? null : new Exclusion(check.Filter, check.Reason)).OfType<Exclusion>());
+    }
+
+    private static string? Unlisted(string what, string value, IReadOnlyList<string> allowed) =>
+        allowed.Count == 0 || allowed.Contains(value, StringComparer.OrdinalIgnoreCase) ? null
+        : value.Length == 0 ? $"{what} is unknown, so not selected"
+        : $"{what} {value} is not selected";
+}

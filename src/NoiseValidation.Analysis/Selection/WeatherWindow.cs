@@ -1,0 +1,52 @@
+namespace NoiseValidation.Analysis.Selection;
+
+/// <summary>The range a quantity must lie in. A null end is open.</summary>
+internal readonly record struct Limits(double? Min, double? Max, bool Inclusive = true)
+{
+    public bool IsOpen => Min is null && Max is null;
+
+    /// <summary>Why <paramref name="value"/> is outside, or null if it is inside.</summary>
+    public string? Violation(string quantity, double? value, string unit) =>
+        IsOpen ? null
+        : value is not { } known ? $"{quantity} is unknown"
+        : known < Min || (!Inclusive && known == Min) ? $"{quantity} {(Inclusive ? "under" : "not over")} {Min} {unit}"
+        : known > Max || (!Inclusive && known == Max) ? $"{quantity} {(Inclusive ? "over" : "not under")} {Max} {unit}"
+        : null;
+}
+
+internal sealed record WeatherWindow
+{
+    public static WeatherWindow All { get; } = new();
+
+    /// <summary>Hooijmeijer's table 5.1.</summary>
+    public static WeatherWindow Isa { get; } = new()
+    {
+        PressureHpa = new(980, 1050, Inclusive: false),
+        TemperatureC = new(13, 16, Inclusive: false),
+        HumidityPct = new(60, 80, Inclusive: false),
+        WindMps = new(null, 2, Inclusive: false),
+        RainMm = new(null, 0),
+    };
+
+    public Limits PressureHpa { get; init; }
+
+    public Limits TemperatureC { get; init; }
+
+    public Limits HumidityPct { get; init; }
+
+    public Limits WindMps { get; init; }
+
+    public Limits RainMm { get; init; }
+
+    public IEnumerable<string> Violations(WeatherPeriod? weather) =>
+        this == All ? []
+        : weather is null ? ["no weather for the event's time"]
+        : new[]
+        {
+            WindMps.Violation("wind", weather.WindMps, "m/s"),
+            RainMm.Violation("rain", weather.RainMm, "mm"),
+            TemperatureC.Violation("temperature", weather.TemperatureC, "°C"),
+            HumidityPct.Violation("humidity", weather.HumidityPct, "%"),
+            PressureHpa.Violation("pressure", weather.PressureHpa, "hPa"),
+        }.OfType<string>().Select(violation => $"weather: {violation}");
+}

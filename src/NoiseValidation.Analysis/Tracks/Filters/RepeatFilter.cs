@@ -1,0 +1,29 @@
+namespace NoiseValidation.Analysis.Tracks.Filters;
+
+/// <summary>Keeps the first of fixes that share a time, or a position: a feed repeats its last position until it has a new one.</summary>
+internal sealed class RepeatFilter : ITrackFilter
+{
+    public List<LocalFix> Apply(List<LocalFix> fixes, Notices notices)
+    {
+        List<LocalFix> kept = new(fixes.Count);
+        foreach (var fix in fixes)
+        {
+            bool sameTime = kept.Count > 0 && fix.Time - kept[^1].Time < 0.01;
+            bool samePlace = kept.Count > 0 && fix.Reported.Position == kept[^1].Reported.Position;
+            if (sameTime && (fix.Position - kept[^1].Position).Length > 10)
+            {
+                notices.Add("track fixes that contradict another at the same time were dropped", fix.Time, fix.Reported.Source);
+            }
+            else if (sameTime || samePlace)
+            {
+                notices.Add("repeated track fixes were dropped", fix.Time, fix.Reported.Source);
+            }
+            else
+            {
+                kept.Add(fix);
+            }
+        }
+
+        return kept;
+    }
+}

@@ -1,0 +1,68 @@
+namespace NoiseValidation.Analysis.Tracks;
+
+/// <summary>Splits the fixes under one label into separate movements.</summary>
+internal static class Movements
+{
+    private const double LongestSilenceS = 600;
+    private const double TaxiMps = 12;
+    private const double FlyingMps = 30;
+
+    /// <summary>Generous, because an uncorrected pressure altitude can be this far off.</summary>
+    private const double GroundBelowM = 150;
+
+    public static IEnumerable<List<LocalFix>> SplitAtSilences(List<LocalFix> fixes)
+    {
+        int first = 0;
+        for (int i = 1; i <= fixes.Count; i++)
+        {
+            if (i == fixes.Count || fixes[i].Time - fixes[i - 1].Time > LongestSilenceS)
+            {
+                yield return fixes.GetRange(first, i - first);
+                first = i;
+            }
+        }
+    }
+
+    /// <summary>The runs between stops on the ground in which the aircraft flies.</summary>
+    public static IEnumerable<List<LocalFix>> Airborne(List<LocalFix> fixes)
+    {
+        int first = 0;
+        bool fast = false;
+        for (int i = 0; i <= fixes.Count; i++)
+        {
+            double speed = i < fixes.Count ? GroundSpeed(fixes, i) : 0;
+            if (i < fixes.Count && (speed >= TaxiMps || fixes[i].Position.Z >= GroundBelowM))
+            {
+                fast |= speed >= FlyingMps;
+                continue;
+            }
+
+            var run = fixes.GetRange(first, i - first);
+            if (run.Count >= 2 && fast && run.Max(fix => fix.Position.Z) > 30)
+            {
+                yield return run;
+            }
+
+            (first, fast) = (i + 1, false);
+        }
+    }
+
+    /// <summary>Over a few seconds either side, so that position noise does not pass for speed.</summary>
+    public static double GroundSpeed(List<LocalFix> fixes, int i)
+    {
+        const double baselineS = 3;
+        int before = i, after = i;
+        while (before > 0 && fixes[i].Time - fixes[before].Time < baselineS)
+        {
+            before--;
+        }
+
+        while (after < fixes.Count - 1 && fixes[after].Time - fixes[i].Time < baselineS)
+        {
+            after++;
+        }
+
+        // Each side by itself: a fix on the way out of a long wait has one slow side and one fast.
+        return Math.Max(before < i ? fixes[before].GroundSpeedTo(fixes[i]) : 0, after > i ? fixes[i].GroundSpeedTo(fixes[after]) : 0);
+    }
+}
