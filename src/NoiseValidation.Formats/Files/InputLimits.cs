@@ -1,0 +1,25 @@
+namespace NoiseValidation.Formats.Files;
+
+/// <summary>The sizes past which input is refused. Each is far above real use.</summary>
+internal static class InputLimits
+{
+    public const int LineChars = 1 << 20;
+    public const int TextCellChars = 200;
+
+    /// <summary>A table's header must be within this many lines of the top.</summary>
+    public const int TitleLines = 200;
+
+    /// <summary>A file that starts with this many bad rows and no good one is unusable.</summary>
+    public const int LeadingBadRows = 5000;
+
+    /// <summary>An archive may expand to this many times its size, or to <see cref="ExpansionFreeBytes"/> if that is more.</summary>
+    public const int ExpansionRatio = 200;
+    public const long ExpansionFreeBytes = 64 << 20;
+    public const int ArchiveEntries = 10_000;
+
+    /// <summary>Archives within archives.</summary>
+    public const int ArchiveDepth = 2;
+
+    /// <summary>Of a settings file or a table of aircraft data, which is read whole.</summary>
+    public const int SmallFileChars = 16 << 20;
+}

@@ -1,0 +1,44 @@
+namespace NoiseValidation.Formats.Files;
+
+/// <summary>Refuses a line longer than <see cref="InputLimits.LineChars"/> before anything has buffered it whole.</summary>
+internal sealed class LineLimitReader(StreamReader inner, string fileName) : TextReader
+{
+    private const int ChunkChars = 1 << 16;
+
+    private int lineChars;
+    private int line = 1;
+
+    public override int Peek() => inner.Peek();
+
+    public override int Read()
+    {
+        Span<char> one = stackalloc char[1];
+        return Read(one) == 0 ? -1 : one[0];
+    }
+
+    public override int Read(char[] buffer, int index, int count) => Read(buffer.AsSpan(index, count));
+
+    public override int Read(Span<char> buffer)
+    {
+        var chunk = buffer[..inner.Read(buffer[..Math.Min(buffer.Length, ChunkChars)])];
+        int first = chunk.IndexOfAny('\n', '\r');
+        if (lineChars + (first < 0 ? chunk.Length : first) > InputLimits.LineChars)
+        {
+            throw new InputException(new SourceLine(fileName, line), $"the line is longer than the limit of {InputLimits.LineChars} characters", "Check that this is a text table with one row to a line.");
+        }
+
+        lineChars = first < 0 ? lineChars + chunk.Length : chunk.Length - 1 - chunk.LastIndexOfAny('\n', '\r');
+        line += chunk.Count('\n');
+        return chunk.Length;
+    }
+
+    protected override void Dispose(bool disposing)
+    {
+        if (disposing)
+        {
+            inner.Dispose();
+        }
+
+        base.Dispose(disposing);
+    }
+}

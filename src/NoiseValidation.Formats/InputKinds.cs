@@ -1,0 +1,28 @@
+using NoiseValidation.Formats.Airports;
+using NoiseValidation.Formats.Monitors;
+using NoiseValidation.Formats.Reading;
+using NoiseValidation.Formats.Tracks;
+using NoiseValidation.Formats.Weather;
+
+namespace NoiseValidation.Formats;
+
+/// <summary>Every kind of input and its formats. A new format is one more entry here.</summary>
+internal static class InputKinds
+{
+    public static InputKind<Runway> Runways { get; } = new("runways", new OurAirportsRunways(), new PlainRunways());
+
+    public static InputKind<Station> Stations { get; } = new("stations", new PlainStations());
+
+    public static InputKind<FlightDetails> Flights { get; } = new("flights", new PlainFlights());
+
+    public static InputKind<TrackFix> Tracks { get; } = new(
+        "tracks",
+        new Flightradar24Tracks(),
+        new PlainTracks());
+
+    public static InputKind<LevelSample> Levels { get; } = new("levels", new PlainLevels());
+
+    public static InputKind<NoiseEvent> Events { get; } = new("events", new PlainEvents());
+
+    public static InputKind<WeatherPeriod> Weather { get; } = new("weather", new KnmiWeather(), new PlainWeather());
+}

@@ -1,0 +1,15 @@
+namespace NoiseValidation.Formats.Reading;
+
+/// <summary>One layout of one kind of input.</summary>
+internal interface IInputFormat<out T>
+{
+    /// <summary>As the <c>format</c> setting gives it.</summary>
+    string Name { get; }
+
+    /// <summary>The names by which its header is found among title rows.</summary>
+    IReadOnlyList<string> Columns { get; }
+
+    bool Recognises(Source source);
+
+    IEnumerable<T> Read(Source source);
+}

@@ -1,0 +1,55 @@
+namespace NoiseValidation.Formats.Tables;
+
+/// <summary>A table's column names. Case, padding and the choice of space, hyphen or underscore do not matter.</summary>
+internal sealed class Header(string[] names, SourceLine place)
+{
+    private readonly string[] keys = [.. names.Select(Key)];
+
+    public IReadOnlyList<string> Names => names;
+
+    public SourceLine Place => place;
+
+    public static string Key(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
+    /// <summary>How many of the <paramref name="knownKeys"/> a row names. The row that names most is the header.</summary>
+    public static int Score(IEnumerable<string> cells, IReadOnlySet<string> knownKeys) => cells.Select(Key).Distinct().Count(knownKeys.Contains);
+
+    public bool Has(params ReadOnlySpan<string> wanted)
+    {
+        foreach (string name in wanted)
+        {
+            if (!keys.Contains(Key(name)))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>The column's index, or -1. Of names that differ only in spelling, the exact one is meant.</summary>
+    public int IndexOf(string name)
+    {
+        string key = Key(name);
+        int[] alike = [.. Enumerable.Range(0, keys.Length).Where(i => key.Length > 0 ? keys[i] == key : names[i] == name)];
+        int[] exact = [.. alike.Where(i => names[i] == name)];
+        return alike.Length == 0 ? -1
+            : alike.Length == 1 ? alike[0]
+            : exact.Length == 1 ? exact[0]
+            : throw new InputException(place, $"more than one column is called '{name}'", "Rename or remove all but the one that is meant.");
+    }
+
+    /// <summary>Whether a row repeats the header, as it does where files were joined end to end.</summary>
+    public bool IsRepeatedBy(Row row)
+    {
+        for (int i = 0; i < names.Length; i++)
+        {
+            if (!row[i].Equals(names[i], StringComparison.OrdinalIgnoreCase))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}
