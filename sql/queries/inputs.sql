@@ -1,0 +1,61 @@
+-- name: sources
+SELECT * FROM source_files
+
+-- name: insert source_files
+INSERT INTO source_files (source_id, kind, path, sha256, read_with, format, columns_used, notes, rows_read, rows_rejected, present)
+VALUES (@SourceId, @Kind, @Path, @Sha256, @ReadWith, @Format, @ColumnsUsed, @Notes, @RowsRead, @RowsRejected, @Present)
+
+-- name: insert rejected_rows
+INSERT INTO rejected_rows (source_id, row_no, file, line, cause)
+VALUES (@SourceId, @RowNo, @File, @Line, @Cause)
+
+-- name: insert input_blocks
+INSERT INTO input_blocks (source_id, block_no, kind, bucket, first_time, last_time, digest, data)
+VALUES (@SourceId, @BlockNo, @Kind, @Bucket, @FirstTime, @LastTime, @Digest, @Data)
+
+-- name: insert input_buckets
+INSERT INTO input_buckets (kind, bucket, first_time, last_time, digest)
+VALUES (@Kind, @Bucket, @FirstTime, @LastTime, @Digest)
+
+-- name: set present
+UPDATE source_files SET present = @Present WHERE source_id = @SourceId
+
+-- name: buckets of source
+SELECT DISTINCT bucket FROM input_blocks WHERE source_id = @SourceId
+
+-- name: delete source file
+DELETE FROM source_files WHERE source_id = @SourceId
+
+-- name: delete source rejects
+DELETE FROM rejected_rows WHERE source_id = @SourceId
+
+-- name: delete source blocks
+DELETE FROM input_blocks WHERE source_id = @SourceId
+
+-- name: delete buckets
+DELETE FROM input_buckets WHERE kind = @Kind AND bucket BETWEEN @First AND @Last
+
+-- name: block digests
+SELECT b.bucket, b.first_time, b.last_time, b.digest
+FROM input_blocks b
+JOIN source_files s ON s.source_id = b.source_id
+WHERE b.kind = @Kind AND b.bucket BETWEEN @First AND @Last
+ORDER BY b.bucket, s.present DESC, s.path COLLATE TEXT_ORDER, b.block_no
+
+-- name: blocks
+SELECT b.data
+FROM input_blocks b
+JOIN source_files s ON s.source_id = b.source_id
+WHERE b.kind = @Kind AND b.bucket BETWEEN @First AND @Last AND s.present >= @Present
+ORDER BY s.present DESC, s.path COLLATE TEXT_ORDER, b.bucket, b.block_no
+
+-- name: buckets
+SELECT * FROM input_buckets
+
+-- name: first rejected rows
+SELECT r.file, r.line, r.cause
+FROM rejected_rows r
+JOIN source_files s ON s.source_id = r.source_id
+WHERE r.row_no <= @PerFile
+ORDER BY s.path COLLATE TEXT_ORDER, s.kind COLLATE TEXT_ORDER, r.row_no
+LIMIT @Most

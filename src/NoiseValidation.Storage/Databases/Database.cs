@@ -1,0 +1,109 @@
+using System.Data.Common;
+using System.Text.RegularExpressions;
+using Dapper;
+
+namespace NoiseValidation.Storage.Databases;
+
+/// <summary>An open connection that runs the queries of <c>sql/</c> by name. It is for one thread at a time.</summary>
+internal abstract partial class Database : IDisposable
+{
+    private readonly string dialect;
+
+    static Database() => DefaultTypeMap.MatchNamesWithUnderscores = true;
+
+    protected Database(DbConnection connection, string dialect) => (Connection, this.dialect) = (connection, dialect);
+
+    /// <summary>Where it is, for messages. Never has a password.</summary>
+    public abstract string Location { get; }
+
+    protected DbConnection Connection { get; }
+
+    protected DbTransaction? Transaction { get; private set; }
+
+    public List<T> Query<T>(string name, object? arguments = null) => Connection.Query<T>(Sql(name), arguments, Transaction).AsList();
+
+    /// <summary>Without holding all rows at once. No other query may run until they have been read.</summary>
+    public IEnumerable<T> Stream<T>(string name, object? arguments = null) => Connection.Query<T>(Sql(name), arguments, Transaction, buffered: false);
+
+    public DbDataReader Read(string name) => (DbDataReader)Connection.ExecuteReader(Sql(name), transaction: Transaction);
+
+    public T? Scalar<T>(string name, object? arguments = null) => Connection.ExecuteScalar<T>(Sql(name), arguments, Transaction);
+
+    public void Execute(string name, object? arguments = null) => Connection.Execute(Sql(name), arguments, Transaction);
+
+    /// <summary>All of <paramref name="work"/> is stored, or none of it.</summary>
+    public void InTransaction(Action work)
+    {
+        var transaction = Transaction = Connection.BeginTransaction();
+        try
+        {
+            work();
+            transaction.Commit();
+        }
+        finally
+        {
+            Transaction = null;
+            try
+            {
+                transaction.Dispose();
+            }
+            catch (DbException)
+            {
+                // After a full disk or a lost connection the database has already rolled back, and the first error is the one to tell.
+            }
+        }
+    }
+
+    public abstract void Insert(RowSet rows);
+
+    /// <summary>Takes the right to run the pipeline, until this is disposed or the process dies.</summary>
+    public abstract bool TryLockRun();
+
+    /// <summary>Brings the tables up to this release's version.</summary>
+    /// <param name="create">Whether an empty database may be made a store.</param>
+    public void Migrate(bool create)
+    {
+        long version = Version();
+        if (version == 0 && !create)
+        {
+            throw new InputException($"There are no results in {Location}. Run the pipeline first, with the same --out or --database.");
+        }
+
+        BeginSession();
+        if (version < SqlText.Migrations.Count)
+        {
+            InTransaction(() =>
+            {
+                LockMigration();
+                Execute("create versions");
+                for (long next = Version() + 1; next <= SqlText.Migrations.Count; next++)
+                {
+                    Connection.Execute(AsTime().Replace(SqlText.Migrations[(int)next - 1], SqlText.Queries[$"{dialect} as time"]), transaction: Transaction);
+                    Execute("add version", new { Version = next });
+                }
+            });
+        }
+    }
+
+    public virtual void Dispose() => Connection.Dispose();
+
+    protected virtual void BeginSession()
+    {
+    }
+
+    protected virtual void LockMigration()
+    {
+    }
+
+    private long Version()
+    {
+        long version = Scalar<long>($"{dialect} has versions") > 0 ? Scalar<long>("version") : 0;
+        return version <= SqlText.Migrations.Count ? version : throw new StoreException(
+            $"{Location} was written by a newer noiseval (store version {version}; this one knows up to {SqlText.Migrations.Count}). It is left untouched: upgrade noiseval to open it.");
+    }
+
+    private string Sql(string name) => SqlText.Queries[name].Replace("TEXT_ORDER", SqlText.Queries[$"{dialect} text order"], StringComparison.Ordinal);
+
+    [GeneratedRegex(@"AS_TIME\(([\w.]+)\)")]
+    private static partial Regex AsTime();
+}

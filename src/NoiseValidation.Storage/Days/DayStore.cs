@@ -1,0 +1,55 @@
+using NoiseValidation.Storage.Databases;
+
+namespace NoiseValidation.Storage.Days;
+
+/// <summary>The record that a stage has been run for a day.</summary>
+internal sealed record StageDay
+{
+    public string Stage { get; init; } = "";
+
+    public string Day { get; init; } = "";
+
+    /// <summary>Of the inputs, settings and code it was computed from.</summary>
+    public string Fingerprint { get; init; } = "";
+
+    /// <summary>Of its rows. A later stage is redone only if this changes.</summary>
+    public string Output { get; init; } = "";
+
+    /// <summary>Of the rows that the day before reads.</summary>
+    public string Head { get; init; } = "";
+
+    /// <summary>Of the rows that the day after reads.</summary>
+    public string Tail { get; init; } = "";
+}
+
+/// <summary>What the stages have computed, by day.</summary>
+internal sealed class DayStore(Database database)
+{
+    public List<StageDay> StageDays() => database.Query<StageDay>("stage days");
+
+    /// <summary>Replaces the stage's rows for the day, and its record, in one transaction.</summary>
+    public void Save(StageDay record, IReadOnlyList<RowSet> tables) => database.InTransaction(() =>
+    {
+        // The record is written first: on PostgreSQL its row lock makes two workers with the same day take turns.
+        bool unchanged = database.Scalar<string>("stage output", record) == record.Output;
+        database.Execute("save stage day", record);
+        foreach (var rows in unchanged ? [] : tables)
+        {
+            database.Execute($"delete {rows.Table}", record);
+            database.Insert(rows);
+        }
+    });
+
+    /// <summary>Removes all results of a day that no longer has any input.</summary>
+    public void Forget(string day) => database.InTransaction(() => database.Execute("forget day", new { Day = day }));
+
+    public List<Flight> Flights(DateOnly day, Period? within = null) => [.. database.Query<FlightRow>("flights", Span(day, within)).AsParallel().AsOrdered().Select(row => row.ToFlight())];
+
+    public List<NoiseEvent> Events(DateOnly day, Period? within = null) => database.Query<EventRow>("events", Span(day, within)).ConvertAll(row => row.ToEvent());
+
+    public List<Recording> Recordings(DateOnly day) => database.Query<Recording>("recordings", Span(day, null));
+
+    public List<Match> Matches(DateOnly day) => database.Query<MatchRow>("matches", Span(day, null)).ConvertAll(row => row.ToMatch());
+
+    private static object Span(DateOnly day, Period? within) => new { Day = day.ToIso(), Start = within?.Start ?? 0, End = within?.End ?? 1e11 };
+}

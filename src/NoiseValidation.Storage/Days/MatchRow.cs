@@ -1,0 +1,64 @@
+namespace NoiseValidation.Storage.Days;
+
+/// <summary>A row of day_matches.</summary>
+internal sealed record MatchRow
+{
+    public string Day { get; init; } = "";
+    public int MatchNo { get; init; }
+    public int FlightNo { get; init; }
+    public string Station { get; init; } = "";
+    public string Status { get; init; } = "";
+    public double ClosestTime { get; init; }
+    public double HeardTime { get; init; }
+    public double DistanceM { get; init; }
+    public double ElevationDeg { get; init; }
+    public double HeightM { get; init; }
+    public double? EventTime { get; init; }
+    public double? SelDb { get; init; }
+    public double? LamaxDb { get; init; }
+    public double? DurationS { get; init; }
+    public string SelWindow { get; init; } = "";
+    public string Flags { get; init; } = "";
+    public string SourceFile { get; init; } = "";
+    public int SourceLine { get; init; }
+
+    public static MatchRow From(DateOnly day, Match match) => new()
+    {
+        Day = day.ToIso(),
+        MatchNo = match.Number,
+        FlightNo = match.FlightNumber,
+        Station = match.Station,
+        Status = match.Status,
+        ClosestTime = UnixTime.Rounded(match.ClosestTime),
+        HeardTime = UnixTime.Rounded(match.HeardTime),
+        DistanceM = match.DistanceM,
+        ElevationDeg = match.ElevationDeg,
+        HeightM = match.HeightM,
+        EventTime = match.Event?.Time,
+        SelDb = match.Event?.SelDb,
+        LamaxDb = match.Event?.LamaxDb,
+        DurationS = match.Event?.DurationS,
+        SelWindow = match.Event?.Window ?? "",
+        Flags = Reasons.Join(match.Flags),
+        SourceFile = match.Event?.Source.File ?? "",
+        SourceLine = match.Event?.Source.Line ?? 0,
+    };
+
+    /// <summary>Its event comes without the levels, which stay with the event's own row.</summary>
+    public Match ToMatch() => new()
+    {
+        Number = MatchNo,
+        FlightNumber = FlightNo,
+        Station = Station,
+        Status = Status,
+        ClosestTime = ClosestTime,
+        HeardTime = HeardTime,
+        DistanceM = DistanceM,
+        ElevationDeg = ElevationDeg,
+        HeightM = HeightM,
+        Flags = Reasons.Split(Flags),
+        Event = EventTime is { } time && SelDb is { } sel
+            ? new() { Station = Station, Time = time, SelDb = sel, LamaxDb = LamaxDb, DurationS = DurationS, Window = SelWindow, Source = new(SourceFile, SourceLine) }
+            : null,
+    };
+}

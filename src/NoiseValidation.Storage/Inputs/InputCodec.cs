@@ -1,0 +1,19 @@
+using NoiseValidation.Storage.Packing;
+
+namespace NoiseValidation.Storage.Inputs;
+
+/// <summary>How one kind of input is cut into buckets of time.</summary>
+/// <param name="BucketS">The length of a bucket.</param>
+internal abstract record InputCodec(string Kind, int BucketS)
+{
+    /// <summary>The bucket of records that hold for all time.</summary>
+    public const long Timeless = -1;
+
+    public long BucketOf(double time) => (long)Math.Floor(time / BucketS);
+
+    public (long First, long Last) BucketsOf(Period period) => (BucketOf(period.Start), BucketOf(period.End - 0.001));
+}
+
+/// <summary>How its records are packed into blocks.</summary>
+/// <param name="TimeOf">Null for a record that holds for all time.</param>
+internal sealed record InputCodec<T>(string Kind, int BucketS, Func<T, double?> TimeOf, Action<List<T>, Packer> Pack, Func<Unpacker, T[]> Unpack) : InputCodec(Kind, BucketS);

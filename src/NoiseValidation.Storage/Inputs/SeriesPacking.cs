@@ -1,0 +1,98 @@
+using System.Runtime.InteropServices;
+using NoiseValidation.Storage.Packing;
+
+namespace NoiseValidation.Storage.Inputs;
+
+/// <summary>Packs the two large inputs column by column, as differences. A level then takes about a byte.</summary>
+internal static class SeriesPacking
+{
+    /// <summary>A ten-millionth of a degree is about a centimetre.</summary>
+    private const double PerDegree = 1e7;
+
+    public static void PackLevels(List<LevelSample> samples, Packer to)
+    {
+        to.Whole(samples.Count);
+        foreach (var group in Grouped(samples, sample => (sample.Station, sample.Source.File)))
+        {
+            ReadOnlySpan<LevelSample> run = CollectionsMarshal.AsSpan(group);
+            int perDb = group.TrueForAll(sample => Math.Abs(sample.LevelDb * 10 - Math.Round(sample.LevelDb * 10)) < 1e-6) ? 10 : 1000;
+            to.Text(run[0].Station).Text(run[0].Source.File).Whole(run.Length).Whole(perDb)
+                .Series(run, sample => sample.Second)
+                .Series(run, sample => sample.Source.Line)
+                .Series(run, sample => (long)Math.Round(sample.LevelDb * perDb));
+        }
+    }
+
+    public static LevelSample[] UnpackLevels(Unpacker from)
+    {
+        var samples = new LevelSample[from.Count()];
+        for (int at = 0; at < samples.Length;)
+        {
+            var (station, file, count, perDb) = (from.Text(), from.Text(), from.Count(), (double)from.Count());
+            var (seconds, lines, levels) = (from.Series(count), from.Series(count), from.Series(count));
+            for (int i = 0; i < count; i++)
+            {
+                samples[at++] = new(station, seconds[i], levels[i] / perDb, new(file, (int)lines[i]));
+            }
+        }
+
+        return samples;
+    }
+
+    public static void PackFixes(List<TrackFix> fixes, Packer to)
+    {
+        to.Whole(fixes.Count);
+        foreach (var group in Grouped(fixes, fix => (fix.Flight, fix.Source.File)))
+        {
+            ReadOnlySpan<TrackFix> run = CollectionsMarshal.AsSpan(group);
+            to.Text(run[0].Flight).Text(run[0].Source.File).Whole(run.Length)
+                .Series(run, fix => UnixTime.ToMilliseconds(fix.Time))
+                .Series(run, fix => fix.Source.Line)
+                .Series(run, fix => (long)Math.Round(fix.Position.Lat * PerDegree), order: 2)
+                .Series(run, fix => (long)Math.Round(fix.Position.Lon * PerDegree), order: 2)
+                .Series(run, fix => (long)Math.Round(fix.AltitudeM * 100));
+            foreach (var fix in run)
+            {
+                to.Whole((long)fix.Reference).Text(fix.Type).Text(fix.Callsign);
+            }
+        }
+    }
+
+    public static TrackFix[] UnpackFixes(Unpacker from)
+    {
+        var fixes = new TrackFix[from.Count()];
+        for (int at = 0; at < fixes.Length;)
+        {
+            var (flight, file, count) = (from.Text(), from.Text(), from.Count());
+            var (times, lines, lats, lons, altitudes) = (from.Series(count), from.Series(count), from.Series(count, order: 2), from.Series(count, order: 2), from.Series(count));
+            for (int i = 0; i < count; i++)
+            {
+                fixes[at++] = new(
+                    flight, times[i] / 1000.0, new(lats[i] / PerDegree, lons[i] / PerDegree), altitudes[i] / 100.0, (AltitudeReference)from.Whole(), from.Text(), from.Text(), new(file, (int)lines[i]));
+            }
+        }
+
+        return fixes;
+    }
+
+    /// <summary>In order of first appearance. Neighbouring rows mostly share their key, which spares the look-up.</summary>
+    private static List<List<T>> Grouped<T>(List<T> rows, Func<T, (string, string)> keyOf)
+    {
+        Dictionary<(string, string), List<T>> byKey = [];
+        List<List<T>> groups = [];
+        (string, string) lastKey = default;
+        List<T>? group = null;
+        foreach (var row in rows)
+        {
+            var key = keyOf(row);
+            if ((group is null || key != lastKey) && !byKey.TryGetValue(lastKey = key, out group))
+            {
+                groups.Add(group = byKey[key] = []);
+            }
+
+            group.Add(row);
+        }
+
+        return groups;
+    }
+}

@@ -1,0 +1,79 @@
+using NoiseValidation.Storage.Databases;
+using NoiseValidation.Storage.Days;
+using NoiseValidation.Storage.Inputs;
+using NoiseValidation.Storage.Summaries;
+
+namespace NoiseValidation.Storage;
+
+/// <summary>Everything one pipeline has read and computed.</summary>
+internal sealed class Store : IDisposable
+{
+    private const string PipelineFact = "pipeline";
+
+    private readonly Database database;
+
+    private Store(Database database)
+    {
+        this.database = database;
+        (Inputs, Days, Summary, Exports) = (new(database), new(database), new(database), new(database));
+    }
+
+    public string Location => database.Location;
+
+    public InputStore Inputs { get; }
+
+    public DayStore Days { get; }
+
+    public SummaryStore Summary { get; }
+
+    public Exports Exports { get; }
+
+    /// <param name="create">Whether to make a store where there is none.</param>
+    public static Store Open(StoreAddress address, bool create)
+    {
+        if (address.IsNewFile)
+        {
+            _ = create ? Directory.CreateDirectory(address.Folder)
+                : throw new InputException($"There are no results in {address.Folder}. Run the pipeline first, with the same --out or --database.");
+        }
+
+        Database database = address.Url is null ? SqliteDatabase.Open(address.SqlitePath) : PostgresDatabase.Open(address.Url);
+        try
+        {
+            database.Migrate(create);
+            return new(database);
+        }
+        catch
+        {
+            database.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Refuses a store that holds another pipeline's data, since the two would mix into one wrong result.</summary>
+    public void RequirePipeline(string name)
+    {
+        if (Fact(PipelineFact) is { } owner && owner != name)
+        {
+            throw new InputException($"{Location} holds the pipeline '{owner}', and this one is called '{name}'. Give it its own --out or --database, or the same name if it is the same study.");
+        }
+    }
+
+    public void ClaimFor(string pipelineName) => SetFact(PipelineFact, pipelineName);
+
+    public string? Fact(string name) => database.Scalar<string>("fact", new { Name = name });
+
+    public void SetFact(string name, string value)
+    {
+        if (Fact(name) != value)
+        {
+            database.Execute("set fact", new { Name = name, Value = value });
+        }
+    }
+
+    public void InTransaction(Action work) => database.InTransaction(work);
+
+    public bool TryLockRun() => database.TryLockRun();
+
+    public void Dispose() => database.Dispose();
+}
