@@ -1,0 +1,60 @@
+using System.CommandLine;
+using System.Data.Common;
+using NoiseValidation.Cli.Commands;
+using NoiseValidation.Storage.Databases;
+
+namespace NoiseValidation.Cli;
+
+/// <summary>The <c>noiseval</c> tool: its commands, and how their failures become messages and exit statuses.</summary>
+internal static class CommandLine
+{
+    public static int Run(string[] arguments, Terminal terminal)
+    {
+        var root = new RootCommand("Checks calculated aircraft noise against what monitors measured. To see it work, run: noiseval demo")
+        {
+            DemoCommand.Create(terminal),
+            RunCommand.Create(terminal),
+            ExportCommand.Create(terminal),
+            PredictCommand.Create(terminal),
+        };
+        root.Directives.Clear();
+        var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+        {
+            foreach (string message in parsed.Errors.Select(error => error.Message).Distinct())
+            {
+                terminal.Tell($"error: {message}");
+            }
+
+            terminal.Tell($"See 'noiseval {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'.");
+            return ExitStatus.BadInput;
+        }
+
+        try
+        {
+            using var help = new StreamWriter(terminal.Output, leaveOpen: true);
+            return parsed.Invoke(new() { Output = help, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        }
+        catch (Exception error)
+        {
+            var (status, message) = Explain(error);
+            terminal.Tell($"error: {message}");
+            if (terminal.Variable("NOISEVAL_DEBUG") is { Length: > 0 })
+            {
+                terminal.Tell(error.ToString());
+            }
+
+            return status;
+        }
+    }
+
+    public static (int Status, string Message) Explain(Exception error) => error switch
+    {
+        AggregateException { InnerException: { } inner } => Explain(inner),
+        InputException => (ExitStatus.BadInput, error.Message),
+        StoreException => (ExitStatus.Failed, error.Message),
+        DbException => (ExitStatus.Failed, $"The store failed: {error.Message.TrimEnd('.')}. What was stored before is unharmed. Check the disk or the database, and run again."),
+        IOException or UnauthorizedAccessException => (ExitStatus.Failed, $"{error.Message.TrimEnd('.')}. Check the disk's free space and your rights, or choose another --out."),
+        _ => (ExitStatus.Failed, $"Unexpected {error.GetType().Name}: {error.Message} This is a fault in noiseval; set NOISEVAL_DEBUG=1 for the details to report."),
+    };
+}

@@ -1,0 +1,43 @@
+using System.CommandLine;
+using NoiseValidation.Pipeline;
+using NoiseValidation.Pipeline.Settings;
+using NoiseValidation.Simulation;
+
+namespace NoiseValidation.Cli.Commands;
+
+internal static class DemoCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var usual = new CampaignOptions();
+        var output = CommonOptions.Text("--out", "DIR", "The folder for the simulated files, the store and the report [default: demo]");
+        var days = CommonOptions.Whole("--days", $"Days to simulate [default: {usual.Days}]", 1, 400);
+        var flights = CommonOptions.Whole("--flights-per-day", $"Arrivals and departures together [default: {usual.FlightsPerDay}]", 1, 3000);
+        var stations = CommonOptions.Whole("--stations", $"Noise monitors [default: {usual.Stations}]", 1, 99);
+        var seed = CommonOptions.Whole("--seed", $"The same seed gives the same files [default: {usual.Seed}]", 0, int.MaxValue);
+        var command = new Command("demo", "Simulate a campaign as input files, and run it with the ordinary pipeline") { output, days, flights, stations, seed };
+        command.SetAction(parsed =>
+        {
+            var options = new CampaignOptions
+            {
+                Days = parsed.GetValue(days) ?? usual.Days,
+                FlightsPerDay = parsed.GetValue(flights) ?? usual.FlightsPerDay,
+                Stations = parsed.GetValue(stations) ?? usual.Stations,
+                Seed = parsed.GetValue(seed) ?? usual.Seed,
+            };
+            string folder = Path.GetFullPath(parsed.GetValue(output) ?? "demo");
+            var campaign = new CampaignWriter(options, folder);
+            var result = ProgressDisplay.While(terminal, progress =>
+            {
+                progress.Advance("Simulating", 0, options.Days);
+                campaign.Write(day => progress.Advance("Simulating", day, options.Days));
+
+                // Simulated data never goes to the database that NOISEVAL_DATABASE names.
+                return PipelineRun.Execute(PipelineFile.Load(campaign.PipelinePath), new(new(folder, null)) { Prune = true }, progress);
+            });
+            terminal.Tell($"To export a table: noiseval export {campaign.PipelinePath} statistics --out {folder}");
+            return RunSummary.Print(result, terminal);
+        });
+        return command;
+    }
+}

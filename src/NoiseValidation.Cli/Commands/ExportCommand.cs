@@ -1,0 +1,34 @@
+using System.CommandLine;
+using NoiseValidation.Formats.Export;
+using NoiseValidation.Storage;
+using NoiseValidation.Storage.Summaries;
+
+namespace NoiseValidation.Cli.Commands;
+
+internal static class ExportCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var table = new Argument<string>("TABLE") { Description = $"One of: {string.Join(", ", Exports.Tables)}" };
+        var format = CommonOptions.Choice("--format", TableWriters.ByFormat.Keys, "[default: csv]");
+        var command = new Command("export", "Write a table of results to standard output");
+        var common = new CommonOptions(command);
+        command.Add(table);
+        command.Add(format);
+        command.SetAction(parsed =>
+        {
+            string name = parsed.GetRequiredValue(table).ToLowerInvariant();
+            if (!Exports.Tables.Contains(name))
+            {
+                throw new InputException($"There is no table '{name}'. {Spelling.Suggest(name, Exports.Tables)}");
+            }
+
+            var (settings, address) = common.Load(parsed, terminal);
+            using var store = Store.Open(address, create: false);
+            store.RequirePipeline(settings.Name);
+            store.Exports.Read(name, rows => TableWriters.ByFormat[parsed.GetValue(format) ?? "csv"](rows, terminal.Output));
+            return ExitStatus.Done;
+        });
+        return command;
+    }
+}

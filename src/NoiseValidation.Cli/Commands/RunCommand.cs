@@ -1,0 +1,35 @@
+using System.CommandLine;
+using NoiseValidation.Pipeline;
+
+namespace NoiseValidation.Cli.Commands;
+
+internal static class RunCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var from = CommonOptions.Date("--from", "The first day to compute");
+        var to = CommonOptions.Date("--to", "The last day to compute");
+        var models = CommonOptions.Text("--models", "A,B", "The models to run instead of the pipeline file's");
+        var prune = new Option<bool>("--prune") { Description = "Remove the data of input files that are gone" };
+        var command = new Command("run", "Read a pipeline's inputs, compute what is stale, and write the report");
+        var common = new CommonOptions(command);
+        Array.ForEach<Option>([from, to, models, prune], command.Add);
+        command.SetAction(parsed =>
+        {
+            var (settings, store) = common.Load(parsed, terminal);
+            var options = new RunOptions(store) { From = parsed.GetValue(from), To = parsed.GetValue(to), Prune = parsed.GetValue(prune) };
+            if (options.From > options.To)
+            {
+                throw new InputException("--from is after --to. Swap them.");
+            }
+
+            if (parsed.GetValue(models) is { } names)
+            {
+                settings = settings with { Models = [.. names.ToLowerInvariant().Split(',', StringSplitOptions.TrimEntries).Distinct()] };
+            }
+
+            return RunSummary.Print(ProgressDisplay.While(terminal, progress => PipelineRun.Execute(settings, options, progress)), terminal);
+        });
+        return command;
+    }
+}

@@ -1,0 +1,54 @@
+using System.Diagnostics;
+using Spectre.Console;
+using NoiseValidation.Pipeline;
+
+namespace NoiseValidation.Cli;
+
+/// <summary>Shows a run's progress on standard error: as bars for a person, and as a line every few seconds for a log.</summary>
+internal sealed class ProgressDisplay(Terminal terminal, ProgressContext? bars, IAnsiConsole? console) : IRunProgress
+{
+    private static readonly TimeSpan LineInterval = TimeSpan.FromSeconds(5);
+
+    private readonly Dictionary<string, ProgressTask?> tasks = [];
+    private readonly Stopwatch sinceLine = new();
+
+    public static T While<T>(Terminal terminal, Func<IRunProgress, T> work)
+    {
+        if (!terminal.IsInteractive)
+        {
+            return work(new ProgressDisplay(terminal, null, null));
+        }
+
+        var console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(terminal.Error) });
+        return console.Progress().AutoClear(true)
+            .Columns(new TaskDescriptionColumn { Alignment = Justify.Left }, new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn())
+            .Start(bars => work(new ProgressDisplay(terminal, bars, console)));
+    }
+
+    public void Advance(string task, int done, int total)
+    {
+        bool isNew = !tasks.TryGetValue(task, out var bar);
+        tasks[task] = bar ??= bars?.AddTask(Markup.Escape(task));
+        if (bar is not null)
+        {
+            (bar.MaxValue, bar.Value) = (total, done);
+        }
+        else if (isNew || sinceLine.Elapsed > LineInterval)
+        {
+            terminal.Tell(isNew ? task : $"{task}: {done} of {total}");
+            sinceLine.Restart();
+        }
+    }
+
+    public void Warn(string message)
+    {
+        if (console is null)
+        {
+            terminal.Tell($"warning: {message}");
+        }
+        else
+        {
+            console.WriteLine($"warning: {message}");
+        }
+    }
+}

@@ -1,0 +1,94 @@
+using NoiseValidation.Acoustics;
+using NoiseValidation.Analysis.Selection;
+using NoiseValidation.Models;
+
+namespace NoiseValidation.Pipeline.Modelling;
+
+/// <summary>Calculates one match with one model, over the measurement's own window, and decides whether it counts.</summary>
+internal sealed class EventComparer(Model model, Airport airport, WeatherSeries weather, SelectionRules selection)
+{
+    /// <summary>More of the calculated energy than this from where the path is unknown excludes the comparison.</summary>
+    private const double MostMissingShare = 0.05;
+
+    /// <summary>Less than this from where the path was not observed is not worth naming: it is 0.02 dB.</summary>
+    private const double NegligibleShare = 0.005;
+
+    private readonly Dictionary<string, (Station Station, Point3 Microphone)> stations = airport.Stations.ToDictionary(station => station.Name, station => (station, airport.Microphone(station)));
+
+    public Comparison Compare(Flight flight, Match match, NoiseEvent measured)
+    {
+        var hour = weather.At(measured.Time);
+        var (station, microphone) = stations[match.Station];
+        List<Exclusion> exclusions =
+        [
+            .. selection.Exclusions(flight.Details, match, hour),
+            .. match.Flags.Select(flag => new Exclusion(Filter.Measurement, $"measurement: {flag}")),
+            .. flight.Problems.Concat(TrackProblems(flight)).Select(problem => new Exclusion(Filter.Track, problem)),
+        ];
+        List<string> standIns = [.. flight.StandIns];
+        var comparison = new Comparison { MatchNumber = match.Number, Weather = hour, Exclusions = exclusions, StandIns = standIns };
+        if (airport.FindRunway(flight.Details.Runway) is not { } runway)
+        {
+            return comparison;
+        }
+
+        var prediction = model.Method.Predict(new(flight, airport.HeightOf(runway), microphone, match.ClosestTime, hour), model.Inputs);
+        comparison = comparison with { ModelClass = prediction.Class, ModelProfile = prediction.Profile };
+        standIns.AddRange(prediction.StandIns);
+        if (prediction.History is not { } history)
+        {
+            exclusions.Add(new(Filter.Model, prediction.Problem));
+            return comparison;
+        }
+
+        if (hour?.TemperatureC is null)
+        {
+            standIns.Add("the speed of sound is that at 15 °C, for lack of weather");
+        }
+
+        if (OverWindow(history, match, measured, station, standIns) is not { } exposure)
+        {
+            exclusions.Add(new(Filter.Measurement, "its SEL runs over a threshold, but the station has no threshold_db"));
+            return comparison with { ModelLamaxDb = history.Around(match.HeardTime, 10).LamaxDb };
+        }
+
+        if (exposure.MissingShare > MostMissingShare)
+        {
+            exclusions.Add(new(Filter.Track, "the track does not cover the whole event"));
+        }
+        else if (exposure.MissingShare + exposure.ExtendedShare > NegligibleShare)
+        {
+            standIns.Add(exposure.ExtendedShare > exposure.MissingShare ? "the track is carried on to the runway, which it stops short of" : "a straight line stands in for the path at the edge of the event");
+        }
+
+        return comparison with { ModelSelDb = exposure.SelDb, ModelLamaxDb = exposure.LamaxDb };
+    }
+
+    /// <summary>The model's history, cut as the measurement was. Null where that cannot be done.</summary>
+    private static Exposure? OverWindow(LevelHistory history, Match match, NoiseEvent measured, Station station, List<string> standIns)
+    {
+        if (measured.Window.Length == 0)
+        {
+            standIns.Add("the vendor's SEL is assumed to run 10 dB down (set sel_window)");
+        }
+
+        // As far under the model's maximum as the threshold is under the measured one. A model that is 2 dB too quiet then
+        // comes out 2 dB too quiet, where the threshold itself would also shorten its event.
+        return measured.Window switch
+        {
+            SelWindow.Whole => history.Around(match.HeardTime, double.PositiveInfinity),
+            SelWindow.Threshold when station.ThresholdDb is not { } => null,
+            SelWindow.Threshold when measured.LamaxDb - station.ThresholdDb is { } depth => history.Around(match.HeardTime, Math.Max(0, depth)),
+            SelWindow.Threshold => history.Around(match.HeardTime, history.DepthForSelOver(match.HeardTime, measured.SelDb - station.ThresholdDb.GetValueOrDefault())),
+            _ => history.Around(match.HeardTime, 10),
+        };
+    }
+
+    private IEnumerable<string> TrackProblems(Flight flight)
+    {
+        if (flight.HeightProblem.Length > 0 && model.Inputs != ModelInputs.Profile)
+        {
+            yield return flight.HeightProblem;
+        }
+    }
+}

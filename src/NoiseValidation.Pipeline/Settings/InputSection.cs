@@ -1,0 +1,52 @@
+using NoiseValidation.Formats.Files;
+using NoiseValidation.Formats.Reading;
+using NoiseValidation.Formats.Tracks;
+using NoiseValidation.Pipeline.Ingest;
+
+namespace NoiseValidation.Pipeline.Settings;
+
+/// <summary>Reads an [[input]]. A setting is known only to the kinds that use it.</summary>
+internal static class InputSection
+{
+    public static InputSettings Read(TomlSection input)
+    {
+        string? name = input.Choice("kind", IngestKind.All.Select(known => known.Name));
+        var kind = IngestKind.All.FirstOrDefault(known => known.Name == name);
+        bool For(params string[] kinds) => name is null || kinds.Contains(name);
+
+        string? path = input.Text("path");
+        var options = new InputOptions
+        {
+            Format = kind is null ? input.Text("format") : input.Choice("format", kind.Formats.FormatNames),
+            Columns = Columns(input.Section("columns"), kind),
+            TimeZone = PipelineFile.TimeZone(input),
+            DayFirst = input.Choice("date_order", ["day-first", "month-first"]) is { } order ? order == "day-first" : null,
+            DecimalMark = input.Choice("decimal", [".", ","])?[0],
+            Encoding = input.Text("encoding") is not { } encoding ? null
+                : TextDecoding.Named(encoding)?.WebName ?? throw input.Wrong("encoding", "the name of an encoding, such as \"windows-1250\""),
+            Altitude = For("tracks") ? input.Choice("altitude", AltitudeReading.References) : null,
+            GeoidM = For("tracks") ? input.Number("geoid_m", -110, 90) : null,
+            SelWindow = For("events") ? input.Choice("sel_window", SelWindow.All) : null,
+            Airport = For("runways") ? input.Text("airport") : null,
+            Station = For("levels", "events", "weather") ? input.Text("station") : null,
+            PeriodMinutes = For("weather") ? input.Number("period_minutes", 1, 360) : null,
+        };
+        input.Finish();
+        return new(kind ?? throw input.Missing("kind", "\"tracks\""), path ?? throw input.Missing("path", "\"tracks/*.csv\""), options, input.Place);
+    }
+
+    private static Dictionary<string, string> Columns(TomlSection columns, IngestKind? kind)
+    {
+        if (kind is not null)
+        {
+            foreach (string ours in kind.Formats.PlainColumns)
+            {
+                columns.Text(ours);
+            }
+
+            columns.Finish();
+        }
+
+        return columns.TextsByKey();
+    }
+}

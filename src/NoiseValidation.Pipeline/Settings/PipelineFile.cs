@@ -1,0 +1,52 @@
+using NodaTime;
+using NoiseValidation.Formats.Files;
+using NoiseValidation.Pipeline.Modelling;
+
+namespace NoiseValidation.Pipeline.Settings;
+
+/// <summary>Reads a pipeline file.</summary>
+internal static class PipelineFile
+{
+    /// <exception cref="InputException">It cannot be read, or has an unknown key or a wrong value.</exception>
+    public static PipelineSettings Load(string path)
+    {
+        var file = Directory.Exists(path)
+            ? throw new InputException(new SourceLine(path, 0), "this is a folder", $"Name the pipeline file itself, such as {Path.Combine(path, "pipeline.toml")}.")
+            : InputFile.At(path);
+        string text = TextDecoding.ReadAll(file).ReplaceLineEndings("\n");
+        return Parse(text, file, Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".");
+    }
+
+    public static PipelineSettings Parse(string text, InputFile file, string folder)
+    {
+        var root = new TomlReader(file).Read(text);
+        var (name, zone, simulated) = (root.Text("name"), TimeZone(root), root.Flag("simulated"));
+        var inputs = root.Sections("input");
+        var (models, nrm) = (root.Section("models"), root.Section("nrm"));
+        var (tracks, events, correlation, select) = (root.Section("tracks"), root.Section("events"), root.Section("correlation"), root.Section("select"));
+        root.Finish();
+
+        var run = models.Choices("run", ModelCatalog.Names);
+        models.Finish();
+        return new()
+        {
+            Name = name ?? file.Stem,
+            Folder = folder,
+            Text = text,
+            Simulated = simulated ?? false,
+            Inputs = inputs.ConvertAll(InputSection.Read),
+            Models = run is [] ? throw models.Wrong("run", "a list of at least one model") : [.. (run ?? ModelCatalog.Default).Distinct()],
+            Tracks = AnalysisSections.Tracks(tracks),
+            Events = AnalysisSections.Events(events),
+            Correlation = AnalysisSections.Correlation(correlation),
+            Selection = AnalysisSections.Selection(select),
+            NrmTables = NrmSection.Tables(nrm, folder),
+            Nrm = NrmSection.Settings(nrm),
+            TimeZone = zone ?? throw root.Missing("timezone", "\"Europe/Amsterdam\", above the first table"),
+        };
+    }
+
+    public static string? TimeZone(TomlSection section) => section.Text("timezone") is not { } name ? null
+        : DateTimeZoneProviders.Tzdb.Ids.FirstOrDefault(id => id.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? throw new InputException(section.PlaceOf("timezone"), $"there is no time zone '{name}'", $"Use an IANA name. {Spelling.Suggest(name, DateTimeZoneProviders.Tzdb.Ids).Split(" Known")[0]}");
+}

@@ -1,0 +1,46 @@
+using NoiseValidation.Analysis.Correlation;
+using NoiseValidation.Analysis.Events;
+using NoiseValidation.Analysis.Selection;
+using NoiseValidation.Analysis.Tracks;
+using NoiseValidation.Formats.Nrm;
+using NoiseValidation.Formats.Reading;
+using NoiseValidation.Models.Nrm;
+using NoiseValidation.Pipeline.Ingest;
+
+namespace NoiseValidation.Pipeline.Settings;
+
+/// <summary>One [[input]] of a pipeline file.</summary>
+/// <param name="Pattern">A path or a glob, relative to the pipeline file.</param>
+internal sealed record InputSettings(IngestKind Kind, string Pattern, InputOptions Options, SourceLine Place);
+
+/// <summary>A pipeline file, checked and with its defaults filled in.</summary>
+internal sealed record PipelineSettings
+{
+    public required string Name { get; init; }
+
+    /// <summary>The pipeline file's own folder.</summary>
+    public required string Folder { get; init; }
+
+    public required string Text { get; init; }
+
+    public required string TimeZone { get; init; }
+
+    /// <summary>Whether the inputs are made up. The report then says so.</summary>
+    public bool Simulated { get; init; }
+
+    public required IReadOnlyList<InputSettings> Inputs { get; init; }
+
+    public required IReadOnlyList<string> Models { get; init; }
+
+    public TrackSettings Tracks { get; init; } = new();
+
+    public EventSettings Events { get; init; } = new();
+
+    public CorrelationSettings Correlation { get; init; } = new();
+
+    public SelectionRules Selection { get; init; } = new();
+
+    public NrmSettings Nrm { get; init; } = new();
+
+    public NrmTableFiles NrmTables { get; init; } = NrmTableFiles.None;
+}

@@ -1,0 +1,33 @@
+using System.Text;
+
+namespace NoiseValidation.Pipeline.Summaries;
+
+internal static class AtomicFile
+{
+    /// <summary>Replaces the file whole or not at all, and leaves it alone if it already has this text.</summary>
+    public static void Write(string path, string text)
+    {
+        byte[] bytes = Encoding.UTF8.GetBytes(text);
+        if (File.Exists(path) && File.ReadAllBytes(path).AsSpan().SequenceEqual(bytes))
+        {
+            return;
+        }
+
+        Directory.CreateDirectory(Path.GetDirectoryName(path) ?? ".");
+        string draft = path + ".part";
+        try
+        {
+            using (var file = File.Create(draft))
+            {
+                file.Write(bytes);
+                file.Flush(flushToDisk: true);
+            }
+
+            File.Move(draft, path, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(draft);
+        }
+    }
+}
