@@ -9,6 +9,7 @@ internal sealed class Correlator(IReadOnlyList<Flight> flights, WeatherSeries we
 {
     public const string NoEvent = "no event";
     public const string NoLevels = "no measurements at that time";
+    public const string Masked = "inside an event whose maximum is too far from the pass";
     public const string Ambiguous = "ambiguous";
 
     /// <summary>All flights compete for the events, but only the passes of those that are <paramref name="wanted"/> are returned.</summary>
@@ -19,8 +20,13 @@ internal sealed class Correlator(IReadOnlyList<Flight> flights, WeatherSeries we
         double[] eventTimes = [.. events.Select(found => found.Time)];
         int[] eventOf = Assignment.Solve([.. passes.Select(pass => pass.HeardTime)], eventTimes, settings.MaxOffsetS, (p, e) => Worth(passes[p], events[e]));
 
+        (Pass Pass, int Event)[] pairs = [.. passes.Zip(eventOf).Where(pair => wanted(pair.First.Flight))];
+        var usual = pairs.Where(pair => pair.Event >= 0)
+            .GroupBy(pair => pair.Pass.Flight.Details.Runway + pair.Pass.Flight.Details.Operation)
+            .ToDictionary(alike => alike.Key, alike => UsualShape.Of([.. alike.Select(pair => (pair.Pass, events[pair.Event]))]));
+
         List<Match> matches = [];
-        foreach (var (pass, e) in passes.Zip(eventOf).Where(pair => wanted(pair.First.Flight)))
+        foreach (var (pass, e) in pairs)
         {
             var match = new Match
             {
@@ -32,7 +38,7 @@ internal sealed class Correlator(IReadOnlyList<Flight> flights, WeatherSeries we
                 ElevationDeg = Units.Degrees(pass.LineOfSight.Elevation),
                 HeightM = pass.Flight.Path.PositionAt(pass.ClosestTime).Z,
             };
-            matches.Add(e >= 0 ? Judge(match, pass, events[e]) : match with { Status = WhyNone(pass, station, events, eventTimes) });
+            matches.Add(e >= 0 ? Judge(match, pass, events[e], usual[pass.Flight.Details.Runway + pass.Flight.Details.Operation]) : match with { Status = WhyNone(pass, station, events, eventTimes) });
         }
 
         return matches;
@@ -53,11 +59,12 @@ internal sealed class Correlator(IReadOnlyList<Flight> flights, WeatherSeries we
         bool listed = Array.Exists(events, other => other.Levels is null);
         return pass.Unseen.Length > 0 ? pass.Unseen
             : near is not null ? (TooFar(pass, near) ? "too far away to be given a vendor's event" : "its event went to another flight")
+            : events[Math.Max(0, first - 1)..Math.Min(events.Length, first + 1)].Any(other => other.Levels?.Integrated.Contains(pass.HeardTime) is true) ? Masked
             : listed || station.Recorded.Any(period => period.Contains(pass.HeardTime)) ? NoEvent
             : NoLevels;
     }
 
-    private Match Judge(Match match, Pass pass, NoiseEvent found)
+    private Match Judge(Match match, Pass pass, NoiseEvent found, UsualShape usual)
     {
         var expected = Audibility.Window(pass.Sound, pass.ClosestTime);
         var heard = expected.Including(found.Levels?.Integrated ?? new(found.Time - 1, found.Time + 1));
@@ -68,7 +75,7 @@ internal sealed class Correlator(IReadOnlyList<Flight> flights, WeatherSeries we
 
         // A gap or the background already distorts the shape, and has its own flag.
         bool whole = !found.Flags.Contains(Events.EventDetector.GapFlag) && !found.Flags.Contains(Events.EventDetector.MarginFlag);
-        string? shape = found.Levels is not null && whole ? ShapeCheck.Flag(pass, expected, found.Levels, settings.ContaminationDb) : null;
+        string? shape = found.Levels is not null && whole ? ShapeCheck.Flag(pass, expected, found.Levels, usual, settings.ContaminationDb) : null;
         return match with { Status = Match.Matched, Event = found, Flags = shape is null ? found.Flags : [.. found.Flags, shape] };
     }
 

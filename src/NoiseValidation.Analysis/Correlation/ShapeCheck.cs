@@ -8,33 +8,35 @@ internal static class ShapeCheck
     public const string DurationFlag = "its shape is not the aircraft's: it is much shorter or longer than the pass";
     public const string BurstFlag = "its shape is not the aircraft's: other sound, such as road traffic, raises it";
 
-    /// <summary>A run of levels over the fitted curve is other sound if it is this many standard errors high.</summary>
-    private const double Significance = 5;
+    /// <summary>
+    /// A run of levels over the fitted curve is other sound if, for two seconds, it is this many decibels and this many times
+    /// the scatter high. A vehicle that adds a quarter to the event's energy in a few seconds must be about as loud as the aircraft.
+    /// </summary>
+    private const double LeastBurstDb = 2.5, LeastBurstScatters = 3.5;
 
     /// <param name="expected">When the geometry says the pass is within 10 dB of its maximum.</param>
-    public static string? Flag(Pass pass, Period expected, EventLevels measured, double contaminationDb)
+    public static string? Flag(Pass pass, Period expected, EventLevels measured, UsualShape usual, double contaminationDb)
     {
         double ratio = measured.Integrated.DurationS / expected.DurationS;
         return ratio is < 0.35 or > 2.5 ? DurationFlag
-            : BurstsDb(pass, measured) > contaminationDb ? BurstFlag
+            : BurstsDb(AircraftCurve.Fit(pass, measured, usual), measured) > contaminationDb ? BurstFlag
             : null;
     }
 
     /// <summary>By how much bursts over the aircraft's own curve raise the SEL. Scatter to both sides, as turbulence makes, does not count.</summary>
-    public static double BurstsDb(Pass pass, EventLevels measured)
+    private static double BurstsDb(AircraftCurve curve, EventLevels measured)
     {
-        var curve = AircraftCurve.Fit(pass, measured);
         double[] levels = measured.LevelsDb, cleaned = [.. levels];
         for (int i = 0; i < levels.Length; i++)
         {
             int first = i;
-            double sum = 0;
+            double height = 0;
             for (; i < levels.Length && levels[i] - curve.LevelsDb[i] > 0.5 * curve.ScatterDb; i++)
             {
-                sum += levels[i] - curve.LevelsDb[i];
+                height = Math.Max(height, (levels[i] - curve.LevelsDb[i] + (i > first ? levels[i - 1] - curve.LevelsDb[i - 1] : 0)) / 2);
             }
 
-            if (i > first && sum > Significance * curve.ScatterDb * Math.Sqrt(i - first))
+            if (height > Math.Max(LeastBurstDb, LeastBurstScatters * curve.ScatterDb))
             {
                 curve.LevelsDb.AsSpan(first..i).CopyTo(cleaned.AsSpan(first));
             }

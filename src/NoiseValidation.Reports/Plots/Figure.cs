@@ -22,7 +22,7 @@ internal static partial class Figure
 
     public static PlotModel Plot(params Axis[] axes)
     {
-        var plot = new PlotModel { DefaultFont = "Arial, Helvetica, sans-serif", DefaultFontSize = 12, PlotAreaBorderColor = Muted, Padding = new(4, 8, 14, 4) };
+        var plot = new PlotModel { DefaultFont = "Arial", DefaultFontSize = 12, PlotAreaBorderColor = Muted, Padding = new(8, 8, 14, 4) };
         foreach (var axis in axes)
         {
             plot.Axes.Add(axis);
