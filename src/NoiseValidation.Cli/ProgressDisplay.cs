@@ -1,6 +1,6 @@
 using System.Diagnostics;
-using Spectre.Console;
 using NoiseValidation.Pipeline;
+using Spectre.Console;
 
 namespace NoiseValidation.Cli;
 

@@ -57,7 +57,7 @@ internal sealed partial class PrintedLayout(SourceLine place)
 
     private void Take(string line, string squeezed, SourceLine at)
     {
-        string[] words = line.Split([' ', '\t', '|', '\u00A0'], StringSplitOptions.RemoveEmptyEntries);
+        string[] words = [.. line.Split([' ', '\t', '|', '\u00A0'], StringSplitOptions.RemoveEmptyEntries).Where(word => word != "(m)")];
         double[] numbers = [.. words.Select(word => double.TryParse(word.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN)];
         int count = numbers.Count(double.IsFinite);
         if (squeezed.IndexOf(':') is > 0 and var colon)

@@ -1,7 +1,7 @@
+using NoiseValidation.Formats.Files;
 using Tomlyn;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
-using NoiseValidation.Formats.Files;
 
 namespace NoiseValidation.Pipeline.Settings;
 
@@ -89,7 +89,7 @@ internal sealed class TomlReader(InputFile file)
     {
         if (value is InlineTableSyntax inline)
         {
-            var section = new TomlSection(key, place);
+            var section = new TomlSection(key, At(inline));
             Fill(section, inline.Items.Select(item => item.KeyValue).OfType<KeyValueSyntax>());
             return new(section, place);
         }

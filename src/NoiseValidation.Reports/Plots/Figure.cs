@@ -78,7 +78,7 @@ internal static partial class Figure
     /// <summary>An SVG element that scales with the page. OxyPlot escapes all text in it.</summary>
     public static MarkupString Svg(PlotModel plot, int width, int height)
     {
-        string svg = SvgExporter.ExportToString(plot, width, height, isDocument: false);
+        string svg = SvgExporter.ExportToString(plot, width, height, isDocument: false, new TextWidths());
         string body = LongDecimals().Replace(Indentation().Replace(svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..], "><"), "$1");
 
         // Each plot numbers its clip paths from 1, and ids are shared by the whole page.

@@ -1,8 +1,8 @@
 namespace NoiseValidation.Analysis.Tracks.Filters;
 
 /// <summary>
-/// Drops fixes marked as on the ground that fly by away from every runway. Flightradar24 writes 0 for any negative
-/// pressure altitude, so on a day of high pressure the last kilometres of an approach carry no height.
+/// Drops a run of fixes marked as on the ground if any of them flies by away from every runway. Flightradar24 writes 0 for
+/// any negative pressure altitude, so on a day of high pressure the last kilometres of an approach carry no height.
 /// </summary>
 internal sealed class FalseGroundFilter(Airport airport) : ITrackFilter
 {
@@ -14,16 +14,17 @@ internal sealed class FalseGroundFilter(Airport airport) : ITrackFilter
     public List<LocalFix> Apply(List<LocalFix> fixes, Notices notices)
     {
         List<LocalFix> kept = new(fixes.Count);
-        for (int i = 0; i < fixes.Count; i++)
+        for (int first = 0, end; first < fixes.Count; first = end)
         {
-            var fix = fixes[i];
-            if (fix.Reported.Reference == AltitudeReference.OnGround && Movements.GroundSpeed(fixes, i) > FlyingMps && !OnRunway(fix.Position))
+            bool ground = fixes[first].Reported.Reference == AltitudeReference.OnGround;
+            end = fixes.FindIndex(first, fix => fix.Reported.Reference == AltitudeReference.OnGround != ground) is >= 0 and var change ? change : fixes.Count;
+            if (ground && Enumerable.Range(first, end - first).Any(i => Movements.GroundSpeed(fixes, i) > FlyingMps && !OnRunway(fixes[i].Position)))
             {
-                notices.Add("track fixes marked as on the ground, but flying, were dropped for lack of a height", fix.Time, fix.Reported.Source);
+                notices.Add("track fixes marked as on the ground, but flying, were dropped for lack of a height", fixes[first].Time, fixes[first].Reported.Source, end - first);
             }
             else
             {
-                kept.Add(fix);
+                kept.AddRange(fixes.GetRange(first, end - first));
             }
         }
 
@@ -33,7 +34,7 @@ internal sealed class FalseGroundFilter(Airport airport) : ITrackFilter
     private bool OnRunway(Point3 position) => runways.Any(runway =>
     {
         var strip = runway.End - runway.Start;
-        double along = Math.Clamp((position - runway.Start).Dot(strip.GroundDirection), 0, strip.GroundLength);
-        return (position - runway.Start - strip.GroundDirection * along).GroundLength < RunwayMarginM;
+        double along = (position - runway.Start).Dot(strip.GroundDirection);
+        return along >= 0 && along <= strip.GroundLength && Math.Abs(strip.GroundDirection.Cross(position - runway.Start)) < RunwayMarginM;
     });
 }

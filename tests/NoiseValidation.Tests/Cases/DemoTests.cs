@@ -1,0 +1,28 @@
+namespace NoiseValidation.Tests.Cases;
+
+public class DemoTests
+{
+    [Fact]
+    public void TheDemoFindsWhatItSimulatedAndSaysThatItIsSimulated()
+    {
+        using var campaign = new Campaign();
+        campaign.Store = ["--out", campaign.Files.Folder];
+        var outcome = Tool.Run(["demo", .. campaign.Store, "--days", "1", "--flights-per-day", "60", "--stations", "4"]).Succeeded();
+        Assert.Contains(campaign.Files[Path.Combine("report", "index.html")], outcome.Output);
+        Assert.Contains("Simulated data", campaign.Report);
+        Assert.DoesNotMatch("(src|href)=\"(https?:)?//", campaign.Report);
+
+        var truth = CsvRow.Load(campaign.Files["simulated/2025-06-02/true-passes.csv"]).ToDictionary(row => (row["flight"], row["station"]));
+        var found = campaign.Comparisons("nrm-track");
+        Assert.Equal(truth.Count, found.Count);
+        Assert.Equal(0, found.Average(row => row.Number("measured_sel_db") - truth[(row["flight"], row["station"])].Number("aircraft_sel_db")), 0.1);
+    }
+
+    [Fact]
+    public void TheDemoLeavesAUsersPipelineAlone()
+    {
+        using var campaign = Campaign.Small();
+        Tool.Run("demo", "--out", campaign.Files.Folder).Refused("not the demo's");
+        Assert.StartsWith("name = \"small\"", File.ReadAllText(campaign.Pipeline));
+    }
+}
