@@ -13,6 +13,7 @@ CREATE TABLE source_files (
     kind          TEXT NOT NULL,
     path          TEXT NOT NULL,
     sha256        TEXT NOT NULL,
+    stamp         TEXT NOT NULL,
     read_with     TEXT NOT NULL,
     format        TEXT NOT NULL,
     columns_used  TEXT NOT NULL,
@@ -155,6 +156,32 @@ CREATE TABLE day_matches (
 
 CREATE INDEX day_matches_by_event ON day_matches (event_time);
 
+-- A reading belongs to the day on which its clip starts.
+CREATE TABLE day_thrust (
+    day            TEXT NOT NULL,
+    reading_no     BIGINT NOT NULL,
+    file           TEXT NOT NULL,
+    sha256         TEXT NOT NULL,
+    station        TEXT NOT NULL,
+    start_time     DOUBLE PRECISION NOT NULL,
+    flight         TEXT NOT NULL,
+    flight_time    DOUBLE PRECISION,
+    type           TEXT NOT NULL,
+    operation      TEXT NOT NULL,
+    closest_time   DOUBLE PRECISION,
+    engine         TEXT NOT NULL,
+    tone_hz        DOUBLE PRECISION,
+    n1_pct         DOUBLE PRECISION,
+    n1_sd_pct      DOUBLE PRECISION,
+    status         TEXT NOT NULL,
+    clock_offset_s DOUBLE PRECISION,
+    gain_db        DOUBLE PRECISION,
+    audio_sel_db   DOUBLE PRECISION,
+    notes          TEXT NOT NULL,
+    basis          TEXT NOT NULL,
+    PRIMARY KEY (day, reading_no)
+);
+
 CREATE TABLE day_comparisons (
     day            TEXT NOT NULL,
     model          TEXT NOT NULL,
@@ -163,6 +190,8 @@ CREATE TABLE day_comparisons (
     model_lamax_db DOUBLE PRECISION,
     model_class    TEXT NOT NULL,
     model_profile  TEXT NOT NULL,
+    n1_pct         DOUBLE PRECISION,
+    n1_source      TEXT NOT NULL,
     temperature_c  DOUBLE PRECISION,
     humidity_pct   DOUBLE PRECISION,
     wind_mps       DOUBLE PRECISION,

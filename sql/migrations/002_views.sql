@@ -23,11 +23,17 @@ FROM day_matches m
 JOIN reported_days d ON d.day = m.day
 JOIN day_flights f ON f.day = m.day AND f.flight_no = m.flight_no;
 
+CREATE VIEW thrust AS
+SELECT t.flight, t.station, t.engine, t.tone_hz, t.n1_pct, t.n1_sd_pct, t.status, t.clock_offset_s, t.type, t.operation,
+       AS_TIME(t.closest_time) AS closest_time, t.gain_db, t.audio_sel_db, t.notes, t.file, AS_TIME(t.start_time) AS start_time, t.day, t.reading_no
+FROM day_thrust t
+JOIN reported_days d ON d.day = t.day;
+
 CREATE VIEW comparisons AS
 SELECT f.flight, m.station, f.type, f.operation, f.runway, c.model, AS_TIME(m.event_time) AS event_time,
        m.sel_db AS measured_sel_db, c.model_sel_db, c.model_sel_db - m.sel_db AS difference_db,
        m.lamax_db AS measured_lamax_db, c.model_lamax_db, m.distance_m, m.elevation_deg, c.excluded,
-       c.stand_ins, f.airline, c.model_class, c.model_profile, c.temperature_c, c.humidity_pct, c.wind_mps,
+       c.stand_ins, f.airline, c.model_class, c.model_profile, c.n1_pct, c.n1_source, c.temperature_c, c.humidity_pct, c.wind_mps,
        m.source_file AS event_file, m.source_line AS event_line, f.track_source, c.day, m.flight_no, c.match_no, r.model_no
 FROM day_comparisons c
 JOIN reported_days d ON d.day = c.day

@@ -60,11 +60,26 @@ DELETE FROM day_matches WHERE day = @Day
 -- name: matches
 SELECT * FROM day_matches WHERE day = @Day ORDER BY match_no
 
+-- name: insert day_thrust
+INSERT INTO day_thrust (day, reading_no, file, sha256, station, start_time, flight, flight_time, type, operation, closest_time, engine, tone_hz, n1_pct,
+    n1_sd_pct, status, clock_offset_s, gain_db, audio_sel_db, notes, basis)
+VALUES (@Day, @ReadingNo, @File, @Sha256, @Station, @StartTime, @Flight, @FlightTime, @Type, @Operation, @ClosestTime, @Engine, @ToneHz,
+    @N1Pct, @N1SdPct, @Status, @ClockOffsetS, @GainDb, @AudioSelDb, @Notes, @Basis)
+
+-- name: delete day_thrust
+DELETE FROM day_thrust WHERE day = @Day
+
+-- name: thrust
+SELECT * FROM day_thrust WHERE day = @Day ORDER BY reading_no
+
+-- name: fan speeds
+SELECT type, operation, station, n1_pct FROM day_thrust WHERE day BETWEEN @First AND @Last AND n1_pct IS NOT NULL
+
 -- name: insert day_comparisons
-INSERT INTO day_comparisons (day, model, match_no, model_sel_db, model_lamax_db, model_class, model_profile, temperature_c, humidity_pct, wind_mps,
-    excluded_by, excluded, model_problem, stand_ins)
-VALUES (@Day, @Model, @MatchNo, @ModelSelDb, @ModelLamaxDb, @ModelClass, @ModelProfile, @TemperatureC, @HumidityPct, @WindMps,
-    @ExcludedBy, @Excluded, @ModelProblem, @StandIns)
+INSERT INTO day_comparisons (day, model, match_no, model_sel_db, model_lamax_db, model_class, model_profile, n1_pct, n1_source, temperature_c, humidity_pct,
+    wind_mps, excluded_by, excluded, model_problem, stand_ins)
+VALUES (@Day, @Model, @MatchNo, @ModelSelDb, @ModelLamaxDb, @ModelClass, @ModelProfile, @N1Pct, @N1Source, @TemperatureC, @HumidityPct,
+    @WindMps, @ExcludedBy, @Excluded, @ModelProblem, @StandIns)
 
 -- name: delete day_comparisons
 DELETE FROM day_comparisons WHERE day = @Day AND model = @Stage
@@ -76,4 +91,5 @@ DELETE FROM day_flights WHERE day = @Day;
 DELETE FROM day_events WHERE day = @Day;
 DELETE FROM day_recordings WHERE day = @Day;
 DELETE FROM day_matches WHERE day = @Day;
+DELETE FROM day_thrust WHERE day = @Day;
 DELETE FROM day_comparisons WHERE day = @Day

@@ -3,6 +3,9 @@
 -- name: export matches
 SELECT * FROM matches ORDER BY day, match_no
 
+-- name: export thrust
+SELECT * FROM thrust ORDER BY day, reading_no
+
 -- name: export comparisons
 SELECT * FROM comparisons ORDER BY day, match_no, model_no
 

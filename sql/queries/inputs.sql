@@ -2,8 +2,8 @@
 SELECT * FROM source_files
 
 -- name: insert source_files
-INSERT INTO source_files (source_id, kind, path, sha256, read_with, format, columns_used, notes, rows_read, rows_rejected, present)
-VALUES (@SourceId, @Kind, @Path, @Sha256, @ReadWith, @Format, @ColumnsUsed, @Notes, @RowsRead, @RowsRejected, @Present)
+INSERT INTO source_files (source_id, kind, path, sha256, stamp, read_with, format, columns_used, notes, rows_read, rows_rejected, present)
+VALUES (@SourceId, @Kind, @Path, @Sha256, @Stamp, @ReadWith, @Format, @ColumnsUsed, @Notes, @RowsRead, @RowsRejected, @Present)
 
 -- name: insert rejected_rows
 INSERT INTO rejected_rows (source_id, row_no, file, line, cause)
@@ -18,7 +18,7 @@ INSERT INTO input_buckets (kind, bucket, first_time, last_time, digest)
 VALUES (@Kind, @Bucket, @FirstTime, @LastTime, @Digest)
 
 -- name: set present
-UPDATE source_files SET present = @Present WHERE source_id = @SourceId
+UPDATE source_files SET present = @Present, stamp = @Stamp WHERE source_id = @SourceId
 
 -- name: buckets of source
 SELECT DISTINCT bucket FROM input_blocks WHERE source_id = @SourceId
@@ -36,7 +36,8 @@ DELETE FROM input_blocks WHERE source_id = @SourceId
 DELETE FROM input_buckets WHERE kind = @Kind AND bucket BETWEEN @First AND @Last
 
 -- name: block digests
-SELECT b.bucket, b.first_time, b.last_time, b.digest
+-- A clip's sound is not in the store, so whether its file is there matters too.
+SELECT b.bucket, b.first_time, b.last_time, b.digest || CASE WHEN b.kind = 'clip' AND s.present = 0 THEN ' absent' ELSE '' END AS digest
 FROM input_blocks b
 JOIN source_files s ON s.source_id = b.source_id
 WHERE b.kind = @Kind AND b.bucket BETWEEN @First AND @Last

@@ -21,7 +21,7 @@ DELETE FROM summary_statistics
 
 -- name: comparison rows
 SELECT c.day, m.flight_no, f.flight, m.station, f.type, f.operation, c.model, c.model_class, m.sel_db AS measured_sel_db, c.model_sel_db,
-       c.excluded_by, c.excluded, c.model_problem, c.stand_ins
+       c.n1_pct, c.excluded_by, c.excluded, c.model_problem, c.stand_ins
 FROM day_comparisons c
 JOIN day_matches m ON m.day = c.day AND m.match_no = c.match_no
 JOIN day_flights f ON f.day = m.day AND f.flight_no = m.flight_no

@@ -16,6 +16,7 @@ internal static class CommandLine
             RunCommand.Create(terminal),
             ExportCommand.Create(terminal),
             PredictCommand.Create(terminal),
+            ThrustCommand.Create(terminal),
         };
         root.Directives.Clear();
         var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });

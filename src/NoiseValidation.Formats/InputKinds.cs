@@ -1,4 +1,5 @@
 using NoiseValidation.Formats.Airports;
+using NoiseValidation.Formats.Audio;
 using NoiseValidation.Formats.Monitors;
 using NoiseValidation.Formats.Reading;
 using NoiseValidation.Formats.Tracks;
@@ -23,6 +24,8 @@ internal static class InputKinds
     public static InputKind<LevelSample> Levels { get; } = new("levels", new PlainLevels());
 
     public static InputKind<NoiseEvent> Events { get; } = new("events", new PlainEvents());
+
+    public static InputKind<AudioClip> Audio { get; } = new("audio", new AudioIndex());
 
     public static InputKind<WeatherPeriod> Weather { get; } = new("weather", new KnmiWeather(), new PlainWeather());
 }

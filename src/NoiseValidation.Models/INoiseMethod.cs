@@ -10,12 +10,16 @@ internal enum ModelInputs
 
     /// <summary>The flown track, height and speed, with prescribed thrust.</summary>
     Track,
+
+    /// <summary>As <see cref="Track"/>, with the fan speed heard in the audio.</summary>
+    Thrust,
 }
 
 /// <summary>One flight passing one microphone.</summary>
 /// <param name="RunwayHeightM">The z of the runway, from which prescribed heights count.</param>
 /// <param name="ClosestTime">When the aircraft was closest.</param>
-internal sealed record Flyover(Flight Flight, double RunwayHeightM, Point3 Microphone, double ClosestTime, WeatherPeriod? Weather);
+/// <param name="N1Pct">The fan speed to use instead of the prescribed thrust.</param>
+internal sealed record Flyover(Flight Flight, double RunwayHeightM, Point3 Microphone, double ClosestTime, WeatherPeriod? Weather, double? N1Pct = null);
 
 /// <summary>A method's answer for a flyover: a level history, or the reason it has none.</summary>
 internal sealed record Prediction
@@ -28,6 +32,9 @@ internal sealed record Prediction
     public string Class { get; init; } = "";
 
     public string Profile { get; init; } = "";
+
+    /// <summary>The prescribed thrust at closest approach, where it can be told as a fan speed.</summary>
+    public double? PrescribedN1Pct { get; init; }
 
     public IReadOnlyList<string> StandIns { get; init; } = [];
 }

@@ -32,7 +32,7 @@ internal static class PipelineRun
         if (options.Store.IsNewFile)
         {
             // A wrong path is the commonest mistake, and should not leave an empty store behind.
-            FoundFile.All(settings, []);
+            InputSearch.Find(settings, []);
         }
 
         using var store = Store.Open(options.Store, create: true);

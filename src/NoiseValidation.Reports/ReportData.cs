@@ -26,6 +26,10 @@ internal sealed record ReportData
 
     public required IReadOnlyList<ComparisonRow> Comparisons { get; init; }
 
+    public required IReadOnlyList<ThrustReading> Thrust { get; init; }
+
+    public required IReadOnlyList<(ThrustReading Reading, Analysis.FanTone.FanToneResult Analysis)> Examples { get; init; }
+
     public required IReadOnlyList<Statistic> Statistics { get; init; }
 
     public required IReadOnlyList<SourceFile> Sources { get; init; }

@@ -8,6 +8,8 @@ internal sealed record CampaignOptions
 
     public int Stations { get; init; } = 6;
 
+    public int ClipsPerDay { get; init; } = 40;
+
     public int Seed { get; init; } = 1;
 
     /// <summary>Each part of the campaign draws from its own sequence, so that a longer campaign starts with the shorter one.</summary>

@@ -1,4 +1,6 @@
 using MathNet.Numerics.Distributions;
+using NoiseValidation.Acoustics;
+using NoiseValidation.Formats.Audio;
 using NoiseValidation.Formats.Nrm;
 using NoiseValidation.Models.Nrm;
 
@@ -80,8 +82,36 @@ internal sealed class CampaignWriter(CampaignOptions options, string folder)
             Save($"{date}/levels/{station.Name}.csv", "station,time,laeq_db", levels.Select((level, second) => $"{station.Name},{stamps[second]},{(int)(level + 0.05)}.{(int)(level * 10 + 0.5) % 10}"));
             return heard;
         }).ToList();
+        WriteClips(date, passes, day);
         Save($"{date}/true-passes.csv", "flight,station,time,n1_pct,aircraft_sel_db", passes.Select(pass =>
             $"{pass.Flight.Label},{pass.Station.Name},{UnixTime.ToIso(pass.LoudestTime)},{pass.Flight.N1Pct:F2},{pass.History.Around(pass.LoudestTime, 10).SelDb + pass.GainDb:F2}"));
+    }
+
+    /// <summary>Clips of 40 s, by clocks that are up to 3 s off. One in ten has no tone, and one in five a hum.</summary>
+    private void WriteClips(string date, List<SimulatedPass> passes, int day)
+    {
+        var engines = BuiltInEngines.With([], []);
+        var choice = options.RandomFor("clips", day);
+        Directory.CreateDirectory(Path.Combine(data, date, "audio"));
+        Save($"{date}/audio/index.csv", "file,station,start", passes.OrderBy(_ => choice.Next()).Take(options.ClipsPerDay).ToList().AsParallel().AsOrdered().Select(pass =>
+        {
+            var (flight, random) = (pass.Flight, options.RandomFor("clip", day, pass.Flight.Label, pass.Station.Name));
+            var engine = engines.Named(engines.NameFor(new() { Flight = flight.Label, Type = flight.Type.Code }).Name) ?? new("made up", 24, 7000);
+            var fan = SimulatedFan.Usual(engine, _ => flight.N1Pct, flight.Corridor.Departure, random);
+            double start = Math.Round(pass.LoudestTime - 20), clockOffset = 6 * options.RandomFor("clock", pass.Station.Name).NextDouble() - 3;
+            double[] times = [.. pass.History.Steps.Select(step => (step.Start + step.End) / 2)];
+            double LevelAt(double time)
+            {
+                var (i, fraction) = Interpolation.Locate(times, time);
+                return Decibels.Sum(Interpolation.Between(pass.History.Steps[i].LevelDb, pass.History.Steps[i + 1].LevelDb, Math.Clamp(fraction, 0, 1)) + pass.GainDb, pass.Station.BackgroundDb) - 112;
+            }
+
+            string name = $"{pass.Station.Name}_{flight.Label}.wav";
+            var sound = new SoundPath(flight.Path, pass.Station.Microphone, StandardAtmosphere.SpeedOfSound(StandardAtmosphere.TemperatureC));
+            File.WriteAllBytes(Path.Combine(data, date, "audio", name), SimulatedAudio.ToWav(SimulatedAudio.Render(
+                sound, random.Next(10) == 0 ? fan with { Lines = [] } : fan, start - clockOffset, 40, LevelAt, random, random.Next(5) == 0 ? 900 + 1500 * random.NextDouble() : 0)));
+            return $"{name},{pass.Station.Name},{UnixTime.ToIso(start)}";
+        }));
     }
 
     /// <summary>Each runway's flights are spread from 05:00 to 23:45.</summary>

@@ -14,8 +14,9 @@ internal static class DemoCommand
         var days = CommonOptions.Whole("--days", $"Days to simulate [default: {usual.Days}]", 1, 400);
         var flights = CommonOptions.Whole("--flights-per-day", $"Arrivals and departures together [default: {usual.FlightsPerDay}]", 1, 3000);
         var stations = CommonOptions.Whole("--stations", $"Noise monitors [default: {usual.Stations}]", 1, 99);
+        var clips = CommonOptions.Whole("--clips-per-day", $"Audio clips, of 640 KB each [default: {usual.ClipsPerDay}]", 0, 5000);
         var seed = CommonOptions.Whole("--seed", $"The same seed gives the same files [default: {usual.Seed}]", 0, int.MaxValue);
-        var command = new Command("demo", "Simulate a campaign as input files, and run it with the ordinary pipeline") { output, days, flights, stations, seed };
+        var command = new Command("demo", "Simulate a campaign as input files, and run it with the ordinary pipeline") { output, days, flights, stations, clips, seed };
         command.SetAction(parsed =>
         {
             var options = new CampaignOptions
@@ -23,6 +24,7 @@ internal static class DemoCommand
                 Days = parsed.GetValue(days) ?? usual.Days,
                 FlightsPerDay = parsed.GetValue(flights) ?? usual.FlightsPerDay,
                 Stations = parsed.GetValue(stations) ?? usual.Stations,
+                ClipsPerDay = parsed.GetValue(clips) ?? usual.ClipsPerDay,
                 Seed = parsed.GetValue(seed) ?? usual.Seed,
             };
             string folder = Path.GetFullPath(parsed.GetValue(output) ?? "demo");

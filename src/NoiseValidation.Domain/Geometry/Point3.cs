@@ -21,6 +21,8 @@ internal readonly record struct Point3(double X, double Y, double Z)
 
     public static Point3 Between(Point3 a, Point3 b, double fraction) => a + (b - a) * fraction;
 
+    public override string ToString() => $"({X}, {Y}, {Z})";
+
     public double Dot(Point3 other) => X * other.X + Y * other.Y + Z * other.Z;
 
     /// <summary>The vertical part of the cross product: positive when <paramref name="other"/> points to the left of this.</summary>

@@ -14,6 +14,7 @@ internal enum Filter
     Measurement = 9,
     Track = 10,
     Model = 11,
+    Thrust = 12,
 }
 
 internal sealed record Exclusion(Filter Filter, string Reason);
@@ -31,6 +32,12 @@ internal sealed record Comparison
     public string ModelClass { get; init; } = "";
 
     public string ModelProfile { get; init; } = "";
+
+    /// <summary>The fan speed that the model worked with at closest approach, where it has one.</summary>
+    public double? N1Pct { get; init; }
+
+    /// <summary>Where that came from.</summary>
+    public string N1Source { get; init; } = "";
 
     public WeatherPeriod? Weather { get; init; }
 

@@ -23,6 +23,8 @@ internal sealed record ComparisonRow
 
     public double? ModelSelDb { get; init; }
 
+    public double? N1Pct { get; init; }
+
     /// <summary>The first filter that it fails; null if it is counted.</summary>
     public Filter? ExcludedBy { get; init; }
 

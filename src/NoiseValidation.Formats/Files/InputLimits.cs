@@ -20,6 +20,9 @@ internal static class InputLimits
     /// <summary>Archives within archives.</summary>
     public const int ArchiveDepth = 2;
 
+    /// <summary>A clip is decoded whole.</summary>
+    public const int AudioSeconds = 3900, AudioSamples = 60_000_000, AudioBytes = 256 << 20;
+
     /// <summary>Of a settings file or a table of aircraft data, which is read whole.</summary>
     public const int SmallFileChars = 16 << 20;
 }

@@ -11,16 +11,24 @@ internal sealed record NrmTableFiles(IReadOnlyList<InputFile> Classes, IReadOnly
 {
     public static NrmTableFiles None { get; } = new([], [], [], new Dictionary<string, string>());
 
+    /// <summary>For each class, the thrust in its noise table that stands for 100 % N1.</summary>
+    public IReadOnlyDictionary<string, double> RatedRpm { get; init; } = new Dictionary<string, double>();
+
     public NrmTables Load()
     {
         var codes = new Dictionary<string, string>(Codes);
         codes.TryAdd("4/3", "469");
-        InputFile classes = BuiltInFile.Named("classes.csv"), profiles = BuiltInFile.Named("profiles.csv"), noise = BuiltInFile.Named("noise.csv");
+
+        // The CFM56-3's.
+        var ratedRpm = new Dictionary<string, double>(RatedRpm);
+        ratedRpm.TryAdd("469", 5175);
+        InputFile classes = BuiltInFile.Named("nrm-classes.csv"), profiles = BuiltInFile.Named("nrm-profiles.csv"), noise = BuiltInFile.Named("nrm-noise.csv");
         return new(
             [.. Members(Classes), .. Members([classes])],
             codes,
             Merge(Profiles, profiles, file => PrintedLayout.Recognises(file) ? PrintedProfiles.Read(file) : CsvTables.Profiles(file), profile => ProfileNumber.Parse(profile.Name).GetValueOrDefault()),
             Merge(Noise, noise, file => PrintedLayout.Recognises(file) ? PrintedNoiseTables.Read(file) : CsvTables.Noise(file), table => table.Class),
+            ratedRpm,
             [.. Describe("nrm classes", [.. Classes, classes]), .. Describe("nrm profiles", [.. Profiles, profiles]), .. Describe("nrm noise", [.. Noise, noise])]);
     }
 

@@ -34,6 +34,9 @@ internal sealed record InputOptions
     /// <summary>How long each weather row holds.</summary>
     public double? PeriodMinutes { get; init; }
 
+    /// <summary>Where an audio file's name holds its station and start, as <see cref="Audio.ClipNames"/> reads it.</summary>
+    public string? NamePattern { get; init; }
+
     public string Fingerprint() => $"{this with { Columns = Default.Columns }}{string.Concat(Columns.Select(pair => pair.ToString()).Order(StringComparer.Ordinal))}";
 
     public static InputOptions Default { get; } = new();

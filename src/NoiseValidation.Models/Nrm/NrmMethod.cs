@@ -6,7 +6,7 @@ namespace NoiseValidation.Models.Nrm;
 internal sealed class NrmMethod(NrmTables tables, NrmSettings settings) : INoiseMethod
 {
     public string Fingerprint => string.Join(
-        '\n', [settings.ToString(), .. tables.Sources.Select(source => source.Sha256), .. tables.Codes.Select(code => code.ToString()).Order(StringComparer.Ordinal)]);
+        '\n', [settings.ToString(), .. tables.Sources.Select(source => source.Sha256), .. tables.Codes.Select(code => code.ToString()).Concat(tables.RatedRpm.Select(rpm => rpm.ToString())).Order(StringComparer.Ordinal)]);
 
     public IReadOnlyList<SourceFile> Sources => tables.Sources;
 
@@ -36,6 +36,14 @@ internal sealed class NrmMethod(NrmTables tables, NrmSettings settings) : INoise
             return answer with { Problem = $"NRM has no table for {flight.Type}: class {noiseClass} has no noise table" };
         }
 
+        double? rpmPerPct = table.Unit == ThrustUnit.Rpm && tables.RatedRpm.TryGetValue(noiseClass, out double rated) ? rated / 100 : null;
+        LevelHistory History(Paths.FlightPath path) => NrmLevels.History(path, flyover.Microphone, table, settings.Lateral, SoundPath.SpeedOfSoundIn(flyover.Weather));
+        if (inputs == ModelInputs.Thrust)
+        {
+            return rpmPerPct is null ? answer with { Problem = $"a fan speed cannot enter the noise table of class {noiseClass}: it needs thrust in rpm, and rated_rpm under [nrm]" }
+                : answer with { History = flyover.N1Pct * rpmPerPct is { } rpm ? History(NrmPaths.AsFlown(flyover, _ => rpm, settings.StepS)) : null };
+        }
+
         if (ProfileChoice.For(flight, noiseClass, tables, settings) is not var (profile, standIns))
         {
             return answer with { Problem = $"NRM has no table for {flight.Type}: class {noiseClass} has no {flight.Operation} profile" };
@@ -51,7 +59,8 @@ internal sealed class NrmMethod(NrmTables tables, NrmSettings settings) : INoise
             : NrmPaths.AsFlown(flyover, profile.ThrustAt, settings.StepS);
         return answer with
         {
-            History = NrmLevels.History(path, flyover.Microphone, table, settings.Lateral, SoundPath.SpeedOfSoundIn(flyover.Weather)),
+            History = History(path),
+            PrescribedN1Pct = profile.ThrustAt(flyover.Flight.Path.DistanceAt(flyover.ClosestTime)) / rpmPerPct,
             Profile = profile.Name,
             StandIns = standIns,
         };

@@ -3,12 +3,14 @@ namespace NoiseValidation.Models.Nrm;
 /// <summary>All the classes, profiles and noise tables at hand.</summary>
 /// <param name="Members">The first that fits a flight counts.</param>
 /// <param name="Codes">The code of each class that is known by weight category and noise class.</param>
+/// <param name="RatedRpm">For each class, the thrust in its noise table that stands for 100 % N1.</param>
 /// <param name="Sources">The files they were read from.</param>
 internal sealed record NrmTables(
     IReadOnlyList<ClassMember> Members,
     IReadOnlyDictionary<string, string> Codes,
     IReadOnlyDictionary<ProfileNumber, NrmProfile> Profiles,
     IReadOnlyDictionary<string, NoiseTable> Noise,
+    IReadOnlyDictionary<string, double> RatedRpm,
     IReadOnlyList<SourceFile> Sources)
 {
     private readonly ILookup<string, ClassMember> byType = Members.ToLookup(member => member.Type);

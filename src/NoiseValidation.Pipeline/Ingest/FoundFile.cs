@@ -1,6 +1,5 @@
 using NoiseValidation.Formats.Files;
 using NoiseValidation.Formats.Reading;
-using NoiseValidation.Pipeline.Settings;
 using NoiseValidation.Storage.Inputs;
 
 namespace NoiseValidation.Pipeline.Ingest;
@@ -10,41 +9,39 @@ internal sealed record ReadFile(SourceFile Source, List<InputBlock> Blocks, List
 
 /// <summary>A file that one of the pipeline's inputs has found.</summary>
 /// <param name="Path">Relative to the pipeline file.</param>
-internal sealed record FoundFile(InputSettings Input, string Path, string FullPath)
+/// <param name="Settings">All that decides how it is read.</param>
+/// <param name="Pack">Reads it, given its SHA-256, and packs its records.</param>
+internal sealed record FoundFile(string Kind, string Path, string FullPath, string Settings, Func<InputFile, string, ReadLog, IEnumerable<InputBlock>> Pack)
 {
     /// <summary>Of a file's bad rows, this many are kept. The rest are only counted.</summary>
     private const int MostRejectedKept = 100_000;
 
-    public (string Kind, string Path) Key => (Input.Kind.Name, Path);
+    /// <summary>A table under this size is hashed on every run, so that not even an edit that keeps its size and time is missed.</summary>
+    private const long AlwaysHashedBytes = 256 << 10;
+
+    /// <summary>As it was when it was found.</summary>
+    public FileInfo Info { get; } = Examined(FullPath);
+
+    public (string Kind, string Path) Key => (Kind, Path);
 
     public InputFile File => InputFile.At(FullPath, Path);
 
-    public string ReadWith => Digest.Of(Product.Build, Input.Options.Fingerprint());
+    public string ReadWith => Digest.Of(Product.Build, Settings);
 
-    /// <summary>Every file of the pipeline, once.</summary>
-    /// <param name="stored">An input that finds nothing is an error, unless the store still has the files it used to find.</param>
-    public static List<FoundFile> All(PipelineSettings settings, IReadOnlyList<SourceFile> stored)
+    public string Stamp => Info.Exists ? $"{Info.Length}@{Info.LastWriteTimeUtc.Ticks}" : "";
+
+    /// <returns>Empty for a clip that cannot be opened, which is recorded and does not stop the run.</returns>
+    public string Sha256(SourceFile? stored)
     {
-        RequireKinds(settings);
-        OrderedDictionary<(string, string), FoundFile> files = [];
-        foreach (var input in settings.Inputs)
+        bool isClip = Kind == InputCodecs.Clips.Kind;
+        try
         {
-            var paths = FileFinder.Find(settings.Folder, input.Pattern);
-            if (paths.Count == 0 && !stored.Any(source => source.Kind == input.Kind.Name && FileFinder.Covers(settings.Folder, input.Pattern, source.Path)))
-            {
-                throw new InputException(input.Place, $"there is no file '{input.Pattern}'", "Paths are relative to the pipeline file. For the files in a folder, write folder/*.csv.");
-            }
-
-            foreach (var file in paths.Select(path => new FoundFile(input, path, System.IO.Path.GetFullPath(path, settings.Folder))))
-            {
-                if (!files.TryAdd(file.Key, file) && files[file.Key].ReadWith != file.ReadWith)
-                {
-                    throw new InputException(input.Place, $"'{file.Path}' is also found by an earlier {input.Kind.Name} input, with other settings", "Narrow one of the two paths.");
-                }
-            }
+            return Info.Exists && stored?.Stamp == Stamp && stored.Sha256.Length > 0 && (isClip || Info.Length >= AlwaysHashedBytes) ? stored.Sha256 : File.Sha256();
         }
-
-        return [.. files.Values];
+        catch (InputException) when (isClip)
+        {
+            return "";
+        }
     }
 
     /// <exception cref="InputException">The file cannot be used.</exception>
@@ -58,7 +55,7 @@ internal sealed record FoundFile(InputSettings Input, string Path, string FullPa
                 rejected.Add(row);
             }
         });
-        List<InputBlock> blocks = [.. Input.Kind.Pack(File, Input.Options, log)];
+        List<InputBlock> blocks = [.. Pack(File, sha256, log)];
         if (log.Rejected > rejected.Count)
         {
             log.Note($"only the first {MostRejectedKept} rows that were set aside are listed");
@@ -66,9 +63,10 @@ internal sealed record FoundFile(InputSettings Input, string Path, string FullPa
 
         var source = new SourceFile
         {
-            Kind = Input.Kind.Name,
+            Kind = Kind,
             Path = Path,
             Sha256 = sha256,
+            Stamp = Stamp,
             ReadWith = ReadWith,
             Format = string.Join(", ", log.Formats),
             ColumnsUsed = string.Join(", ", log.Columns),
@@ -79,14 +77,12 @@ internal sealed record FoundFile(InputSettings Input, string Path, string FullPa
         return new(source, blocks, rejected);
     }
 
-    private static void RequireKinds(PipelineSettings settings)
+    /// <summary>Of a link, what it points to.</summary>
+    private static FileInfo Examined(string path) => new FileInfo(path) is { Exists: true, LinkTarget: not null } link && link.ResolveLinkTarget(returnFinalTarget: true) is FileInfo target ? target : Refreshed(new(path));
+
+    private static FileInfo Refreshed(FileInfo info)
     {
-        foreach (string[] kinds in (string[][])[["runways"], ["stations"], ["tracks"], ["levels", "events"]])
-        {
-            if (!settings.Inputs.Any(input => kinds.Contains(input.Kind.Name)))
-            {
-                throw new InputException($"The pipeline has no input of kind \"{string.Join("\" or \"", kinds)}\". Add an [[input]] with that kind and a path.");
-            }
-        }
+        info.Refresh();
+        return info;
     }
 }

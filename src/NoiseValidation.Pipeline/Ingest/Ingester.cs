@@ -13,7 +13,7 @@ internal sealed class Ingester(PipelineSettings settings, Store store, IRunProgr
     {
         var stored = store.Inputs.Sources();
         var known = stored.ToDictionary(source => (source.Kind, source.Path));
-        var found = FoundFile.All(settings, stored);
+        var found = InputSearch.Find(settings, stored);
         long nextId = stored.Select(source => source.SourceId).DefaultIfEmpty().Max();
         int read = 0, seen = 0;
         store.InTransaction(() =>
@@ -34,17 +34,13 @@ internal sealed class Ingester(PipelineSettings settings, Store store, IRunProgr
                     Replace(old, content with { Source = content.Source with { SourceId = old?.SourceId ?? ++nextId } });
                     read++;
                 }
-                else if (old is { Present: false })
+                else if (old is not null && (!old.Present || old.Stamp != file.Stamp))
                 {
-                    store.Inputs.SetPresent(old, true);
+                    store.Inputs.Update(old with { Present = true, Stamp = file.Stamp });
                 }
             }
 
-            foreach (var gone in stored.ExceptBy(found.Select(file => file.Key), source => (source.Kind, source.Path)))
-            {
-                Retire(gone, prune);
-            }
-
+            Retire([.. stored.ExceptBy(found.Select(file => file.Key), source => (source.Kind, source.Path)).Where(source => prune || source.Present)], prune);
             store.Inputs.Reindex();
             AirportLoader.Load(store.Inputs, settings.Tracks);
             store.ClaimFor(settings.Name);
@@ -57,7 +53,7 @@ internal sealed class Ingester(PipelineSettings settings, Store store, IRunProgr
     {
         try
         {
-            string sha256 = file.File.Sha256();
+            string sha256 = file.Sha256(old);
             return (file, old?.Sha256 == sha256 && old.ReadWith == file.ReadWith ? null : file.Read(sha256), null);
         }
         catch (InputException error)
@@ -77,20 +73,16 @@ internal sealed class Ingester(PipelineSettings settings, Store store, IRunProgr
         if (content.Rejected is [var first, ..])
         {
             int more = content.Source.RowsRejected - 1;
-            progress.Warn($"{first.File}, line {first.Line}: {first.Cause}. The row is set aside{(more > 0 ? $", with {more} more (see export rejected)" : "")}.");
+            progress.Warn($"{new SourceLine(first.File, first.Line)}: {first.Cause}. It is set aside{(more > 0 ? $", with {more} more (see export rejected)" : "")}.");
         }
     }
 
-    private void Retire(SourceFile gone, bool prune)
+    private void Retire(List<SourceFile> gone, bool prune)
     {
-        if (prune)
+        gone.ForEach(prune ? store.Inputs.Remove : source => store.Inputs.Update(source with { Present = false }));
+        if (gone.Count > 0 && !prune)
         {
-            store.Inputs.Remove(gone);
-        }
-        else if (gone.Present)
-        {
-            store.Inputs.SetPresent(gone, false);
-            progress.Warn($"{gone.Path} is no longer among the inputs. Its data is kept and still used; run with --prune to remove it.");
+            progress.Warn($"No longer among the inputs: {gone[0].Path}{(gone.Count > 1 ? $" and {gone.Count - 1} more" : "")}. The data is kept and still used; run with --prune to remove it.");
         }
     }
 }

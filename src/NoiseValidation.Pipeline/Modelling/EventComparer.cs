@@ -5,7 +5,8 @@ using NoiseValidation.Models;
 namespace NoiseValidation.Pipeline.Modelling;
 
 /// <summary>Calculates one match with one model, over the measurement's own window, and decides whether it counts.</summary>
-internal sealed class EventComparer(Model model, Airport airport, WeatherSeries weather, SelectionRules selection)
+/// <param name="heard">For a model that uses the heard fan speed.</param>
+internal sealed class EventComparer(Model model, Airport airport, WeatherSeries weather, SelectionRules selection, HeardThrust? heard)
 {
     /// <summary>More of the calculated energy than this from where the path is unknown excludes the comparison.</summary>
     private const double MostMissingShare = 0.05;
@@ -32,12 +33,19 @@ internal sealed class EventComparer(Model model, Airport airport, WeatherSeries 
             return comparison;
         }
 
-        var prediction = model.Method.Predict(new(flight, airport.HeightOf(runway), microphone, match.ClosestTime, hour), model.Inputs);
-        comparison = comparison with { ModelClass = prediction.Class, ModelProfile = prediction.Profile };
-        standIns.AddRange(prediction.StandIns);
+        var fan = heard?.For(flight, match);
+        var prediction = model.Method.Predict(new(flight, airport.HeightOf(runway), microphone, match.ClosestTime, hour, fan?.N1Pct), model.Inputs);
+        comparison = comparison with
+        {
+            ModelClass = prediction.Class,
+            ModelProfile = prediction.Profile,
+            N1Pct = fan?.N1Pct ?? prediction.PrescribedN1Pct,
+            N1Source = fan?.Source ?? (prediction.PrescribedN1Pct is null ? "" : "profile"),
+        };
+        standIns.AddRange([.. prediction.StandIns, .. fan?.StandIns ?? []]);
         if (prediction.History is not { } history)
         {
-            exclusions.Add(new(Filter.Model, prediction.Problem));
+            exclusions.Add(prediction.Problem.Length > 0 ? new(Filter.Model, prediction.Problem) : new(Filter.Thrust, HeardThrust.None));
             return comparison;
         }
 

@@ -28,7 +28,8 @@ internal static class InputSection
             GeoidM = For("tracks") ? input.Number("geoid_m", -110, 90) : null,
             SelWindow = For("events") ? input.Choice("sel_window", SelWindow.All) : null,
             Airport = For("runways") ? input.Text("airport") : null,
-            Station = For("levels", "events", "weather") ? input.Text("station") : null,
+            Station = For("levels", "events", "weather", "audio") ? input.Text("station") : null,
+            NamePattern = For("audio") ? input.Text("name_pattern") : null,
             PeriodMinutes = For("weather") ? input.Number("period_minutes", 1, 360) : null,
         };
         input.Finish();

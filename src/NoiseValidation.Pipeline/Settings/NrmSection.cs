@@ -12,7 +12,10 @@ internal static class NrmSection
         Files(section, "classes", folder),
         Files(section, "profiles", folder),
         Files(section, "noise", folder),
-        section.Section("codes").TextsByKey().ToDictionary(entry => entry.Key, entry => NrmClassification.Code(entry.Value)));
+        section.Section("codes").TextsByKey().ToDictionary(entry => entry.Key, entry => NrmClassification.Code(entry.Value)))
+    {
+        RatedRpm = Numbers(section.Section("rated_rpm")),
+    };
 
     public static NrmSettings Settings(TomlSection section) => AnalysisSections.Finished(section, new NrmSettings(), usual => usual with
     {
@@ -29,6 +32,8 @@ internal static class NrmSection
             ShieldingDb = section.Number("shielding_db", 0, 20) ?? usual.Lateral.ShieldingDb,
         },
     });
+
+    private static Dictionary<string, double> Numbers(TomlSection byClass) => byClass.Values.Keys.DistinctBy(NrmClassification.Code).ToDictionary(NrmClassification.Code, code => byClass.Number(code, 500, 50_000) ?? 0);
 
     /// <summary>A pattern that finds nothing is kept as a path, so that reading it gives the error.</summary>
     public static List<InputFile> Files(TomlSection section, string key, string folder) =>

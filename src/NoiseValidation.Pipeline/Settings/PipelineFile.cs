@@ -21,7 +21,7 @@ internal static class PipelineFile
     {
         var root = new TomlReader(file).Read(text);
         var (name, zone, simulated) = (root.Text("name"), TimeZone(root), root.Flag("simulated"));
-        var inputs = root.Sections("input");
+        var (inputs, engines) = (root.Sections("input"), root.Sections("engine"));
         var (models, nrm) = (root.Section("models"), root.Section("nrm"));
         var (tracks, events, correlation, select) = (root.Section("tracks"), root.Section("events"), root.Section("correlation"), root.Section("select"));
         root.Finish();
@@ -40,6 +40,7 @@ internal static class PipelineFile
             Events = AnalysisSections.Events(events),
             Correlation = AnalysisSections.Correlation(correlation),
             Selection = AnalysisSections.Selection(select),
+            Engines = EngineSections.Read(engines),
             NrmTables = NrmSection.Tables(nrm, folder),
             Nrm = NrmSection.Settings(nrm),
             TimeZone = zone ?? throw root.Missing("timezone", "\"Europe/Amsterdam\", above the first table"),

@@ -2,8 +2,10 @@ using NoiseValidation.Analysis.Correlation;
 using NoiseValidation.Analysis.Events;
 using NoiseValidation.Analysis.Selection;
 using NoiseValidation.Analysis.Tracks;
+using NoiseValidation.Formats.Audio;
 using NoiseValidation.Formats.Nrm;
 using NoiseValidation.Formats.Reading;
+using NoiseValidation.Models.Engines;
 using NoiseValidation.Models.Nrm;
 using NoiseValidation.Pipeline.Ingest;
 
@@ -39,6 +41,8 @@ internal sealed record PipelineSettings
     public CorrelationSettings Correlation { get; init; } = new();
 
     public SelectionRules Selection { get; init; } = new();
+
+    public EngineTable Engines { get; init; } = BuiltInEngines.With([], []);
 
     public NrmSettings Nrm { get; init; } = new();
 

@@ -15,7 +15,8 @@ internal sealed class CorrelateStage(Study study, FlightsStage flights, EventsSt
         study.RunwaysFingerprint(),
         study.StationsFingerprint(),
         study.WeatherFingerprint(Reach(day)),
-        Digest.Of(new IStage[] { flights, events }.SelectMany(stage => new[] { study.Record(stage, day.AddDays(-1))?.Tail, study.Record(stage, day)?.Output, study.Record(stage, day.AddDays(1))?.Head })));
+        study.OutputAround(flights, day),
+        study.OutputAround(events, day));
 
     public StageResult Run(DateOnly day, Notices notices)
     {
@@ -27,8 +28,9 @@ internal sealed class CorrelateStage(Study study, FlightsStage flights, EventsSt
             .SelectMany(station => correlator.Correlate(new(station.Name, study.Airport.Microphone(station), [.. heard[station.Name]], [.. recorded[station.Name]]), flight => period.Contains(flight.Time)))
             .ToList()
             .OrderBy(match => match.FlightNumber).ThenBy(match => match.ClosestTime).ThenBy(match => match.Station, StringComparer.Ordinal)
-            .Select((match, i) => match with { Number = i + 1 });
-        return new([DayRows.Matches(day, matches)]);
+            .Select((match, i) => match with { Number = i + 1 })
+            .ToList();
+        return study.Result(day, matches, match => match.HeardTime, edge => DayRows.Matches(day, edge.Select(match => match with { Number = 0, FlightNumber = 0 })), DayRows.Matches(day, matches));
     }
 
     private Period Reach(DateOnly day) => study.Calendar.PeriodOf(day).Widened(FlightsStage.ReachS);

@@ -40,10 +40,10 @@ internal sealed class EventsStage(Study study) : IStage
                 .OrderBy(each => each.Time).ThenBy(each => each.Station, StringComparer.Ordinal),
         ];
 
-        string Edge(Period near) => events.Exists(each => near.Contains(each.Time)) ? DayRows.Events(day, events.Where(each => near.Contains(each.Time))).Fingerprint() : "";
+        var result = study.Result(day, events, each => each.Time, edge => DayRows.Events(day, edge), DayRows.Events(day, events), DayRows.Recordings(day, recordings));
         string Spans(Period near) => string.Concat(recordings.Where(span => near.Overlaps(new(span.StartTime, span.EndTime))).Select(span => Digest.Of(span.Station, Math.Max(span.StartTime, near.Start), Math.Min(span.EndTime, near.End))));
         Period head = new(period.Start, period.Start + FlightsStage.ReachS), tail = new(period.End - FlightsStage.ReachS, period.End);
-        return new([DayRows.Events(day, events), DayRows.Recordings(day, recordings)], Digest.Of(Edge(head), Spans(head)), Digest.Of(Edge(tail), Spans(tail)));
+        return result with { Head = Digest.Of(result.Head, Spans(head)), Tail = Digest.Of(result.Tail, Spans(tail)) };
     }
 
     private List<LevelSeries> Levels(Period span, Dictionary<string, Station> stations, Notices notices)

@@ -45,8 +45,7 @@ internal sealed class FlightsStage(Study study) : IStage
                 .Select((flight, i) => flight with { Number = i + 1 }),
         ];
 
-        string Edge(Func<Flight, bool> near) => flights.Any(near) ? DayRows.Flights(day, flights.Where(near).Select(flight => flight with { Number = 0 })).Fingerprint() : "";
-        return new([DayRows.Flights(day, flights)], Edge(flight => flight.Time < period.Start + ReachS), Edge(flight => flight.Time >= period.End - ReachS));
+        return study.Result(day, flights, flight => flight.Time, edge => DayRows.Flights(day, edge.Select(flight => flight with { Number = 0 })), DayRows.Flights(day, flights));
     }
 
     private static Period Listed(DateOnly day) => new(InputCodecs.NoonOf(day), InputCodecs.NoonOf(day) + 1);

@@ -4,13 +4,16 @@ using NoiseValidation.Storage.Days;
 namespace NoiseValidation.Pipeline.Stages;
 
 /// <summary>Runs one model on the day's matches, and compares it with what was measured.</summary>
-internal sealed class ModelStage(Study study, Model model, FlightsStage flights, CorrelateStage correlate) : IStage
+internal sealed class ModelStage(Study study, Model model, FlightsStage flights, CorrelateStage correlate, ThrustStage thrust) : IStage
 {
     private readonly string methodFingerprint = Digest.Of(model.Method.Fingerprint);
 
     public string Name => model.Name;
 
-    public IEnumerable<(IStage Stage, DateOnly Day)> Needs(DateOnly day) => [(flights, day), (correlate, day)];
+    public IEnumerable<(IStage Stage, DateOnly Day)> Needs(DateOnly day) =>
+        [(flights, day), (correlate, day), .. (UsesAudio ? study.Days.GetViewBetween(FirstHeard(day), day.AddDays(1)) : []).Select(heard => ((IStage)thrust, heard))];
+
+    private bool UsesAudio => model.Inputs == Models.ModelInputs.Thrust;
 
     public string Fingerprint(DateOnly day) => Digest.Of(
         methodFingerprint,
@@ -18,17 +21,20 @@ internal sealed class ModelStage(Study study, Model model, FlightsStage flights,
         study.RunwaysFingerprint(),
         study.StationsFingerprint(),
         study.WeatherFingerprint(Reach(day)),
-        Digest.Of(Needs(day).Select(need => study.Record(need.Stage, need.Day)?.Output)));
+        Digest.Of(Needs(day).Select(need => need.Day > day ? study.Record(need.Stage, need.Day)?.Head : study.Record(need.Stage, need.Day)?.Output).Where(digest => digest?.Length > 0)));
 
     public StageResult Run(DateOnly day, Notices notices)
     {
         var flown = study.Store.Days.Flights(day).ToDictionary(flight => flight.Number);
-        var comparer = new EventComparer(model, study.Airport, study.Weather(Reach(day)), study.Settings.Selection);
+        var heard = UsesAudio ? new HeardThrust(study.Around(day).SelectMany(study.Store.Days.Thrust), study.Store.Days.FanSpeeds(FirstHeard(day), day)) : null;
+        var comparer = new EventComparer(model, study.Airport, study.Weather(Reach(day)), study.Settings.Selection, heard);
         var comparisons = study.Store.Days.Matches(day).AsParallel().AsOrdered()
             .Select(match => match is { Status: Match.Matched, Event: { } measured } ? comparer.Compare(flown[match.FlightNumber], match, measured) : null)
             .OfType<Comparison>();
         return new([DayRows.Comparisons(day, Name, comparisons)]);
     }
+
+    private static DateOnly FirstHeard(DateOnly day) => day.AddDays(1 - HeardThrust.HistoryDays);
 
     private Period Reach(DateOnly day) => study.Calendar.PeriodOf(day).Widened(FlightsStage.ReachS);
 }

@@ -13,7 +13,8 @@ internal sealed class StagePlan
         this.study = study;
         var (flights, events) = (new FlightsStage(study), new EventsStage(study));
         var correlate = new CorrelateStage(study, flights, events);
-        Goals = [.. models.Select(model => new ModelStage(study, model, flights, correlate))];
+        var thrust = new ThrustStage(study, flights, events, correlate);
+        Goals = [thrust, .. models.Select(model => new ModelStage(study, model, flights, correlate, thrust))];
         Stages = [flights, events, correlate, .. Goals];
     }
 

@@ -1,6 +1,7 @@
 using NoiseValidation.Pipeline.Ingest;
 using NoiseValidation.Pipeline.Settings;
 using NoiseValidation.Storage;
+using NoiseValidation.Storage.Databases;
 using NoiseValidation.Storage.Days;
 using NoiseValidation.Storage.Inputs;
 
@@ -21,7 +22,7 @@ internal sealed class Study
 
         // A path is sampled on whole seconds from its first fix, so a flight's time can lie just past its last.
         var times = Inputs.Of(InputCodecs.Tracks).SelectMany(bucket => new[] { bucket.FirstTime, bucket.LastTime + 1 })
-            .Concat(Inputs.Of(InputCodecs.Levels).Concat(Inputs.Of(InputCodecs.Events)).SelectMany(bucket => new[] { bucket.FirstTime, bucket.LastTime }));
+            .Concat(new InputCodec[] { InputCodecs.Levels, InputCodecs.Events, InputCodecs.Clips }.SelectMany(Inputs.Of).SelectMany(bucket => new[] { bucket.FirstTime, bucket.LastTime }));
         Days = [.. times.Select(Calendar.DayOf)];
     }
 
@@ -46,6 +47,17 @@ internal sealed class Study
 
     /// <summary>The day and its neighbours, as far as they have data.</summary>
     public IEnumerable<DateOnly> Around(DateOnly day) => Days.GetViewBetween(day.AddDays(-1), day.AddDays(1));
+
+    /// <summary>Of a stage's output for the day, and of its neighbours' near midnight.</summary>
+    public string OutputAround(IStage stage, DateOnly day) => Digest.Of(Record(stage, day.AddDays(-1))?.Tail, Record(stage, day)?.Output, Record(stage, day.AddDays(1))?.Head);
+
+    /// <summary>A stage's tables, with the digests of those of its <paramref name="items"/> that lie near either midnight.</summary>
+    public StageResult Result<T>(DateOnly day, List<T> items, Func<T, double> timeOf, Func<List<T>, RowSet> asRows, params RowSet[] tables)
+    {
+        var inner = Calendar.PeriodOf(day).Widened(-FlightsStage.ReachS);
+        string Edge(Predicate<T> near) => items.FindAll(near) is { Count: > 0 } edge ? asRows(edge).Fingerprint() : "";
+        return new(tables, Edge(item => timeOf(item) < inner.Start), Edge(item => timeOf(item) >= inner.End));
+    }
 
     /// <summary>Of the runways, by value, so that a reordered file redoes nothing.</summary>
     public string RunwaysFingerprint() => Digest.Of(Airport.Runways.Select(runway => runway with { Source = default }));

@@ -25,6 +25,7 @@ internal sealed class Summariser(Study study, IReadOnlyList<Model> models)
             });
         }
 
+        List<ThrustReading> readings = [.. days.SelectMany(study.Store.Days.Thrust)];
         return new()
         {
             Name = study.Settings.Name,
@@ -38,6 +39,8 @@ internal sealed class Summariser(Study study, IReadOnlyList<Model> models)
             PassStatuses = Merged(days.SelectMany(stored.PassStatuses)),
             Notices = Merged(days.SelectMany(stored.Notices)),
             Comparisons = rows,
+            Thrust = readings,
+            Examples = new ClipExamples(study).Of(readings),
             Statistics = statistics,
             Sources = [.. study.Store.Inputs.Sources(), .. models.SelectMany(model => model.Method.Sources).Distinct()],
             Rejected = study.Store.Inputs.FirstRejectedRows(perFile: 10, most: 200),

@@ -24,6 +24,8 @@ internal static class DayRows
 
     public static RowSet Matches(DateOnly day, IEnumerable<Match> matches) => RowSet.Of("day_matches", matches.Select(match => MatchRow.From(day, match)));
 
+    public static RowSet Thrust(DateOnly day, IEnumerable<ThrustReading> readings) => RowSet.Of("day_thrust", readings.Select((reading, i) => reading with { Day = day.ToIso(), ReadingNo = i + 1 }));
+
     public static RowSet Notices(DateOnly day, string stage, Notices notices) =>
         RowSet.Of("day_notices", notices.ToList().Select((notice, i) => new { Day = day.ToIso(), Stage = stage, NoticeNo = i + 1, notice.Message, notice.Occurrences, notice.Example }));
 
@@ -36,6 +38,8 @@ internal static class DayRows
         comparison.ModelLamaxDb,
         comparison.ModelClass,
         comparison.ModelProfile,
+        comparison.N1Pct,
+        comparison.N1Source,
         comparison.Weather?.TemperatureC,
         comparison.Weather?.HumidityPct,
         comparison.Weather?.WindMps,

@@ -51,5 +51,10 @@ internal sealed class DayStore(Database database)
 
     public List<Match> Matches(DateOnly day) => database.Query<MatchRow>("matches", Span(day, null)).ConvertAll(row => row.ToMatch());
 
+    public List<ThrustReading> Thrust(DateOnly day) => database.Query<ThrustReading>("thrust", Span(day, null));
+
+    /// <summary>The readings that have an answer, with only their type, operation, station and N1.</summary>
+    public List<ThrustReading> FanSpeeds(DateOnly first, DateOnly last) => database.Query<ThrustReading>("fan speeds", new { First = first.ToIso(), Last = last.ToIso() });
+
     private static object Span(DateOnly day, Period? within) => new { Day = day.ToIso(), Start = within?.Start ?? 0, End = within?.End ?? 1e11 };
 }

@@ -67,6 +67,13 @@ internal static class InputCodecs
         from => new(
             new(from.Number(), from.Number()), from.OptionalNumber(), from.OptionalNumber(), from.OptionalNumber(), from.OptionalNumber(), from.OptionalNumber(), from.OptionalNumber(), from.Place()));
 
+    public static InputCodec<AudioClip> Clips { get; } = RowByRow<AudioClip>(
+        "clip",
+        Hour,
+        clip => clip.Start,
+        (clip, to) => to.Text(clip.File).Text(clip.Station).Number(clip.Start).Text(clip.Sha256),
+        from => new(from.Text(), from.Text(), from.Number(), from.Text()));
+
     public static InputCodec<TrackFix> Tracks { get; } = new("tracks", Hour, fix => fix.Time, SeriesPacking.PackFixes, SeriesPacking.UnpackFixes);
 
     public static InputCodec<LevelSample> Levels { get; } = new("levels", Hour, sample => sample.Second, SeriesPacking.PackLevels, SeriesPacking.UnpackLevels);

@@ -51,10 +51,11 @@ internal sealed class InputStore(Database database)
         database.Execute("delete source file", new { source.SourceId });
     }
 
-    public void SetPresent(SourceFile source, bool present)
+    /// <summary>Records a file's presence and stamp, with its content unchanged.</summary>
+    public void Update(SourceFile source)
     {
         Touch(source);
-        database.Execute("set present", new { source.SourceId, Present = present ? 1 : 0 });
+        database.Execute("set present", new { source.SourceId, source.Stamp, Present = source.Present ? 1 : 0 });
     }
 
     /// <summary>Renews the digests of the buckets that have changed.</summary>

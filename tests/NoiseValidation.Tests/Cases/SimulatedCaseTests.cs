@@ -6,8 +6,7 @@ public class SimulatedCaseTests
     [FactNeeding(Need.Shared)]
     public void PassesAreMatchedMeasuredFlaggedAndSelectedAsTheTruthSays()
     {
-        using var campaign = new Campaign();
-        campaign.Files.CopyFrom(Surroundings.Shared("data/simulated")).Edit("pipeline.toml", text => text.Replace("[[input]]\nkind = \"audio\"\npath = \"audio/index.csv\"\n", "").Replace(", \"nrm-thrust\"", ""));
+        using var campaign = Campaign.Shared("simulated");
         var truth = CsvRow.Load(Surroundings.Shared("data/simulated/truth/events.csv")).ToDictionary(row => (row["flight"], row["station"]));
         var pairs = campaign.Ran().Comparisons("nrm-track").ConvertAll(row => (Ours: row, True: truth[(row["flight"], row["station"])]));
         double Raised((CsvRow Ours, CsvRow True) pair) => pair.Ours.Number("measured_sel_db") - pair.True.Number("aircraft_sel_db");

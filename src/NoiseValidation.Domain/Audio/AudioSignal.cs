@@ -1,0 +1,10 @@
+namespace NoiseValidation.Domain;
+
+/// <summary>Decoded sound, in one channel. Sample i was recorded i / rate seconds after the start, whatever was lost on the way.</summary>
+/// <param name="Samples">Full scale is 1.</param>
+/// <param name="Gaps">In seconds from the start: where the samples are not to be used.</param>
+/// <param name="Notes">What was wrong with the file, or assumed about it.</param>
+internal sealed record AudioSignal(ReadOnlyMemory<float> Samples, int RateHz, IReadOnlyList<Period> Gaps, IReadOnlyList<string> Notes)
+{
+    public double DurationS => (double)Samples.Length / RateHz;
+}

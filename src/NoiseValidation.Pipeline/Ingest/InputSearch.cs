@@ -1,0 +1,95 @@
+using NoiseValidation.Formats;
+using NoiseValidation.Formats.Audio;
+using NoiseValidation.Formats.Reading;
+using NoiseValidation.Pipeline.Settings;
+using NoiseValidation.Storage.Inputs;
+
+namespace NoiseValidation.Pipeline.Ingest;
+
+/// <summary>Finds the files of a pipeline's inputs.</summary>
+internal static class InputSearch
+{
+    /// <summary>Every file, once.</summary>
+    /// <param name="stored">An input that finds nothing is an error, unless the store still has the files it used to find.</param>
+    public static List<FoundFile> Find(PipelineSettings settings, IReadOnlyList<SourceFile> stored)
+    {
+        RequireKinds(settings);
+        var clipsSeen = stored.Where(source => source.Kind == InputCodecs.Clips.Kind && source.Sha256.Length > 0).Select(source => source.Path).ToHashSet();
+        OrderedDictionary<(string, string), FoundFile> files = [];
+        foreach (var input in settings.Inputs)
+        {
+            var paths = FileFinder.Find(settings.Folder, input.Pattern);
+            string kind = input.Options.NamePattern is null ? input.Kind.Name : InputCodecs.Clips.Kind;
+            if (paths.Count == 0 && !stored.Any(source => source.Kind == kind && FileFinder.Covers(settings.Folder, input.Pattern, source.Path)))
+            {
+                throw new InputException(input.Place, $"there is no file '{input.Pattern}'", "Paths are relative to the pipeline file. For the files in a folder, write folder/*.csv.");
+            }
+
+            // A clip that an index still lists, but that has been archived, is gone like any other file.
+            foreach (var file in FilesOf(input, paths, settings.Folder).Where(file => file.Info.Exists || !clipsSeen.Contains(file.Path)))
+            {
+                if (!files.TryAdd(file.Key, file) && files[file.Key].Settings != file.Settings)
+                {
+                    throw new InputException(input.Place, $"'{file.Path}' is found or listed twice, with different settings, station or start", "Keep one of the two.");
+                }
+            }
+        }
+
+        return [.. files.Values];
+    }
+
+    private static IEnumerable<FoundFile> FilesOf(InputSettings input, List<string> paths, string folder)
+    {
+        string options = input.Options.Fingerprint();
+        var names = input.Options.NamePattern is { } pattern ? new ClipNames(pattern, input.Options, input.Place) : null;
+        foreach (string path in paths)
+        {
+            string full = Path.GetFullPath(path, folder);
+            if (names?.Read(path) is var (named, problem))
+            {
+                yield return named is null ? Unnamed(path, full, problem) : Clip(named, folder);
+                continue;
+            }
+
+            var table = new FoundFile(input.Kind.Name, path, full, options, (file, _, log) => input.Kind.Pack(file, input.Options, log));
+            yield return table;
+            foreach (var clip in input.Kind.Formats == InputKinds.Audio ? Listed(table, input.Options) : [])
+            {
+                yield return Clip(clip with { File = FileFinder.Relative(folder, Path.GetFullPath(clip.File, Path.GetDirectoryName(full) ?? folder)) }, folder);
+            }
+        }
+    }
+
+    /// <summary>An index that cannot be used lists nothing here. Its error comes when it is read for the store.</summary>
+    private static List<AudioClip> Listed(FoundFile index, InputOptions options)
+    {
+        try
+        {
+            return [.. InputKinds.Audio.Read(index.File, options, new(_ => { }))];
+        }
+        catch (InputException)
+        {
+            return [];
+        }
+    }
+
+    private static FoundFile Clip(AudioClip clip, string folder) => new(
+        InputCodecs.Clips.Kind, clip.File, Path.GetFullPath(clip.File, folder), clip.ToString(), (_, sha256, _) => InputBlock.Pack(InputCodecs.Clips, [clip with { Sha256 = sha256 }]));
+
+    private static FoundFile Unnamed(string path, string full, string problem) => new(InputCodecs.Clips.Kind, path, full, problem, (file, _, log) =>
+    {
+        log.Reject(file.Line(), problem);
+        return [];
+    });
+
+    private static void RequireKinds(PipelineSettings settings)
+    {
+        foreach (string[] kinds in (string[][])[["runways"], ["stations"], ["tracks"], ["levels", "events"]])
+        {
+            if (!settings.Inputs.Any(input => kinds.Contains(input.Kind.Name)))
+            {
+                throw new InputException($"The pipeline has no input of kind \"{string.Join("\" or \"", kinds)}\". Add an [[input]] with that kind and a path.");
+            }
+        }
+    }
+}
