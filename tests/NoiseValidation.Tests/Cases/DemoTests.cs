@@ -7,7 +7,7 @@ public class DemoTests
     {
         using var campaign = new Campaign();
         campaign.Store = ["--out", campaign.Files.Folder];
-        var outcome = Tool.Run(["demo", .. campaign.Store, "--days", "1", "--flights-per-day", "60", "--stations", "4"]).Succeeded();
+        var outcome = Tool.Run(["demo", .. campaign.Store, "--days", "1", "--flights-per-day", "60", "--stations", "4", "--clips-per-day", "8"]).Succeeded();
         Assert.Contains(campaign.Files[Path.Combine("report", "index.html")], outcome.Output);
         Assert.Contains("Simulated data", campaign.Report);
         Assert.DoesNotMatch("(src|href)=\"(https?:)?//", campaign.Report);

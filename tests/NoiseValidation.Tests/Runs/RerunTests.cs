@@ -99,6 +99,7 @@ public class RerunTests(PostgresServer postgres) : IClassFixture<PostgresServer>
 
     [TheoryNeeding(Need.Postgres | Need.Shared)]
     [InlineData("schiphol-2025-03")]
+    [InlineData("simulated")]
     public void BothDatabasesExportTheSameTables(string name)
     {
         using var campaign = Campaign.Shared(name);

@@ -1,0 +1,39 @@
+using System.Diagnostics;
+
+namespace NoiseValidation.Benchmarks;
+
+/// <summary>Timing, and holding a figure against its target. Most targets are ratios within one run, or whole processes.</summary>
+internal static class Measure
+{
+    public static bool Missed { get; private set; }
+
+    /// <summary>A path in the folder of third-party data beside the checkout. Benchmarks run from the checkout's root.</summary>
+    public static string Shared(string path) => Path.GetFullPath(Path.Combine("..", "shared", path));
+
+    /// <summary>The median time of each, in seconds, taking turns so that a busy machine slows all alike.</summary>
+    public static double[] Seconds(int rounds, params Action[] work)
+    {
+        // The runtime compiles hot code again in the background.
+        for (var warm = Stopwatch.StartNew(); warm.Elapsed.TotalSeconds < 2;)
+        {
+            Array.ForEach(work, each => each());
+        }
+
+        double[][] times = [.. Enumerable.Range(0, rounds).Select(_ => work.Select(Once).ToArray())];
+        return [.. work.Select((_, i) => Interpolation.Median(times.Select(round => round[i])))];
+    }
+
+    public static double Once(Action work)
+    {
+        var watch = Stopwatch.StartNew();
+        work();
+        return watch.Elapsed.TotalSeconds;
+    }
+
+    public static void Report(string what, double value, string unit, double? atMost = null, double? atLeast = null)
+    {
+        bool missed = value > atMost || value < atLeast;
+        Missed |= missed;
+        Console.WriteLine($"{what,-72}{value,12:#,0.###} {unit,-8}{(atMost is null ? "" : $"at most {atMost}")}{(atLeast is null ? "" : $"at least {atLeast}")}{(missed ? "  MISSED" : "")}");
+    }
+}

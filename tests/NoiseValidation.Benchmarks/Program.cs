@@ -1,0 +1,20 @@
+using NoiseValidation.Benchmarks;
+
+Dictionary<string, Action> benchmarks = new()
+{
+    ["audio"] = AudioBenchmark.Run,
+};
+
+if (args.Length == 0 || args.Except(benchmarks.Keys).Any())
+{
+    Console.Error.WriteLine($"Name one or more of: {string.Join(", ", benchmarks.Keys)}");
+    return 2;
+}
+
+Console.WriteLine($"{Environment.ProcessorCount} cores, {System.Runtime.InteropServices.RuntimeInformation.ProcessArchitecture}, vectors of {System.Numerics.Vector<float>.Count} floats");
+foreach (string name in args)
+{
+    benchmarks[name]();
+}
+
+return Measure.Missed ? 1 : 0;
