@@ -182,6 +182,17 @@ CREATE TABLE day_thrust (
     PRIMARY KEY (day, reading_no)
 );
 
+CREATE TABLE day_procedures (
+    day              TEXT NOT NULL,
+    flight_no        BIGINT NOT NULL,
+    declared         TEXT NOT NULL,
+    flown            TEXT NOT NULL,
+    status           TEXT NOT NULL,
+    speed_misfit_mps DOUBLE PRECISION,
+    height_misfit_m  DOUBLE PRECISION,
+    PRIMARY KEY (day, flight_no)
+);
+
 CREATE TABLE day_comparisons (
     day            TEXT NOT NULL,
     model          TEXT NOT NULL,
@@ -190,6 +201,9 @@ CREATE TABLE day_comparisons (
     model_lamax_db DOUBLE PRECISION,
     model_class    TEXT NOT NULL,
     model_profile  TEXT NOT NULL,
+    prescribed_height_m DOUBLE PRECISION,
+    bank_deg       DOUBLE PRECISION NOT NULL,
+    wind_along_mps DOUBLE PRECISION,
     n1_pct         DOUBLE PRECISION,
     n1_source      TEXT NOT NULL,
     temperature_c  DOUBLE PRECISION,

@@ -34,12 +34,25 @@ SELECT f.flight, m.station, f.type, f.operation, f.runway, c.model, AS_TIME(m.ev
        m.sel_db AS measured_sel_db, c.model_sel_db, c.model_sel_db - m.sel_db AS difference_db,
        m.lamax_db AS measured_lamax_db, c.model_lamax_db, m.distance_m, m.elevation_deg, c.excluded,
        c.stand_ins, f.airline, c.model_class, c.model_profile, c.n1_pct, c.n1_source, c.temperature_c, c.humidity_pct, c.wind_mps,
+       c.wind_along_mps, c.bank_deg, m.height_m, c.prescribed_height_m,
        m.source_file AS event_file, m.source_line AS event_line, f.track_source, c.day, m.flight_no, c.match_no, r.model_no
 FROM day_comparisons c
 JOIN reported_days d ON d.day = c.day
 JOIN reported_models r ON r.model = c.model
 JOIN day_matches m ON m.day = c.day AND m.match_no = c.match_no
 JOIN day_flights f ON f.day = m.day AND f.flight_no = m.flight_no;
+
+CREATE VIEW procedures AS
+SELECT f.flight, f.type, f.airline, p.declared, p.flown, p.status, p.speed_misfit_mps, p.height_misfit_m, p.day, p.flight_no
+FROM day_procedures p
+JOIN reported_days d ON d.day = p.day
+JOIN day_flights f ON f.day = p.day AND f.flight_no = p.flight_no;
+
+CREATE VIEW declarations AS
+SELECT type, airline, declared, flown, COUNT(*) AS flights
+FROM procedures
+WHERE flown <> ''
+GROUP BY type, airline, declared, flown;
 
 CREATE VIEW statistics AS
 SELECT model, type, operation, station, n, mean_db, sd_db, rmse_db, ci_low_db, ci_high_db, r, flights, row_no

@@ -75,11 +75,18 @@ SELECT * FROM day_thrust WHERE day = @Day ORDER BY reading_no
 -- name: fan speeds
 SELECT type, operation, station, n1_pct FROM day_thrust WHERE day BETWEEN @First AND @Last AND n1_pct IS NOT NULL
 
+-- name: insert day_procedures
+INSERT INTO day_procedures (day, flight_no, declared, flown, status, speed_misfit_mps, height_misfit_m)
+VALUES (@Day, @FlightNo, @Declared, @Flown, @Status, @SpeedMisfitMps, @HeightMisfitM)
+
+-- name: delete day_procedures
+DELETE FROM day_procedures WHERE day = @Day
+
 -- name: insert day_comparisons
-INSERT INTO day_comparisons (day, model, match_no, model_sel_db, model_lamax_db, model_class, model_profile, n1_pct, n1_source, temperature_c, humidity_pct,
-    wind_mps, excluded_by, excluded, model_problem, stand_ins)
-VALUES (@Day, @Model, @MatchNo, @ModelSelDb, @ModelLamaxDb, @ModelClass, @ModelProfile, @N1Pct, @N1Source, @TemperatureC, @HumidityPct,
-    @WindMps, @ExcludedBy, @Excluded, @ModelProblem, @StandIns)
+INSERT INTO day_comparisons (day, model, match_no, model_sel_db, model_lamax_db, model_class, model_profile, prescribed_height_m, bank_deg, wind_along_mps,
+    n1_pct, n1_source, temperature_c, humidity_pct, wind_mps, excluded_by, excluded, model_problem, stand_ins)
+VALUES (@Day, @Model, @MatchNo, @ModelSelDb, @ModelLamaxDb, @ModelClass, @ModelProfile, @PrescribedHeightM, @BankDeg, @WindAlongMps,
+    @N1Pct, @N1Source, @TemperatureC, @HumidityPct, @WindMps, @ExcludedBy, @Excluded, @ModelProblem, @StandIns)
 
 -- name: delete day_comparisons
 DELETE FROM day_comparisons WHERE day = @Day AND model = @Stage
@@ -92,4 +99,5 @@ DELETE FROM day_events WHERE day = @Day;
 DELETE FROM day_recordings WHERE day = @Day;
 DELETE FROM day_matches WHERE day = @Day;
 DELETE FROM day_thrust WHERE day = @Day;
+DELETE FROM day_procedures WHERE day = @Day;
 DELETE FROM day_comparisons WHERE day = @Day

@@ -18,6 +18,12 @@ SELECT * FROM flights ORDER BY day, flight_no
 -- name: export events
 SELECT * FROM events ORDER BY day, event_no
 
+-- name: export procedures
+SELECT * FROM procedures ORDER BY day, flight_no
+
+-- name: export declarations
+SELECT * FROM declarations ORDER BY type COLLATE TEXT_ORDER, airline COLLATE TEXT_ORDER, declared COLLATE TEXT_ORDER, flown COLLATE TEXT_ORDER
+
 -- name: export inputs
 SELECT * FROM inputs ORDER BY kind COLLATE TEXT_ORDER, path COLLATE TEXT_ORDER
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Data.Common;
 using NoiseValidation.Cli.Commands;
+using NoiseValidation.Cli.Predict;
 using NoiseValidation.Storage.Databases;
 
 namespace NoiseValidation.Cli;
@@ -17,6 +18,7 @@ internal static class CommandLine
             ExportCommand.Create(terminal),
             PredictCommand.Create(terminal),
             ThrustCommand.Create(terminal),
+            PropagateCommand.Create(terminal),
         };
         root.Directives.Clear();
         var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });

@@ -11,6 +11,7 @@ internal sealed class ProgressDisplay(Terminal terminal, ProgressContext? bars, 
 
     private readonly Dictionary<string, ProgressTask?> tasks = [];
     private readonly Stopwatch sinceLine = new();
+    private readonly Lock gate = new();
 
     public static T While<T>(Terminal terminal, Func<IRunProgress, T> work)
     {
@@ -27,6 +28,7 @@ internal sealed class ProgressDisplay(Terminal terminal, ProgressContext? bars, 
 
     public void Advance(string task, int done, int total)
     {
+        using var alone = gate.EnterScope();
         bool isNew = !tasks.TryGetValue(task, out var bar);
         tasks[task] = bar ??= bars?.AddTask(Markup.Escape(task));
         if (bar is not null)

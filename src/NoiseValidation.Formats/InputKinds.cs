@@ -27,5 +27,7 @@ internal static class InputKinds
 
     public static InputKind<AudioClip> Audio { get; } = new("audio", new AudioIndex());
 
+    public static InputKind<SoundingLevel> Layers { get; } = new("layers", new PlainLayers());
+
     public static InputKind<WeatherPeriod> Weather { get; } = new("weather", new KnmiWeather(), new PlainWeather());
 }

@@ -19,12 +19,31 @@ internal enum ModelInputs
 /// <param name="RunwayHeightM">The z of the runway, from which prescribed heights count.</param>
 /// <param name="ClosestTime">When the aircraft was closest.</param>
 /// <param name="N1Pct">The fan speed to use instead of the prescribed thrust.</param>
-internal sealed record Flyover(Flight Flight, double RunwayHeightM, Point3 Microphone, double ClosestTime, WeatherPeriod? Weather, double? N1Pct = null);
+internal sealed record Flyover(Flight Flight, double RunwayHeightM, Point3 Microphone, double ClosestTime, WeatherPeriod? Weather, double? N1Pct = null)
+{
+    /// <summary>The airport's, above sea level.</summary>
+    public double ElevationM { get; init; }
+
+    /// <summary>Null where only the microphone's place is known.</summary>
+    public Station? Station { get; init; }
+
+    /// <summary>A measured profile of the atmosphere that holds at the time.</summary>
+    public LayeredAtmosphere? Sounding { get; init; }
+
+    public Air Air => Air.At(Weather, ElevationM);
+
+    /// <summary>Against the direction of flight at the runway.</summary>
+    public double HeadwindMps => -(Weather?.WindVelocity() ?? default).Dot(
+        Flight.Path.VelocityAt(Flight.Details.Operation == Operation.Arrival ? Flight.Path.EndTime - 10 : Flight.Path.StartTime + 10).GroundDirection);
+}
 
 /// <summary>A method's answer for a flyover: a level history, or the reason it has none.</summary>
 internal sealed record Prediction
 {
     public LevelHistory? History { get; init; }
+
+    /// <summary>Where the method's maximum is not simply that of its history.</summary>
+    public double? LamaxDb { get; init; }
 
     public string Problem { get; init; } = "";
 
@@ -36,7 +55,12 @@ internal sealed record Prediction
     /// <summary>The prescribed thrust at closest approach, where it can be told as a fan speed.</summary>
     public double? PrescribedN1Pct { get; init; }
 
+    /// <summary>The profile's height at closest approach, above the runway.</summary>
+    public double? PrescribedHeightM { get; init; }
+
     public IReadOnlyList<string> StandIns { get; init; } = [];
+
+    public Prediction With(params IEnumerable<string> standIns) => this with { StandIns = [.. StandIns, .. standIns] };
 }
 
 /// <summary>A way to calculate aircraft noise. A model is a method with a choice of <see cref="ModelInputs"/>.</summary>

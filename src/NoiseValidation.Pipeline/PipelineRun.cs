@@ -28,7 +28,7 @@ internal static class PipelineRun
 {
     public static RunResult Execute(PipelineSettings settings, RunOptions options, IRunProgress progress)
     {
-        var models = ModelCatalog.Create(settings);
+        var catalog = new ModelCatalog(settings, new(Path.Combine(options.Store.Folder, "cache"), count => progress.Advance("Building tables of the sound field", count, count + 1)));
         if (options.Store.IsNewFile)
         {
             // A wrong path is the commonest mistake, and should not leave an empty store behind.
@@ -46,7 +46,7 @@ internal static class PipelineRun
             store.Days.Forget(gone);
         }
 
-        var plan = new StagePlan(study, models);
+        var plan = new StagePlan(study, catalog);
         List<DateOnly> wanted = [.. study.Days.Where(day => !(day < options.From) && !(day > options.To))];
         if (wanted.Count == 0 && study.Days.Count > 0)
         {
@@ -67,7 +67,7 @@ internal static class PipelineRun
         }
 
         var outdated = plan.Outdated();
-        var report = new Summariser(study, models).Run([.. study.Days.Where(day => !outdated.Contains(day))]);
+        var report = new Summariser(study, catalog.Models).Run([.. study.Days.Where(day => !outdated.Contains(day))]);
         string path = Path.Combine(options.Store.Folder, "report", "index.html");
         AtomicFile.Write(path, ReportRenderer.Render(report));
         return new(report, path, store.Location, filesRead, computed);

@@ -30,6 +30,8 @@ internal sealed record ReportData
 
     public required IReadOnlyList<(ThrustReading Reading, Analysis.FanTone.FanToneResult Analysis)> Examples { get; init; }
 
+    public required IReadOnlyList<ProcedureCount> Procedures { get; init; }
+
     public required IReadOnlyList<Statistic> Statistics { get; init; }
 
     public required IReadOnlyList<SourceFile> Sources { get; init; }

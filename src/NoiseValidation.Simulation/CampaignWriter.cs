@@ -60,6 +60,8 @@ internal sealed class CampaignWriter(CampaignOptions options, string folder)
     {
         Save("runways.csv", "runway,lat,lon,end_lat,end_lon,elevation_m", airport.Corridors.Select(c => $"{c.Runway},{Place(c.Origin)},{Place(c.Origin + c.Heading * Corridor.LengthM)},0"));
         Save("stations.csv", "station,lat,lon,height_m", airport.Stations.Select(station => $"{station.Name},{Place(station.Microphone)},{station.Microphone.Z}"));
+        Save("anp-types.csv", "type,anp,departure_db,arrival_db", SimulatedType.Fleet.Select(type => $"{type.Code},{FictionalAircraft.Id},{(type.Code == "E190" ? "-3,-2" : ",")}"));
+        FictionalAircraft.WriteTo(Path.Combine(data, "anp"));
         Save("true-types.csv", "type,model_minus_measured_db", SimulatedType.Fleet.Select(type => $"{type.Code},{type.OffsetDb}"));
     }
 

@@ -3,6 +3,9 @@ using NoiseValidation.Benchmarks;
 Dictionary<string, Action> benchmarks = new()
 {
     ["audio"] = AudioBenchmark.Run,
+    ["doc29"] = Doc29Benchmark.Run,
+    ["propagation"] = PropagationBenchmark.Run,
+    ["plain-hybrid"] = PropagationBenchmark.AgainstPlainScheme,
 };
 
 if (args.Length == 0 || args.Except(benchmarks.Keys).Any())

@@ -16,8 +16,7 @@ internal sealed class TrackedPass : IDopplerModel
     public TrackedPass(Trajectory aircraft, Point3 microphone, double closestTime, WeatherPeriod? weather, double clipStart)
     {
         double c = Acoustics.SoundPath.SpeedOfSoundIn(weather);
-        var (sin, cos) = Math.SinCos(Units.Radians(weather?.WindFromDeg ?? 0));
-        var wind = weather?.WindFromDeg is null ? default : new Point3(-sin, -cos, 0) * (weather.WindMps ?? 0);
+        var wind = weather?.WindVelocity() ?? default;
 
         // In a uniform wind the wave front is a sphere that drifts: |R - w T| = c T.
         double Heard(double emitted)

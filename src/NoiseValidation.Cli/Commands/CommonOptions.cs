@@ -39,6 +39,13 @@ internal sealed class CommonOptions
     public static Option<double?> Number(string name, string value, string description, double min, double max, bool required = false) =>
         Parsed<double?>(name, value, description, text => (ParseNumber(text) is { } number && number >= min && number <= max ? number : null, $"It must be a number from {min} to {max}."), required);
 
+    /// <summary>Numbers with commas between.</summary>
+    public static Option<double[]> Numbers(string name, string value, string description, double min, double max, int? count = null, bool required = false) => Parsed(name, value, description, text =>
+    {
+        double[] numbers = [.. text.Split(',').Select(part => ParseNumber(part) ?? double.NaN)];
+        return (numbers.All(number => number >= min && number <= max) && numbers.Length == (count ?? numbers.Length) ? numbers : null, $"Write it as {value}, with numbers from {min} to {max}.");
+    }, required);
+
     public static Option<int?> Whole(string name, string description, int min, int max) => Parsed<int?>(
         name, "N", description, text => (int.TryParse(text, CultureInfo.InvariantCulture, out int number) && number >= min && number <= max ? number : null, $"It must be a whole number from {min} to {max}."));
 

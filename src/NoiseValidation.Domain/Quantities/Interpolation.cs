@@ -14,6 +14,13 @@ internal static class Interpolation
         return (index, width > 0 ? (x - knots[index]) / width : 0);
     }
 
+    /// <summary>The first of the ascending <paramref name="knots"/> beyond <paramref name="x"/>, or infinity.</summary>
+    public static double NextKnot(ReadOnlySpan<double> knots, double x)
+    {
+        int found = knots.BinarySearch(x), next = found >= 0 ? found + 1 : ~found;
+        return next < knots.Length ? knots[next] : double.PositiveInfinity;
+    }
+
     public static double Between(double a, double b, double fraction) => a + (b - a) * fraction;
 
     /// <summary>The value that the share <paramref name="p"/> (0 to 1) of the values does not exceed; NaN without values.</summary>

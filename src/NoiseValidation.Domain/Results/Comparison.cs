@@ -39,6 +39,15 @@ internal sealed record Comparison
     /// <summary>Where that came from.</summary>
     public string N1Source { get; init; } = "";
 
+    /// <summary>The profile's at closest approach, above the airport.</summary>
+    public double? PrescribedHeightM { get; init; }
+
+    /// <summary>As flown; positive where the aircraft shows the station its underside.</summary>
+    public double BankDeg { get; init; }
+
+    /// <summary>From the aircraft towards the station: positive downwind.</summary>
+    public double? WindAlongMps { get; init; }
+
     public WeatherPeriod? Weather { get; init; }
 
     /// <summary>Empty if it is counted.</summary>

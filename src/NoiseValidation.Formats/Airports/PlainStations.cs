@@ -21,6 +21,7 @@ internal sealed class PlainStations : IInputFormat<Station>
         var ground = source.Text("ground", required: false);
         return source.Rows(row => name.Required(row).Equals(Statistic.All, StringComparison.OrdinalIgnoreCase)
             ? throw new RowException($"a station cannot be called '{Statistic.All}', which stands for the pooled stations")
+            : ground.Optional(row) is { Length: > 0 } kind && Acoustics.GroundSurface.Parse(kind) is null ? throw new RowException($"ground {RowException.Quote(kind)} is not {Acoustics.GroundSurface.Choices}")
             : new Station(name.Required(row), position(row), height.Required(row), elevation.Optional(row), threshold.Optional(row), ground.Optional(row).ToLowerInvariant(), source.At(row)));
     }
 }

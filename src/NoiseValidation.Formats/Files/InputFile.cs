@@ -19,8 +19,32 @@ internal sealed class InputFile(string name, Func<Stream> open)
 
     public bool IsZip => Head.StartsWith("PK\x03\x04"u8) || Head.StartsWith("PK\x05\x06"u8);
 
-    public static InputFile At(string path, string? name = null) =>
-        new(name ?? path, () => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 16, FileOptions.SequentialScan));
+    public static InputFile At(string path, string? name = null)
+    {
+        // A pipe can be read only once, so what it gives is kept.
+        byte[]? piped = null;
+        return new(name ?? path, () =>
+        {
+            if (piped is null)
+            {
+                var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 16, FileOptions.SequentialScan);
+                if (stream.CanSeek)
+                {
+                    return stream;
+                }
+
+                using var copy = new MemoryStream();
+                using (stream)
+                {
+                    stream.CopyTo(copy);
+                }
+
+                piped = copy.ToArray();
+            }
+
+            return new MemoryStream(piped);
+        });
+    }
 
     public SourceLine Line(int line = 0) => new(name, line);
 

@@ -25,7 +25,12 @@ internal static class PointFiles
 
     public static Route Route(InputFile file, bool departure)
     {
-        var source = Source.Strict(file, "x_m", "y_m");
+        var source = Source.Strict(file, "x_m", "y_m", "length_m", "turn_deg", "radius_m");
+        if (source.Has("length_m") && !source.Has("x_m"))
+        {
+            return Legs(source, departure);
+        }
+
         var (x, y) = (source.Number("x_m", -FarthestM, FarthestM), source.Number("y_m", -FarthestM, FarthestM));
         List<Point3> points = [.. source.Rows(row => new Point3(x.Required(row), y.Required(row), 0))];
         if (points.Distinct().Count() < 2)
@@ -39,5 +44,16 @@ internal static class PointFiles
             : route.LastDistanceM - route.FirstDistanceM > FarthestM
             ? throw new InputException(file.Line(), $"the route is longer than the limit of {FarthestM / 1000} km", "Cut it to the part near the receivers.")
             : route;
+    }
+
+    private static Route Legs(Source source, bool departure)
+    {
+        var (length, turn) = (source.Number("length_m", 1, FarthestM / 4), source.Number("turn_deg", -360, 360, required: false));
+        var radius = source.Number("radius_m", 300, 50_000, required: turn.Exists);
+        List<RouteLeg> legs = [.. source.Rows(row => turn.Optional(row) is not { } degrees || degrees == 0 ? new RouteLeg(length.Required(row), 0, 0)
+            : length.Optional(row) is null ? new(0, degrees, radius.Required(row))
+            : throw new Tables.RowException("a row is a straight leg or a turn, not both"))];
+        return legs.Count is > 0 and <= 100 ? RouteLegs.ToRoute(legs, departure)
+            : throw new InputException(source.File.Line(), "a route needs from 1 to 100 legs", "Give each a length_m, or a turn_deg and a radius_m.");
     }
 }

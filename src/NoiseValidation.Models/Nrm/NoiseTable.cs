@@ -9,6 +9,10 @@ internal static class ThrustUnit
     /// <summary>A label for a column of the noise table, never interpolated.</summary>
     public const string Index = "index";
 
+    /// <summary>That of the ANP aircraft which a class is built from.</summary>
+    public const string Anp = "anp";
+
+    /// <summary>Those that a user's table can have.</summary>
     public static IReadOnlyList<string> All { get; } = [Rpm, Kilonewton, Index];
 }
 

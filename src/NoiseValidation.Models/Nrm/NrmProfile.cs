@@ -6,11 +6,12 @@ internal sealed record ProfilePoint(double DistanceM, double HeightM, double Thr
 
 /// <summary>Prescribed height, speed and thrust by distance (Hooijmeijer, figure 3.2).</summary>
 /// <param name="Points">In flight order; at least two.</param>
-internal sealed record NrmProfile(string Name, bool IsArrival, string Unit, ProfilePoint[] Points)
+internal sealed record NrmProfile(string Name, bool IsArrival, string Unit, ProfilePoint[] Points) : Paths.IProfile
 {
     private readonly double[] distances = [.. Points.Select(point => point.DistanceM)];
 
-    /// <summary>The part that is flown: a departure from its first point on, an arrival up to its last.</summary>
+    public double TopSpeedMps => Points.Max(point => point.SpeedMps);
+
     public (double FromM, double ToM) Extent => IsArrival ? (double.NegativeInfinity, distances[^1]) : (distances[0], double.PositiveInfinity);
 
     /// <summary>A straight descent at constant speed and thrust, ending at touchdown.</summary>
@@ -42,11 +43,5 @@ internal sealed record NrmProfile(string Name, bool IsArrival, string Unit, Prof
 
     public double SpeedAt(double distanceM) => Points[Interpolation.Locate(distances, distanceM).Index].SpeedMps;
 
-    /// <summary>The first point's distance beyond <paramref name="distanceM"/>, or infinity.</summary>
-    public double NextBreak(double distanceM)
-    {
-        int found = Array.BinarySearch(distances, distanceM);
-        int next = found >= 0 ? found + 1 : ~found;
-        return next < distances.Length ? distances[next] : double.PositiveInfinity;
-    }
+    public double NextBreak(double distanceM) => Interpolation.NextKnot(distances, distanceM);
 }

@@ -5,11 +5,14 @@ internal sealed class Route
 {
     private readonly Point3[] points;
     private readonly double[] distances;
+    private readonly double[]? curvatures;
 
     /// <param name="waypoints">In flight order, around an origin at the start of roll or the threshold. At least two must differ.</param>
     /// <param name="departure">Decides which pass counts where the route comes by the origin twice.</param>
-    public Route(IEnumerable<Point3> waypoints, bool departure)
+    /// <param name="curvatures">At each waypoint, in 1 / m and positive to the left. Without them the aircraft does not bank.</param>
+    public Route(IEnumerable<Point3> waypoints, bool departure, double[]? curvatures = null)
     {
+        this.curvatures = curvatures;
         Point3[] given = [.. waypoints];
         points = [.. given.Where((point, i) => i == 0 || point != given[i - 1])];
         distances = new double[points.Length];
@@ -46,6 +49,14 @@ internal sealed class Route
     public double FirstDistanceM => distances[0];
 
     public double LastDistanceM => distances[^1];
+
+    public IReadOnlyList<double> Distances => distances;
+
+    public double CurvatureAt(double distanceM)
+    {
+        var (i, fraction) = Interpolation.Locate(distances, distanceM);
+        return curvatures is null ? 0 : Interpolation.Between(curvatures[i], curvatures[i + 1], Math.Clamp(fraction, 0, 1));
+    }
 
     public Point3 At(double distanceM)
     {

@@ -18,6 +18,7 @@ internal sealed record IngestKind(IInputKind Formats, Func<InputFile, InputOptio
         Of(InputKinds.Levels, InputCodecs.Levels),
         Of(InputKinds.Events, InputCodecs.Events),
         Of(InputKinds.Weather, InputCodecs.Weather),
+        Of(InputKinds.Layers, InputCodecs.Layers),
 
         // An index is read for its bad rows. Each clip that it lists is a file of its own: see ClipFiles.
         new(InputKinds.Audio, (file, options, log) => InputKinds.Audio.Read(file, options, log).SelectMany(_ => Array.Empty<InputBlock>())),

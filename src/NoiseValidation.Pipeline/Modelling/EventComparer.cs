@@ -1,12 +1,13 @@
 using NoiseValidation.Acoustics;
 using NoiseValidation.Analysis.Selection;
 using NoiseValidation.Models;
+using NoiseValidation.Models.Paths;
 
 namespace NoiseValidation.Pipeline.Modelling;
 
 /// <summary>Calculates one match with one model, over the measurement's own window, and decides whether it counts.</summary>
 /// <param name="heard">For a model that uses the heard fan speed.</param>
-internal sealed class EventComparer(Model model, Airport airport, WeatherSeries weather, SelectionRules selection, HeardThrust? heard)
+internal sealed class EventComparer(Model model, Airport airport, WeatherSeries weather, Soundings soundings, SelectionRules selection, HeardThrust? heard)
 {
     /// <summary>More of the calculated energy than this from where the path is unknown excludes the comparison.</summary>
     private const double MostMissingShare = 0.05;
@@ -27,18 +28,28 @@ internal sealed class EventComparer(Model model, Airport airport, WeatherSeries 
             .. flight.Problems.Concat(TrackProblems(flight)).Select(problem => new Exclusion(Filter.Track, problem)),
         ];
         List<string> standIns = [.. flight.StandIns];
-        var comparison = new Comparison { MatchNumber = match.Number, Weather = hour, Exclusions = exclusions, StandIns = standIns };
+        var towards = (microphone - flight.Path.PositionAt(match.ClosestTime)).GroundDirection;
+        var comparison = new Comparison
+        {
+            MatchNumber = match.Number,
+            Weather = hour,
+            WindAlongMps = hour?.WindMps is null ? null : hour.WindVelocity().Dot(towards),
+            BankDeg = Units.Degrees(Banking.OfTrack(flight.Path, match.ClosestTime)) * (flight.Path.VelocityAt(match.ClosestTime).Cross(towards) > 0 ? -1 : 1),
+            Exclusions = exclusions,
+            StandIns = standIns,
+        };
         if (airport.FindRunway(flight.Details.Runway) is not { } runway)
         {
             return comparison;
         }
 
         var fan = heard?.For(flight, match);
-        var prediction = model.Method.Predict(new(flight, airport.HeightOf(runway), microphone, match.ClosestTime, hour, fan?.N1Pct), model.Inputs);
+        var prediction = model.Method.Predict(new(flight, airport.HeightOf(runway), microphone, match.ClosestTime, hour, fan?.N1Pct) { ElevationM = airport.ElevationM, Station = station, Sounding = soundings.At(measured.Time) }, model.Inputs);
         comparison = comparison with
         {
             ModelClass = prediction.Class,
             ModelProfile = prediction.Profile,
+            PrescribedHeightM = prediction.PrescribedHeightM + airport.HeightOf(runway),
             N1Pct = fan?.N1Pct ?? prediction.PrescribedN1Pct,
             N1Source = fan?.Source ?? (prediction.PrescribedN1Pct is null ? "" : "profile"),
         };
@@ -57,7 +68,7 @@ internal sealed class EventComparer(Model model, Airport airport, WeatherSeries 
         if (OverWindow(history, match, measured, station, standIns) is not { } exposure)
         {
             exclusions.Add(new(Filter.Measurement, "its SEL runs over a threshold, but the station has no threshold_db"));
-            return comparison with { ModelLamaxDb = history.Around(match.HeardTime, 10).LamaxDb };
+            return comparison with { ModelLamaxDb = prediction.LamaxDb ?? history.Around(match.HeardTime, 10).LamaxDb };
         }
 
         if (exposure.MissingShare > MostMissingShare)
@@ -69,7 +80,7 @@ internal sealed class EventComparer(Model model, Airport airport, WeatherSeries 
             standIns.Add(exposure.ExtendedShare > exposure.MissingShare ? "the track is carried on to the runway, which it stops short of" : "a straight line stands in for the path at the edge of the event");
         }
 
-        return comparison with { ModelSelDb = exposure.SelDb, ModelLamaxDb = exposure.LamaxDb };
+        return comparison with { ModelSelDb = exposure.SelDb, ModelLamaxDb = prediction.LamaxDb ?? exposure.LamaxDb };
     }
 
     /// <summary>The model's history, cut as the measurement was. Null where that cannot be done.</summary>

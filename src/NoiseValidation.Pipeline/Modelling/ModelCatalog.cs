@@ -1,5 +1,9 @@
+using NoiseValidation.Formats.Anp;
 using NoiseValidation.Models;
+using NoiseValidation.Models.Anp;
+using NoiseValidation.Models.Doc29;
 using NoiseValidation.Models.Nrm;
+using NoiseValidation.Models.Propagation;
 using NoiseValidation.Pipeline.Settings;
 
 namespace NoiseValidation.Pipeline.Modelling;
@@ -7,29 +11,60 @@ namespace NoiseValidation.Pipeline.Modelling;
 /// <summary>A method fed by a choice of inputs, named method-inputs.</summary>
 internal sealed record Model(string Name, INoiseMethod Method, ModelInputs Inputs);
 
-/// <summary>Every method, and how it is made from a pipeline's settings. A new method is one more entry here.</summary>
-internal static class ModelCatalog
+/// <summary>A pipeline's aircraft data, and the models made from it. A new method is one more entry here.</summary>
+internal sealed class ModelCatalog
 {
-    private static readonly Dictionary<string, Func<PipelineSettings, INoiseMethod>> Methods = new()
+    private static readonly Dictionary<string, Func<ModelCatalog, INoiseMethod>> Methods = new()
     {
-        ["nrm"] = settings => new NrmMethod(settings.NrmTables.Load(), settings.Nrm),
+        ["nrm"] = catalog => new NrmMethod(catalog.NrmFlights),
+        ["doc29"] = catalog => new Doc29Method(catalog.Anp ?? throw new InputException($"Doc 29 needs aircraft data. {AnpFiles.WhereToGet}")),
+        ["hybrid"] = catalog => catalog.Physical("hybrid"),
+        ["ray"] = catalog => catalog.Physical("ray"),
+        ["closedform"] = catalog => catalog.Physical("closedform"),
     };
 
     private static readonly Dictionary<string, ModelInputs> Inputs = Enum.GetValues<ModelInputs>().ToDictionary(inputs => inputs.ToString().ToLowerInvariant());
+
+    private readonly FieldTableCache fields;
+
+    /// <exception cref="InputException">A model is unknown, or its tables cannot be used.</exception>
+    public ModelCatalog(PipelineSettings settings, FieldTableCache fields)
+    {
+        this.fields = fields;
+        (Settings, Nrm, Anp) = (settings, settings.NrmTables.Load(), settings.Anp?.Load());
+        NrmFlights = new(Nrm, settings.Nrm, Anp);
+        Dictionary<string, INoiseMethod> made = [];
+        Models = [.. settings.Models.Select(name =>
+        {
+            string[] parts = Names.Contains(name) ? name.Split('-') : throw new InputException($"There is no model '{name}'. {Spelling.Suggest(name, Names)}");
+            return new Model(name, made.TryGetValue(parts[0], out var known) ? known : made[parts[0]] = Methods[parts[0]](this), Inputs[parts[1]]);
+        })];
+    }
 
     public static IReadOnlyList<string> Names { get; } = [.. Methods.Keys.SelectMany(method => Inputs.Keys.Select(inputs => $"{method}-{inputs}"))];
 
     public static IReadOnlyList<string> Default { get; } = ["nrm-profile", "nrm-track"];
 
-    /// <exception cref="InputException">A model is unknown, or its tables cannot be used.</exception>
-    public static List<Model> Create(PipelineSettings settings)
+    public PipelineSettings Settings { get; }
+
+    public NrmTables Nrm { get; }
+
+    public AnpDatabase? Anp { get; }
+
+    public NrmFlights NrmFlights { get; }
+
+    public IReadOnlyList<Model> Models { get; }
+
+    public static IEnumerable<string> MethodNames => Methods.Keys;
+
+    /// <summary>Null for a method that is not a physical one.</summary>
+    public static IPropagation? PropagationOf(string method, FieldTableCache fields) => method switch
     {
-        Dictionary<string, INoiseMethod> made = [];
-        return [.. settings.Models.Select(name =>
-        {
-            string[] parts = Names.Contains(name) ? name.Split('-') : throw new InputException($"There is no model '{name}'. {Spelling.Suggest(name, Names)}");
-            var method = made.TryGetValue(parts[0], out var known) ? known : made[parts[0]] = Methods[parts[0]](settings);
-            return new Model(name, method, Inputs[parts[1]]);
-        })];
-    }
+        "hybrid" => new HybridPropagation(fields.Get),
+        "ray" => new RayPropagation(),
+        "closedform" => new ClosedFormPropagation(),
+        _ => null,
+    };
+
+    private PropagatedMethod Physical(string method) => new(PropagationOf(method, fields) ?? throw new ArgumentException(method), Anp, NrmFlights, Settings.Propagation);
 }

@@ -22,12 +22,15 @@ internal static class PipelineFile
         var root = new TomlReader(file).Read(text);
         var (name, zone, simulated) = (root.Text("name"), TimeZone(root), root.Flag("simulated"));
         var (inputs, engines) = (root.Sections("input"), root.Sections("engine"));
-        var (models, nrm) = (root.Section("models"), root.Section("nrm"));
+        var (models, nrm, anp) = (root.Section("models"), root.Section("nrm"), root.Section("anp"));
         var (tracks, events, correlation, select) = (root.Section("tracks"), root.Section("events"), root.Section("correlation"), root.Section("select"));
+        var propagation = root.Section("propagation");
         root.Finish();
 
         var run = models.Choices("run", ModelCatalog.Names);
         models.Finish();
+        var (anpPath, anpTypes) = (anp.Text("path")?.Replace('\\', '/'), NrmSection.Files(anp, "types", folder));
+        anp.Finish();
         return new()
         {
             Name = name ?? file.Stem,
@@ -41,6 +44,9 @@ internal static class PipelineFile
             Correlation = AnalysisSections.Correlation(correlation),
             Selection = AnalysisSections.Selection(select),
             Engines = EngineSections.Read(engines),
+            Anp = anpPath is null ? null : new(Path.GetFullPath(anpPath, folder), anpPath, anpTypes),
+            AnpTypes = anpTypes,
+            Propagation = PropagationSection.Read(propagation, folder),
             NrmTables = NrmSection.Tables(nrm, folder),
             Nrm = NrmSection.Settings(nrm),
             TimeZone = zone ?? throw root.Missing("timezone", "\"Europe/Amsterdam\", above the first table"),

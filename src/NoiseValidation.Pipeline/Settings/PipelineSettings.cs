@@ -2,11 +2,14 @@ using NoiseValidation.Analysis.Correlation;
 using NoiseValidation.Analysis.Events;
 using NoiseValidation.Analysis.Selection;
 using NoiseValidation.Analysis.Tracks;
+using NoiseValidation.Formats.Anp;
 using NoiseValidation.Formats.Audio;
+using NoiseValidation.Formats.Files;
 using NoiseValidation.Formats.Nrm;
 using NoiseValidation.Formats.Reading;
 using NoiseValidation.Models.Engines;
 using NoiseValidation.Models.Nrm;
+using NoiseValidation.Models.Propagation;
 using NoiseValidation.Pipeline.Ingest;
 
 namespace NoiseValidation.Pipeline.Settings;
@@ -43,6 +46,13 @@ internal sealed record PipelineSettings
     public SelectionRules Selection { get; init; } = new();
 
     public EngineTable Engines { get; init; } = BuiltInEngines.With([], []);
+
+    public AnpFiles? Anp { get; init; }
+
+    /// <summary>The user's tables of ANP types, which also go with a database that the command line names.</summary>
+    public IReadOnlyList<InputFile> AnpTypes { get; init; } = [];
+
+    public PropagationSettings Propagation { get; init; } = new();
 
     public NrmSettings Nrm { get; init; } = new();
 

@@ -1,5 +1,6 @@
 using NoiseValidation.Pipeline.Modelling;
 using NoiseValidation.Storage.Days;
+using NoiseValidation.Storage.Inputs;
 
 namespace NoiseValidation.Pipeline.Stages;
 
@@ -21,13 +22,15 @@ internal sealed class ModelStage(Study study, Model model, FlightsStage flights,
         study.RunwaysFingerprint(),
         study.StationsFingerprint(),
         study.WeatherFingerprint(Reach(day)),
+        study.Inputs.Fingerprint(InputCodecs.Layers, Reach(day).Widened(Soundings.HoldsS)),
         Digest.Of(Needs(day).Select(need => need.Day > day ? study.Record(need.Stage, need.Day)?.Head : study.Record(need.Stage, need.Day)?.Output).Where(digest => digest?.Length > 0)));
 
     public StageResult Run(DateOnly day, Notices notices)
     {
         var flown = study.Store.Days.Flights(day).ToDictionary(flight => flight.Number);
         var heard = UsesAudio ? new HeardThrust(study.Around(day).SelectMany(study.Store.Days.Thrust), study.Store.Days.FanSpeeds(FirstHeard(day), day)) : null;
-        var comparer = new EventComparer(model, study.Airport, study.Weather(Reach(day)), study.Settings.Selection, heard);
+        var soundings = new Soundings(study.Store.Inputs.Records(InputCodecs.Layers, Reach(day).Widened(Soundings.HoldsS)).Concat(study.Store.Inputs.Timeless(InputCodecs.Layers, presentOnly: true)));
+        var comparer = new EventComparer(model, study.Airport, study.Weather(Reach(day)), soundings, study.Settings.Selection, heard);
         var comparisons = study.Store.Days.Matches(day).AsParallel().AsOrdered()
             .Select(match => match is { Status: Match.Matched, Event: { } measured } ? comparer.Compare(flown[match.FlightNumber], match, measured) : null)
             .OfType<Comparison>();

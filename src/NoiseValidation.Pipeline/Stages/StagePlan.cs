@@ -8,13 +8,13 @@ internal sealed class StagePlan
 {
     private readonly Study study;
 
-    public StagePlan(Study study, IEnumerable<Model> models)
+    public StagePlan(Study study, ModelCatalog catalog)
     {
         this.study = study;
         var (flights, events) = (new FlightsStage(study), new EventsStage(study));
         var correlate = new CorrelateStage(study, flights, events);
         var thrust = new ThrustStage(study, flights, events, correlate);
-        Goals = [thrust, .. models.Select(model => new ModelStage(study, model, flights, correlate, thrust))];
+        Goals = [thrust, new ProceduresStage(study, catalog, flights), .. catalog.Models.Select(model => new ModelStage(study, model, flights, correlate, thrust))];
         Stages = [flights, events, correlate, .. Goals];
     }
 

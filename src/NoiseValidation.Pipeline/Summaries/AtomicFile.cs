@@ -5,16 +5,17 @@ namespace NoiseValidation.Pipeline.Summaries;
 internal static class AtomicFile
 {
     /// <summary>Replaces the file whole or not at all, and leaves it alone if it already has this text.</summary>
-    public static void Write(string path, string text)
+    public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
+
+    public static void Write(string path, byte[] bytes)
     {
-        byte[] bytes = Encoding.UTF8.GetBytes(text);
         if (File.Exists(path) && File.ReadAllBytes(path).AsSpan().SequenceEqual(bytes))
         {
             return;
         }
 
         Directory.CreateDirectory(Path.GetDirectoryName(path) ?? ".");
-        string draft = path + ".part";
+        string draft = $"{path}.{Environment.ProcessId}.part";
         try
         {
             using (var file = File.Create(draft))

@@ -40,6 +40,7 @@ internal sealed class Summariser(Study study, IReadOnlyList<Model> models)
             Notices = Merged(days.SelectMany(stored.Notices)),
             Comparisons = rows,
             Thrust = readings,
+            Procedures = stored.Procedures(),
             Examples = new ClipExamples(study).Of(readings),
             Statistics = statistics,
             Sources = [.. study.Store.Inputs.Sources(), .. models.SelectMany(model => model.Method.Sources).Distinct()],

@@ -11,5 +11,6 @@ internal sealed class TextWidths : PdfRenderContext
     }
 
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) => new(
-        (text ?? "").Sum(c => "iljtfr .,:-()".Contains(c) ? 0.33 : "mwMW%".Contains(c) ? 0.9 : char.IsUpper(c) ? 0.72 : 0.58) * fontSize, 1.15 * fontSize);
+        text.Split('\n').Max(line => line.Sum(c => "iljtfr .,:-()".Contains(c) ? 0.33 : "mwMW%".Contains(c) ? 0.9 : char.IsUpper(c) ? 0.72 : 0.58)) * fontSize,
+        1.15 * fontSize * (text.Count('\n') + 1));
 }

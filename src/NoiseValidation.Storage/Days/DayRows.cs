@@ -26,6 +26,8 @@ internal static class DayRows
 
     public static RowSet Thrust(DateOnly day, IEnumerable<ThrustReading> readings) => RowSet.Of("day_thrust", readings.Select((reading, i) => reading with { Day = day.ToIso(), ReadingNo = i + 1 }));
 
+    public static RowSet Procedures(DateOnly day, IEnumerable<ProcedureFit> fits) => RowSet.Of("day_procedures", fits.Select(fit => fit with { Day = day.ToIso() }));
+
     public static RowSet Notices(DateOnly day, string stage, Notices notices) =>
         RowSet.Of("day_notices", notices.ToList().Select((notice, i) => new { Day = day.ToIso(), Stage = stage, NoticeNo = i + 1, notice.Message, notice.Occurrences, notice.Example }));
 
@@ -38,6 +40,9 @@ internal static class DayRows
         comparison.ModelLamaxDb,
         comparison.ModelClass,
         comparison.ModelProfile,
+        comparison.PrescribedHeightM,
+        comparison.BankDeg,
+        comparison.WindAlongMps,
         comparison.N1Pct,
         comparison.N1Source,
         comparison.Weather?.TemperatureC,

@@ -67,6 +67,13 @@ internal static class InputCodecs
         from => new(
             new(from.Number(), from.Number()), from.OptionalNumber(), from.OptionalNumber(), from.OptionalNumber(), from.OptionalNumber(), from.OptionalNumber(), from.OptionalNumber(), from.Place()));
 
+    public static InputCodec<SoundingLevel> Layers { get; } = RowByRow<SoundingLevel>(
+        "layers",
+        6 * Hour,
+        level => level.Time,
+        (level, to) => to.Number(level.Time).Number(level.HeightM).Number(level.TemperatureC).Number(level.Wind.X).Number(level.Wind.Y),
+        from => new(from.OptionalNumber(), from.Number(), from.Number(), new(from.Number(), from.Number(), 0)));
+
     public static InputCodec<AudioClip> Clips { get; } = RowByRow<AudioClip>(
         "clip",
         Hour,

@@ -7,6 +7,8 @@ internal sealed class SummaryStore(Database database)
 {
     public List<ComparisonRow> Comparisons(DateOnly day, string model) => database.Query<ComparisonRow>("comparison rows", new { Day = day.ToIso(), Model = model });
 
+    public List<ProcedureCount> Procedures() => database.Query<ProcedureCount>("export declarations");
+
     public DayCounts Counts(DateOnly day) => database.Query<DayCounts>("day counts", new { Day = day.ToIso() })[0];
 
     public List<Notice> PassStatuses(DateOnly day) => database.Query<Notice>("pass statuses", new { Day = day.ToIso() });

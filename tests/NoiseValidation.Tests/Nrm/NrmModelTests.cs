@@ -39,7 +39,7 @@ public class NrmModelTests
     {
         // L = 140 - 20 lg s. Down to 10 dB a level pass has SEL = LAmax + 10 lg(2 atan(3) d / v).
         var table = new NoiseTable("469", ThrustUnit.Rpm, Shielded: false, [1000, 6000], [100, 1000], [[100, 100], [80, 80]]);
-        var method = new NrmMethod(BuiltIn with { Noise = new Dictionary<string, NoiseTable> { ["469"] = table } }, new() { StepS = 0.05, Lateral = new() { Quadratic = 0, Linear = 0, Constant = 0 } });
+        var method = new NrmMethod(new(BuiltIn with { Noise = new Dictionary<string, NoiseTable> { ["469"] = table } }, new() { StepS = 0.05, Lateral = new() { Quadratic = 0, Linear = 0, Constant = 0 } }, null));
         var exposure = method.Predict(new(Scene.Level(0, 500), 0, default, 0, null), ModelInputs.Track).History?.Around(1.5, 10) ?? default;
         Assert.Equal(140 - 20 * Math.Log10(500), exposure.LamaxDb, 0.001);
         Assert.Equal(exposure.LamaxDb + 10 * Math.Log10(2 * Math.Atan(3) * 500 / 80), exposure.SelDb, 0.01);

@@ -1,9 +1,7 @@
-using NoiseValidation.Models.Paths;
+namespace NoiseValidation.Models.Paths;
 
-namespace NoiseValidation.Models.Nrm;
-
-/// <summary>Builds the paths that NRM steps along (Hooijmeijer 5.2 and 6.3).</summary>
-internal static class NrmPaths
+/// <summary>Builds the paths that a source steps along (Hooijmeijer 5.2 and 6.3).</summary>
+internal static class FlightPaths
 {
     /// <summary>A pass is calculated over this long before and after closest approach.</summary>
     private const double ReachS = 180;
@@ -11,24 +9,25 @@ internal static class NrmPaths
     /// <summary>A whole flight is calculated at least this far from the runway.</summary>
     private const double WholeFlightM = 50_000;
 
-    public static FlightPath WholeFlight(NrmProfile profile, Route route, double stepS) => new(Lay(
+    public static FlightPath WholeFlight(IProfile profile, Route route, double stepS) => new(Lay(
         profile,
         Math.Min(-WholeFlightM, route.FirstDistanceM),
         Math.Max(WholeFlightM, route.LastDistanceM),
         stepS,
-        distance => (route.At(distance), Coverage.Observed)).ConvertAll(step => step.Node));
+        (distance, speed) => (route.At(distance), Coverage.Observed, Banking.Angle(speed, speed * route.CurvatureAt(distance)))).ConvertAll(step => step.Node));
 
     /// <summary>The profile on the flown ground track, timed so that it is at the closest point when the aircraft was.</summary>
-    public static FlightPath OnGroundTrack(NrmProfile profile, Flyover flyover, double stepS)
+    /// <param name="banked">Whether the method has a use for the bank angle.</param>
+    public static FlightPath OnGroundTrack(IProfile profile, Flyover flyover, double stepS, bool banked = false)
     {
         var flown = flyover.Flight.Path;
         double closest = Math.Clamp(flown.DistanceAt(flyover.ClosestTime), profile.Extent.FromM, profile.Extent.ToM);
-        double reach = ReachS * profile.Points.Max(point => point.SpeedMps);
-        var steps = Lay(profile, closest - reach, closest + reach, stepS, distance =>
+        double reach = ReachS * profile.TopSpeedMps;
+        var steps = Lay(profile, closest - reach, closest + reach, stepS, (distance, speed) =>
         {
             double time = flown.TimeAtDistance(distance);
             bool onRunway = profile.IsArrival ? time > flown.EndTime : time < flown.StartTime;
-            return (flown.PositionAt(time) with { Z = flyover.RunwayHeightM }, onRunway ? Coverage.Extended : flown.CoverageAt(time));
+            return (flown.PositionAt(time) with { Z = flyover.RunwayHeightM }, onRunway ? Coverage.Extended : flown.CoverageAt(time), banked ? Banking.OfTrack(flown, time, speed) : 0);
         });
 
         var (i, fraction) = Interpolation.Locate([.. steps.Select(step => step.DistanceM)], closest);
@@ -36,8 +35,8 @@ internal static class NrmPaths
         return new(steps.ConvertAll(step => step.Node with { Time = step.Node.Time + shift }));
     }
 
-    /// <summary>The flown path, with the thrust that <paramref name="thrustAt"/> gives for each distance.</summary>
-    public static FlightPath AsFlown(Flyover flyover, Func<double, double> thrustAt, double stepS)
+    /// <summary>The flown path, with the thrust that <paramref name="thrustAt"/> gives for each time.</summary>
+    public static FlightPath AsFlown(Flyover flyover, Func<double, double> thrustAt, double stepS, bool banked = false)
     {
         var flown = flyover.Flight.Path;
         bool arrival = flyover.Flight.Details.Operation == Operation.Arrival;
@@ -51,24 +50,24 @@ internal static class NrmPaths
             times.Add(Math.Min(to, flyover.ClosestTime + (k + 0.5) * stepS));
         }
 
-        return new(times.ConvertAll(time => new PathNode(time, flown.PositionAt(time), thrustAt(flown.DistanceAt(time)), flown.CoverageAt(time))));
+        return new(times.ConvertAll(time => new PathNode(time, flown.PositionAt(time), thrustAt(time), flown.CoverageAt(time), banked ? Banking.OfTrack(flown, time) : 0)));
     }
 
     private static List<(double DistanceM, PathNode Node)> Lay(
-        NrmProfile profile, double fromM, double toM, double stepS, Func<double, (Point3 Ground, Coverage Coverage)> groundTrack)
+        IProfile profile, double fromM, double toM, double stepS, Func<double, double, (Point3 Ground, Coverage Coverage, double BankRad)> groundTrack)
     {
         double distance = Math.Max(fromM, profile.Extent.FromM), end = Math.Min(toM, profile.Extent.ToM), time = 0;
         List<(double, PathNode)> steps = [];
         while (true)
         {
-            var (ground, coverage) = groundTrack(distance);
-            steps.Add((distance, new(time, ground with { Z = ground.Z + profile.HeightAt(distance) }, profile.ThrustAt(distance), coverage)));
+            double speed = profile.SpeedAt(distance);
+            var (ground, coverage, bank) = groundTrack(distance, speed);
+            steps.Add((distance, new(time, ground with { Z = ground.Z + profile.HeightAt(distance) }, profile.ThrustAt(distance), coverage, bank)));
             if (distance >= end)
             {
                 return steps;
             }
 
-            double speed = profile.SpeedAt(distance);
             double next = Math.Min(distance + speed * stepS, Math.Min(profile.NextBreak(distance), end));
             time += (next - distance) / speed;
             distance = next;

@@ -1,0 +1,78 @@
+namespace NoiseValidation.Models.Anp;
+
+internal enum EngineMount
+{
+    Wing,
+    Fuselage,
+    Propeller,
+}
+
+/// <summary>What an aircraft's noise tables are entered with.</summary>
+internal enum PowerUnit
+{
+    /// <summary>Corrected net thrust for each engine.</summary>
+    Pounds,
+    PercentOfStaticThrust,
+
+    /// <summary>One that performance cannot be converted to, such as rpm.</summary>
+    Other,
+}
+
+/// <summary>An aircraft's noise for one operation.</summary>
+/// <param name="SpectrumDb">Null where the database lacks its spectral class.</param>
+internal sealed record NoiseData(NpdTable Sel, NpdTable Lamax, double[]? SpectrumDb, EngineMount Mount, bool IsJet)
+{
+    public NoiseData Plus(IReadOnlyList<double> byDistanceDb) => this with { Sel = Sel.Plus(byDistanceDb), Lamax = Lamax.Plus(byDistanceDb) };
+}
+
+/// <summary>Doc 29's Appendix B coefficients, in the database's feet, knots and pounds.</summary>
+internal sealed record FlapSetting(double? B, double? C, double? D, double R);
+
+internal sealed record JetRating(double E, double F, double Ga, double Gb, double H, double? K3, double? K4);
+
+internal sealed record PropellerRating(double Efficiency, double PowerHp);
+
+/// <param name="Type">In lower case, as are ratings.</param>
+/// <param name="AccelerationPct">The share of the excess thrust that goes into speed.</param>
+internal sealed record DepartureStep(string Type, string Rating, string Flap, double? EndHeightFt = null, double? ClimbFtPerMin = null, double? EndCasKt = null, double? AccelerationPct = null);
+
+/// <param name="Type">In lower case.</param>
+internal sealed record ApproachStep(string Type, string Flap, double? StartHeightFt, double? StartCasKt, double? DescentDeg, double? TouchdownRollFt, double? DistanceFt, double? StartThrustPct);
+
+/// <param name="Stage">A stage length from 1 to 9, or M for the maximum weight.</param>
+internal sealed record ProfileKey(string Operation, string Name, string Stage);
+
+/// <summary>One aircraft of the ANP database. Any of its tables may be empty.</summary>
+internal sealed record AnpAircraft(string Id, bool IsJet, int Engines, double MaxTakeoffWeightLb, double MaxLandingWeightLb, double StaticThrustLb, PowerUnit PowerUnit)
+{
+    /// <summary>By operation.</summary>
+    public Dictionary<string, NoiseData> Noise { get; init; } = [];
+
+    /// <summary>With true airspeeds, and an arrival's distances from touchdown.</summary>
+    public Dictionary<ProfileKey, List<AnpPoint>> FixedProfiles { get; init; } = [];
+
+    public Dictionary<ProfileKey, List<DepartureStep>> Departures { get; init; } = [];
+
+    public Dictionary<ProfileKey, List<ApproachStep>> Approaches { get; init; } = [];
+
+    public Dictionary<(string Operation, string Flap), FlapSetting> Flaps { get; init; } = [];
+
+    public Dictionary<string, JetRating> JetRatings { get; init; } = [];
+
+    public Dictionary<string, PropellerRating> PropellerRatings { get; init; } = [];
+
+    /// <summary>By stage length.</summary>
+    public Dictionary<string, double> WeightsLb { get; init; } = [];
+
+    public IEnumerable<ProfileKey> ProfileKeys(string operation) => Departures.Keys.Concat(Approaches.Keys).Concat(FixedProfiles.Keys).Where(key => key.Operation == operation).Distinct();
+
+    public double PowerOf(double thrustLb) => PowerUnit switch
+    {
+        PowerUnit.Pounds => thrustLb,
+        PowerUnit.PercentOfStaticThrust when StaticThrustLb > 0 => 100 * thrustLb / StaticThrustLb,
+        _ => throw new AnpException($"the noise of {Id} is not tabulated by thrust, so it needs a fixed-point profile"),
+    };
+}
+
+/// <summary>Why the ANP data cannot give what was asked of it.</summary>
+internal sealed class AnpException(string cause) : Exception(cause);

@@ -1,0 +1,53 @@
+using NoiseValidation.Models.Paths;
+
+namespace NoiseValidation.Models.Anp;
+
+/// <param name="Power">In the unit of the aircraft's noise tables.</param>
+internal readonly record struct AnpPoint(double DistanceM, double HeightM, double SpeedMps, double Power)
+{
+    /// <summary>Height is linear in distance. Speed and power are linear in time, under constant acceleration (Doc 29, 4-12 and 4-13).</summary>
+    public static AnpPoint Between(AnpPoint a, AnpPoint b, double fraction) => new(
+        Interpolation.Between(a.DistanceM, b.DistanceM, fraction),
+        Interpolation.Between(a.HeightM, b.HeightM, fraction),
+        RootBetween(a.SpeedMps, b.SpeedMps, fraction),
+        RootBetween(a.Power, b.Power, fraction));
+
+    /// <summary>Idle thrust can be negative, where the root of the squares needs its own forms.</summary>
+    public static double RootBetween(double a, double b, double fraction)
+    {
+        double f = Math.Clamp(fraction, 0, 1);
+        return (a < 0, b < 0) switch
+        {
+            (true, false) => a + (b - a) * Math.Sqrt(f),
+            (false, true) => b + (a - b) * Math.Sqrt(1 - f),
+            _ => (a < 0 ? -1 : 1) * Math.Sqrt(a * a + f * (b * b - a * a)),
+        };
+    }
+}
+
+/// <summary>A flight profile of the ANP kind, with ground speeds. Past its outer end the last slope, speed and power hold.</summary>
+/// <param name="Points">In flight order, from the start of roll or the threshold; at least two.</param>
+internal sealed record AnpProfile(string Name, bool IsArrival, AnpPoint[] Points) : IProfile
+{
+    private readonly double[] distances = [.. Points.Select(point => point.DistanceM)];
+
+    public (double FromM, double ToM) Extent => IsArrival ? (double.NegativeInfinity, distances[^1]) : (distances[0], double.PositiveInfinity);
+
+    public double TopSpeedMps => Points.Max(point => point.SpeedMps);
+
+    public AnpPoint At(double distanceM)
+    {
+        var (i, fraction) = Interpolation.Locate(distances, distanceM);
+        var point = AnpPoint.Between(Points[i], Points[i + 1], fraction);
+        return point with { HeightM = Math.Max(0, point.HeightM) };
+    }
+
+    public double HeightAt(double distanceM) => At(distanceM).HeightM;
+
+    public double ThrustAt(double distanceM) => At(distanceM).Power;
+
+    /// <summary>Half a second on, so that a roll from rest gets going.</summary>
+    public double SpeedAt(double distanceM) => Math.Max(1, At(distanceM + Math.Max(0.25, At(distanceM).SpeedMps / 2)).SpeedMps);
+
+    public double NextBreak(double distanceM) => Interpolation.NextKnot(distances, distanceM);
+}

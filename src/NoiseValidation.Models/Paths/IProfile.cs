@@ -1,0 +1,25 @@
+namespace NoiseValidation.Models.Paths;
+
+/// <summary>Prescribed height, speed and thrust by distance from the start of roll or the threshold.</summary>
+internal interface IProfile
+{
+    string Name { get; }
+
+    bool IsArrival { get; }
+
+    /// <summary>The part that is flown: a departure from its first point on, an arrival up to its last.</summary>
+    (double FromM, double ToM) Extent { get; }
+
+    double TopSpeedMps { get; }
+
+    double HeightAt(double distanceM);
+
+    /// <summary>In the unit of the noise table that goes with it.</summary>
+    double ThrustAt(double distanceM);
+
+    /// <summary>The ground speed over a short step that starts here.</summary>
+    double SpeedAt(double distanceM);
+
+    /// <summary>The first point's distance beyond <paramref name="distanceM"/>, or infinity.</summary>
+    double NextBreak(double distanceM);
+}
