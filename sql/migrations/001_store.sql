@@ -240,5 +240,27 @@ CREATE TABLE summary_statistics (
     rmse_db    DOUBLE PRECISION NOT NULL,
     ci_low_db  DOUBLE PRECISION,
     ci_high_db DOUBLE PRECISION,
-    r          DOUBLE PRECISION
+    r          DOUBLE PRECISION,
+    lamax_mean_db DOUBLE PRECISION,
+    lamax_sd_db   DOUBLE PRECISION
+);
+
+-- The sums that the summary is made from, for a day and for a month. Both can be computed again from the tables above.
+CREATE TABLE day_tallies (
+    day  TEXT PRIMARY KEY,
+    data BYTEA NOT NULL
+);
+
+CREATE TABLE month_tallies (
+    month       TEXT PRIMARY KEY,
+    fingerprint TEXT NOT NULL,
+    data        BYTEA NOT NULL
+);
+
+CREATE TABLE runs (
+    run_no     BIGINT PRIMARY KEY,
+    start_time DOUBLE PRECISION NOT NULL,
+    end_time   DOUBLE PRECISION, -- null while it runs, and if it was killed
+    version    TEXT NOT NULL,
+    outcome    TEXT NOT NULL
 );

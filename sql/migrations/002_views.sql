@@ -25,7 +25,7 @@ JOIN day_flights f ON f.day = m.day AND f.flight_no = m.flight_no;
 
 CREATE VIEW thrust AS
 SELECT t.flight, t.station, t.engine, t.tone_hz, t.n1_pct, t.n1_sd_pct, t.status, t.clock_offset_s, t.type, t.operation,
-       AS_TIME(t.closest_time) AS closest_time, t.gain_db, t.audio_sel_db, t.notes, t.file, AS_TIME(t.start_time) AS start_time, t.day, t.reading_no
+       AS_TIME(t.closest_time) AS closest_time, t.gain_db, t.audio_sel_db, t.notes, t.file, t.sha256, AS_TIME(t.start_time) AS start_time, t.day, t.reading_no
 FROM day_thrust t
 JOIN reported_days d ON d.day = t.day;
 
@@ -55,7 +55,7 @@ WHERE flown <> ''
 GROUP BY type, airline, declared, flown;
 
 CREATE VIEW statistics AS
-SELECT model, type, operation, station, n, mean_db, sd_db, rmse_db, ci_low_db, ci_high_db, r, flights, row_no
+SELECT model, type, operation, station, n, mean_db, sd_db, rmse_db, ci_low_db, ci_high_db, r, flights, lamax_mean_db, lamax_sd_db, row_no
 FROM summary_statistics;
 
 CREATE VIEW inputs AS

@@ -27,6 +27,9 @@ DELETE FROM day_flights WHERE day = @Day
 -- name: flights
 SELECT * FROM day_flights WHERE day = @Day AND time >= @Start AND time < @End ORDER BY flight_no
 
+-- name: flight
+SELECT * FROM day_flights WHERE day = @Day AND flight_no = @Number
+
 -- name: insert day_events
 INSERT INTO day_events (day, event_no, station, time, sel_db, lamax_db, duration_s, background_db, sel_window, flags, source_file, source_line, levels)
 VALUES (@Day, @EventNo, @Station, @Time, @SelDb, @LamaxDb, @DurationS, @BackgroundDb, @SelWindow, @Flags, @SourceFile, @SourceLine,
@@ -59,6 +62,9 @@ DELETE FROM day_matches WHERE day = @Day
 
 -- name: matches
 SELECT * FROM day_matches WHERE day = @Day ORDER BY match_no
+
+-- name: match
+SELECT * FROM day_matches WHERE day = @Day AND match_no = @Number
 
 -- name: insert day_thrust
 INSERT INTO day_thrust (day, reading_no, file, sha256, station, start_time, flight, flight_time, type, operation, closest_time, engine, tone_hz, n1_pct,
@@ -100,4 +106,5 @@ DELETE FROM day_recordings WHERE day = @Day;
 DELETE FROM day_matches WHERE day = @Day;
 DELETE FROM day_thrust WHERE day = @Day;
 DELETE FROM day_procedures WHERE day = @Day;
+DELETE FROM day_tallies WHERE day = @Day;
 DELETE FROM day_comparisons WHERE day = @Day

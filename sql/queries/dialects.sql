@@ -26,6 +26,12 @@ to_timestamp($1)
 -- name: postgres copy
 COPY $1 FROM STDIN (FORMAT BINARY)
 
+-- name: postgres schema
+SELECT current_schema()
+
+-- name: postgres queue lock
+SELECT pg_advisory_lock(hashtext('noiseval queue'), hashtext(current_schema()))
+
 -- name: postgres try run lock
 SELECT pg_try_advisory_lock(hashtext('noiseval run'), hashtext(current_schema()))
 

@@ -13,19 +13,21 @@ VALUES (@Model, @ModelNo)
 DELETE FROM reported_models
 
 -- name: insert summary_statistics
-INSERT INTO summary_statistics (row_no, model, type, operation, station, n, flights, mean_db, sd_db, rmse_db, ci_low_db, ci_high_db, r)
-VALUES (@RowNo, @Model, @Type, @Operation, @Station, @N, @Flights, @MeanDb, @SdDb, @RmseDb, @CiLowDb, @CiHighDb, @R)
+INSERT INTO summary_statistics (row_no, model, type, operation, station, n, flights, mean_db, sd_db, rmse_db, ci_low_db, ci_high_db, r, lamax_mean_db, lamax_sd_db)
+VALUES (@RowNo, @Model, @Type, @Operation, @Station, @N, @Flights, @MeanDb, @SdDb, @RmseDb, @CiLowDb, @CiHighDb, @R, @LamaxMeanDb,
+    @LamaxSdDb)
 
 -- name: delete summary_statistics
 DELETE FROM summary_statistics
 
 -- name: comparison rows
 SELECT c.day, m.flight_no, f.flight, m.station, f.type, f.operation, c.model, c.model_class, m.sel_db AS measured_sel_db, c.model_sel_db,
-       c.n1_pct, c.excluded_by, c.excluded, c.model_problem, c.stand_ins
+       c.match_no, m.event_time, m.lamax_db AS measured_lamax_db, c.model_lamax_db, m.distance_m, m.elevation_deg, m.height_m, c.prescribed_height_m,
+       c.bank_deg, c.wind_along_mps, c.wind_mps, c.temperature_c, c.humidity_pct, c.n1_pct, c.excluded_by, c.excluded, c.model_problem, c.stand_ins
 FROM day_comparisons c
 JOIN day_matches m ON m.day = c.day AND m.match_no = c.match_no
 JOIN day_flights f ON f.day = m.day AND f.flight_no = m.flight_no
-WHERE c.day = @Day AND c.model = @Model
+WHERE c.day = @Day AND c.model = @Model AND c.match_no BETWEEN @First AND @Last
 ORDER BY c.match_no
 
 -- name: day counts
@@ -34,8 +36,51 @@ SELECT (SELECT COUNT(*) FROM day_flights WHERE day = @Day) AS flights,
        (SELECT COUNT(*) FROM day_matches WHERE day = @Day) AS passes,
        (SELECT COUNT(*) FROM day_events WHERE day = @Day) AS events
 
--- name: pass statuses
-SELECT status AS message, COUNT(*) AS occurrences, '' AS example FROM day_matches WHERE day = @Day GROUP BY status
+-- name: day matched
+SELECT COUNT(*) FROM day_matches WHERE day = @Day AND status = @Status
 
--- name: notices
-SELECT message, occurrences, example FROM day_notices WHERE day = @Day ORDER BY stage COLLATE TEXT_ORDER, notice_no
+-- name: day stations
+SELECT DISTINCT station FROM day_events WHERE day = @Day
+
+-- name: pass rows
+SELECT f.flight, f.type, f.operation, m.station, m.match_no, m.status, m.flags, m.heard_time, m.event_time, m.distance_m, m.elevation_deg
+FROM day_matches m
+JOIN day_flights f ON f.day = m.day AND f.flight_no = m.flight_no
+WHERE m.day = @Day
+ORDER BY m.match_no
+
+-- name: heard rows
+SELECT station, time, background_db FROM day_events WHERE day = @Day ORDER BY event_no
+
+-- name: procedure counts
+SELECT f.type, f.airline, p.declared, p.flown, COUNT(*) AS flights
+FROM day_procedures p
+JOIN day_flights f ON f.day = p.day AND f.flight_no = p.flight_no
+WHERE p.day = @Day AND p.flown <> ''
+GROUP BY f.type, f.airline, p.declared, p.flown
+
+-- name: reported notices
+SELECT message, occurrences, example FROM notices ORDER BY day, stage COLLATE TEXT_ORDER, notice_no
+
+-- name: reported models
+SELECT model FROM reported_models ORDER BY model_no
+
+-- name: days of flight
+SELECT DISTINCT day FROM day_flights WHERE UPPER(flight) = UPPER(@Flight) ORDER BY day
+
+-- name: insert day_tallies
+INSERT INTO day_tallies (day, data)
+VALUES (@Day, @Data)
+
+-- name: delete day_tallies
+DELETE FROM day_tallies WHERE day = @Day
+
+-- name: day tally
+SELECT data FROM day_tallies WHERE day = @Day
+
+-- name: month tally
+SELECT data FROM month_tallies WHERE month = @Month AND fingerprint = @Fingerprint
+
+-- name: save month tally
+INSERT INTO month_tallies (month, fingerprint, data) VALUES (@Month, @Fingerprint, @Data)
+ON CONFLICT (month) DO UPDATE SET fingerprint = excluded.fingerprint, data = excluded.data

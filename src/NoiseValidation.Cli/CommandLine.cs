@@ -11,14 +11,26 @@ internal static class CommandLine
 {
     public static int Run(string[] arguments, Terminal terminal)
     {
+        // The form of the log is settled before the arguments are parsed, so that it holds for their errors too.
+        var log = CommonOptions.Choice("--log-format", ["text", "json"], "Of the messages on standard error [default: $NOISEVAL_LOG_FORMAT, or text]");
+        log.Recursive = true;
+        string? format = arguments.SelectMany(argument => argument.Split('=', 2)).SkipWhile(argument => argument != log.Name).ElementAtOrDefault(1) ?? terminal.Variable("NOISEVAL_LOG_FORMAT");
+        terminal = "json".Equals(format, StringComparison.OrdinalIgnoreCase) ? terminal with { LogsJson = true, IsInteractive = false } : terminal;
         var root = new RootCommand("Checks calculated aircraft noise against what monitors measured. To see it work, run: noiseval demo")
         {
             DemoCommand.Create(terminal),
+            //InitCommand.Create(terminal),
+            //CheckCommand.Create(terminal),
             RunCommand.Create(terminal),
             ExportCommand.Create(terminal),
+            EventCommand.Create(terminal),
+            StatusCommand.Create(terminal),
+            ScheduleCommand.Create(terminal),
+            WorkerCommand.Create(terminal),
             PredictCommand.Create(terminal),
             ThrustCommand.Create(terminal),
             PropagateCommand.Create(terminal),
+            log,
         };
         root.Directives.Clear();
         var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });

@@ -7,4 +7,7 @@ internal static class ExitStatus
 
     /// <summary>Bad usage or unusable input.</summary>
     public const int BadInput = 2;
+
+    /// <summary>Done, but one of the pipeline's limits was passed.</summary>
+    public const int LimitPassed = 3;
 }

@@ -1,4 +1,13 @@
+using NoiseValidation.Analysis.FanTone;
+using NoiseValidation.Analysis.Findings;
+using NoiseValidation.Analysis.Selection;
+
 namespace NoiseValidation.Reports;
+
+internal sealed record ProvenanceRow(string Topic, string Item, string Detail)
+{
+    public const string Product = "noiseval", Settings = "settings", Caveat = "caveat", PipelineFile = "pipeline file";
+}
 
 /// <summary>Everything the report shows.</summary>
 internal sealed record ReportData
@@ -7,37 +16,48 @@ internal sealed record ReportData
 
     public required bool Simulated { get; init; }
 
-    public required string Version { get; init; }
-
     public required IReadOnlyList<DateOnly> Days { get; init; }
 
     /// <summary>Days that have data but are not up to date.</summary>
     public required int DaysLeftOut { get; init; }
 
+    /// <summary>Files that were set aside, and days that failed.</summary>
+    public required IReadOnlyList<string> Troubles { get; init; }
+
     public required IReadOnlyList<string> Models { get; init; }
 
-    public required IReadOnlyList<string> Caveats { get; init; }
+    public required FindingSettings Settings { get; init; }
 
-    public required DayCounts Counts { get; init; }
+    public required Conclusions Found { get; init; }
 
-    public required IReadOnlyList<Notice> PassStatuses { get; init; }
+    public required IReadOnlyList<AircraftPower> Aircraft { get; init; }
+
+    public required IReadOnlyList<ProvenanceRow> Provenance { get; init; }
+
+    public required IReadOnlyList<UserExclusion> Excluded { get; init; }
 
     public required IReadOnlyList<Notice> Notices { get; init; }
 
-    public required IReadOnlyList<ComparisonRow> Comparisons { get; init; }
+    public required Airport Airport { get; init; }
 
-    public required IReadOnlyList<ThrustReading> Thrust { get; init; }
+    public required DateOnly? MappedDay { get; init; }
 
-    public required IReadOnlyList<(ThrustReading Reading, Analysis.FanTone.FanToneResult Analysis)> Examples { get; init; }
+    public required IReadOnlyList<Flight> Mapped { get; init; }
 
-    public required IReadOnlyList<ProcedureCount> Procedures { get; init; }
+    /// <summary>The best model's largest errors.</summary>
+    public required IReadOnlyList<EventStory> Worst { get; init; }
 
-    public required IReadOnlyList<Statistic> Statistics { get; init; }
+    public required IReadOnlyList<(ThrustReading Reading, FanToneResult Analysis)> Examples { get; init; }
 
     public required IReadOnlyList<SourceFile> Sources { get; init; }
 
     public required IReadOnlyList<RejectedRow> Rejected { get; init; }
 
     /// <summary>For each type and for all together, with the stations pooled.</summary>
-    public IEnumerable<Statistic> ByType => Statistics.Where(cell => cell.Station == Statistic.All);
+    public IEnumerable<Statistic> ByType => Found.Statistics.Where(cell => cell.Station == Statistic.All);
+
+    public IEnumerable<Notice> Mistakes => Notices.Where(notice => notice.Message.StartsWith(Notice.Mistake, StringComparison.Ordinal));
+
+    /// <summary>The best first.</summary>
+    public IEnumerable<string> RankedModels => Found.Standings.Select(standing => standing.Model).Prepend(Found.BestModel).Concat(Models).Distinct();
 }

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using NoiseValidation.Storage.Databases;
 using NoiseValidation.Storage.Days;
 using NoiseValidation.Storage.Inputs;
@@ -15,7 +16,7 @@ internal sealed class Store : IDisposable
     private Store(Database database)
     {
         this.database = database;
-        (Inputs, Days, Summary, Exports) = (new(database), new(database), new(database), new(database));
+        (Inputs, Days, Summary, Exports, Runs) = (new(database), new(database), new(database), new(database), new(database));
     }
 
     public string Location => database.Location;
@@ -27,6 +28,16 @@ internal sealed class Store : IDisposable
     public SummaryStore Summary { get; }
 
     public Exports Exports { get; }
+
+    public RunLog Runs { get; }
+
+    /// <summary>One that is gone when it is closed.</summary>
+    public static Store Temporary()
+    {
+        var database = SqliteDatabase.Open("");
+        database.Migrate(create: true);
+        return new(database);
+    }
 
     /// <param name="create">Whether to make a store where there is none.</param>
     public static Store Open(StoreAddress address, bool create)
@@ -70,6 +81,12 @@ internal sealed class Store : IDisposable
             database.Execute("set fact", new { Name = name, Value = value });
         }
     }
+
+    /// <summary>A fact that is kept as JSON.</summary>
+    public T? Fact<T>(string name)
+        where T : class => Fact(name) is { } json ? JsonSerializer.Deserialize<T>(json) : null;
+
+    public void SetFactAsJson<T>(string name, T value) => SetFact(name, JsonSerializer.Serialize(value));
 
     public void InTransaction(Action work) => database.InTransaction(work);
 

@@ -20,7 +20,10 @@ internal sealed record SelectionRules
 
     public Limits ElevationDeg { get; init; }
 
-    public string Fingerprint() => Digest.Of([Weather, DistanceM, ElevationDeg, .. new[] { Operations, Runways, Airlines, Types, Stations }.Select(names => Digest.Of(names))]);
+    public IReadOnlyList<UserExclusion> Excluded { get; init; } = [];
+
+    /// <summary>Of the rules as they bear on a period.</summary>
+    public string Fingerprint(Period period) => Digest.Of([.. Excluded.Where(exclusion => exclusion.Period.Overlaps(period)), Weather, DistanceM, ElevationDeg, .. new[] { Operations, Runways, Airlines, Types, Stations }.Select(names => Digest.Of(names))]);
 
     /// <param name="weather">At the event's time.</param>
     public IEnumerable<Exclusion> Exclusions(FlightDetails flight, Match match, WeatherPeriod? weather)
@@ -36,7 +39,8 @@ internal sealed record SelectionRules
             (Filter.Elevation, ElevationDeg.Violation("elevation", match.ElevationDeg, "degrees")),
         ];
         return Weather.Violations(weather).Select(reason => new Exclusion(Filter.Weather, reason))
-            .Concat(checks.Select(check => check.Reason is null ? null : new Exclusion(check.Filter, check.Reason)).OfType<Exclusion>());
+            .Concat(checks.Select(check => check.Reason is null ? null : new Exclusion(check.Filter, check.Reason)).OfType<Exclusion>())
+            .Concat(Excluded.Where(user => user.Covers(match.Station, flight.Flight, match.Event?.Time ?? match.HeardTime)).Select(user => new Exclusion(Filter.User, user.Text)));
     }
 
     private static string? Unlisted(string what, string value, IReadOnlyList<string> allowed) =>

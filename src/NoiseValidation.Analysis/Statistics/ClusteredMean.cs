@@ -10,23 +10,23 @@ namespace NoiseValidation.Analysis.Statistics;
 /// <param name="StandardError">Null with fewer than two groups.</param>
 internal sealed record ClusteredMean(double Mean, double? StandardError, double DegreesOfFreedom)
 {
-    /// <param name="groups">Each group's count and the sum of its values.</param>
-    public static ClusteredMean Of(IReadOnlyList<(int Count, double Sum)> groups)
+    /// <param name="sizes">For each size of group: how many there are, the sum of their sums, and that of their sums' squares.</param>
+    public static ClusteredMean Of(IReadOnlyList<(int Size, double Groups, double Sum, double Squares)> sizes)
     {
-        double n = groups.Sum(group => (double)group.Count), mean = groups.Sum(group => group.Sum) / n;
-        if (groups.Count < 2)
+        double n = sizes.Sum(size => size.Size * size.Groups), mean = sizes.Sum(size => size.Sum) / n;
+        if (sizes.Sum(size => size.Groups) < 2)
         {
             return new(mean, null, 0);
         }
 
         double variance = 0, diagonal = 0, cross = 0, crossSquares = 0;
-        foreach (var (count, sum) in groups)
+        foreach (var (count, groups, sum, squares) in sizes)
         {
             double inflation = 1 / (1 - count / n), share = inflation * count * count / n;
-            variance += inflation * Math.Pow(sum - count * mean, 2);
-            diagonal += (double)count * count;
-            cross += share;
-            crossSquares += share * share;
+            variance += inflation * Math.Max(0, squares - 2 * count * mean * sum + groups * Math.Pow(count * mean, 2));
+            diagonal += groups * count * count;
+            cross += groups * share;
+            crossSquares += groups * share * share;
         }
 
         return new(mean, Math.Sqrt(variance) / n, n * n / (diagonal + cross * cross - crossSquares));

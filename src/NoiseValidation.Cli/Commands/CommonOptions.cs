@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using NoiseValidation.Pipeline.Settings;
 using NoiseValidation.Storage;
+using NoiseValidation.Storage.Databases;
 
 namespace NoiseValidation.Cli.Commands;
 
@@ -76,7 +77,27 @@ internal sealed class CommonOptions
     public (PipelineSettings Settings, StoreAddress Store) Load(ParseResult parsed, Terminal terminal)
     {
         var settings = PipelineFile.Load(parsed.GetRequiredValue(pipeline));
-        string? url = parsed.GetValue(database) ?? terminal.Variable("NOISEVAL_DATABASE");
-        return (settings, new(Path.GetFullPath(parsed.GetValue(output) ?? Path.Combine(settings.Folder, "out")), string.IsNullOrWhiteSpace(url) ? null : new(url)));
+        return (settings, new(Path.GetFullPath(parsed.GetValue(output) ?? Path.Combine(settings.Folder, "out")), Url(parsed.GetValue(database), terminal)));
+    }
+
+    public static PostgresUrl? Url(string? given, Terminal terminal) => (given ?? terminal.Variable("NOISEVAL_DATABASE")) is { } url && !string.IsNullOrWhiteSpace(url) ? new(url) : null;
+
+    public static Option<string> Anp() => Text("--anp", "PATH", "The ANP database's folder or zip, instead of the pipeline file's");
+
+    /// <summary>Opens the store of an earlier run, and gives the settings the models that it reported on.</summary>
+    public (PipelineSettings Settings, StoreAddress Address, Store Store) Open(ParseResult parsed, Terminal terminal, string? anpPath = null)
+    {
+        var (settings, address) = Load(parsed, terminal);
+        var store = Store.Open(address, create: false);
+        try
+        {
+            store.RequirePipeline(settings.Name);
+            return (settings.With(store.Summary.Models() is [_, ..] models ? models : null, anpPath), address, store);
+        }
+        catch
+        {
+            store.Dispose();
+            throw;
+        }
     }
 }

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using NoiseValidation.Formats.Export;
-using NoiseValidation.Storage;
 using NoiseValidation.Storage.Summaries;
 
 namespace NoiseValidation.Cli.Commands;
@@ -17,15 +16,13 @@ internal static class ExportCommand
         command.Add(format);
         command.SetAction(parsed =>
         {
-            string name = parsed.GetRequiredValue(table).ToLowerInvariant();
+            string name = parsed.GetRequiredValue(table).ToLowerInvariant().Replace('-', '_');
             if (!Exports.Tables.Contains(name))
             {
                 throw new InputException($"There is no table '{name}'. {Spelling.Suggest(name, Exports.Tables)}");
             }
 
-            var (settings, address) = common.Load(parsed, terminal);
-            using var store = Store.Open(address, create: false);
-            store.RequirePipeline(settings.Name);
+            using var store = common.Open(parsed, terminal).Store;
             store.Exports.Read(name, rows => TableWriters.ByFormat[parsed.GetValue(format) ?? "csv"](rows, terminal.Output));
             return ExitStatus.Done;
         });

@@ -4,7 +4,7 @@ namespace NoiseValidation.Domain;
 internal sealed class InputException(string message) : Exception(message)
 {
     public InputException(SourceLine place, string cause, string remedy)
-        : this($"{place}: {cause}. {remedy}")
-    {
-    }
+        : this($"{place}: {cause}. {remedy}") => Place = place;
+
+    public SourceLine? Place { get; }
 }

@@ -3,6 +3,9 @@ namespace NoiseValidation.Domain;
 /// <summary>Something that was left out or decided on the way, how often, and the first place it happened.</summary>
 internal sealed record Notice
 {
+    /// <summary>Starts the message of one that points to a mistake in the inputs.</summary>
+    public const string Mistake = "probable mistake: ";
+
     public required string Message { get; init; }
 
     public required int Occurrences { get; init; }

@@ -15,6 +15,7 @@ internal enum Filter
     Track = 10,
     Model = 11,
     Thrust = 12,
+    User = 13,
 }
 
 internal sealed record Exclusion(Filter Filter, string Reason);

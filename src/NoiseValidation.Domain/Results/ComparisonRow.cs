@@ -25,6 +25,37 @@ internal sealed record ComparisonRow
 
     public double? N1Pct { get; init; }
 
+    public int MatchNo { get; init; }
+
+    public double EventTime { get; init; }
+
+    public double? MeasuredLamaxDb { get; init; }
+
+    public double? ModelLamaxDb { get; init; }
+
+    public double DistanceM { get; init; }
+
+    public double ElevationDeg { get; init; }
+
+    public double HeightM { get; init; }
+
+    public double? PrescribedHeightM { get; init; }
+
+    public double BankDeg { get; init; }
+
+    public double? WindAlongMps { get; init; }
+
+    public double? WindMps { get; init; }
+
+    public double? TemperatureC { get; init; }
+
+    public double? HumidityPct { get; init; }
+
+    /// <summary>Model minus measured. A counted row always has one.</summary>
+    public double ErrorDb => ModelSelDb - MeasuredSelDb ?? double.NaN;
+
+    public double? LamaxErrorDb => ModelLamaxDb - MeasuredLamaxDb;
+
     /// <summary>The first filter that it fails; null if it is counted.</summary>
     public Filter? ExcludedBy { get; init; }
 

@@ -32,4 +32,8 @@ internal sealed record Statistic
 
     /// <summary>Pearson's correlation of calculated with measured SEL.</summary>
     public double? R { get; init; }
+
+    public double? LamaxMeanDb { get; init; }
+
+    public double? LamaxSdDb { get; init; }
 }

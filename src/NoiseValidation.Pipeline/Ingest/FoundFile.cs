@@ -30,6 +30,8 @@ internal sealed record FoundFile(string Kind, string Path, string FullPath, stri
 
     public string Stamp => Info.Exists ? $"{Info.Length}@{Info.LastWriteTimeUtc.Ticks}" : "";
 
+    public bool HasChanged => Examined(FullPath) is var now && (now.Exists != Info.Exists || (now.Exists && (now.Length, now.LastWriteTimeUtc) != (Info.Length, Info.LastWriteTimeUtc)));
+
     /// <returns>Empty for a clip that cannot be opened, which is recorded and does not stop the run.</returns>
     public string Sha256(SourceFile? stored)
     {

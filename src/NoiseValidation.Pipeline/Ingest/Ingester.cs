@@ -1,38 +1,73 @@
 using System.Collections.Concurrent;
 using NoiseValidation.Pipeline.Settings;
 using NoiseValidation.Storage;
+using NoiseValidation.Storage.Inputs;
 
 namespace NoiseValidation.Pipeline.Ingest;
 
 /// <summary>Brings the store's inputs into line with the pipeline's files, in one transaction: an unusable file leaves it as it was.</summary>
 internal sealed class Ingester(PipelineSettings settings, Store store, IRunProgress progress)
 {
-    /// <param name="prune">Whether the data of files that are gone goes too.</param>
+    private readonly SortedDictionary<string, string> held = new(StringComparer.Ordinal);
+
+    /// <summary>Whether the data of files that are gone goes too.</summary>
+    public bool Prune { get; init; }
+
+    /// <summary>Whether an unusable file is set aside, and does not stop the run.</summary>
+    public bool Unattended { get; init; }
+
+    /// <summary>Why each file that was not taken in has to wait. What the store had of it is still used.</summary>
+    public List<string> Held => [.. held.Values];
+
     /// <returns>How many files were read.</returns>
-    public int Run(bool prune)
+    public int Run()
+    {
+        while (true)
+        {
+            HashSet<string> read = [];
+            try
+            {
+                int count = TakeIn(read);
+                Held.ForEach(progress.Warn);
+                return count;
+            }
+            catch (InputException error) when (Unattended && error.Place is { File: var path } && read.Contains(path))
+            {
+                // The file is sound by itself, but does not fit the others.
+                held[path] = $"Set aside: {error.Message}";
+            }
+        }
+    }
+
+    private int TakeIn(HashSet<string> read)
     {
         var stored = store.Inputs.Sources();
         var known = stored.ToDictionary(source => (source.Kind, source.Path));
         var found = InputSearch.Find(settings, stored);
         long nextId = stored.Select(source => source.SourceId).DefaultIfEmpty().Max();
-        int read = 0, seen = 0;
+        int count = 0, seen = 0;
+        var busy = new BusyFiles([.. found.Where(file => known.GetValueOrDefault(file.Key)?.Stamp != file.Stamp)], settings.SettleS ?? (Unattended ? 5 : 0.1));
         store.InTransaction(() =>
         {
-            var outcomes = Partitioner.Create(found, EnumerablePartitionerOptions.NoBuffering).AsParallel().AsOrdered().WithMergeOptions(ParallelMergeOptions.NotBuffered)
+            var outcomes = Partitioner.Create(found.FindAll(file => !held.ContainsKey(file.Path)), EnumerablePartitionerOptions.NoBuffering).AsParallel().AsOrdered().WithMergeOptions(ParallelMergeOptions.NotBuffered)
                 .Select(file => Examine(file, known.GetValueOrDefault(file.Key)));
             foreach (var (file, content, error) in outcomes)
             {
                 progress.Advance("Reading inputs", ++seen, found.Count);
                 var old = known.GetValueOrDefault(file.Key);
-                if (error is not null)
+                if ((content is not null || error is not null) && busy.IsBeingWritten(file))
                 {
-                    throw error;
+                    held[file.Path] = $"{file.Path} is still being written, and waits for the next run.";
                 }
-
-                if (content is not null)
+                else if (error is not null)
+                {
+                    held[file.Path] = Unattended ? $"Set aside: {error.Message}" : throw error;
+                }
+                else if (content is not null)
                 {
                     Replace(old, content with { Source = content.Source with { SourceId = old?.SourceId ?? ++nextId } });
-                    read++;
+                    read.Add(file.Path);
+                    count++;
                 }
                 else if (old is not null && (!old.Present || old.Stamp != file.Stamp))
                 {
@@ -40,12 +75,17 @@ internal sealed class Ingester(PipelineSettings settings, Store store, IRunProgr
                 }
             }
 
-            Retire([.. stored.ExceptBy(found.Select(file => file.Key), source => (source.Kind, source.Path)).Where(source => prune || source.Present)], prune);
+            Retire([.. stored.ExceptBy(found.Select(file => file.Key), source => (source.Kind, source.Path)).Where(source => Prune || source.Present)]);
             store.Inputs.Reindex();
+            if (held.Count > 0 && (store.Inputs.Timeless(InputCodecs.Runways).Count == 0 || store.Inputs.Timeless(InputCodecs.Stations).Count == 0))
+            {
+                throw new InputException($"Nothing can be computed without runways and stations. {string.Join(' ', Held)}");
+            }
+
             AirportLoader.Load(store.Inputs, settings.Tracks);
             store.ClaimFor(settings.Name);
         });
-        return read;
+        return count;
     }
 
     /// <summary>Reads the file unless the store already has it as it is.</summary>
@@ -77,10 +117,10 @@ internal sealed class Ingester(PipelineSettings settings, Store store, IRunProgr
         }
     }
 
-    private void Retire(List<SourceFile> gone, bool prune)
+    private void Retire(List<SourceFile> gone)
     {
-        gone.ForEach(prune ? store.Inputs.Remove : source => store.Inputs.Update(source with { Present = false }));
-        if (gone.Count > 0 && !prune)
+        gone.ForEach(Prune ? store.Inputs.Remove : source => store.Inputs.Update(source with { Present = false }));
+        if (gone.Count > 0 && !Prune)
         {
             progress.Warn($"No longer among the inputs: {gone[0].Path}{(gone.Count > 1 ? $" and {gone.Count - 1} more" : "")}. The data is kept and still used; run with --prune to remove it.");
         }

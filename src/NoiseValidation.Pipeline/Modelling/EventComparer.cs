@@ -7,7 +7,7 @@ namespace NoiseValidation.Pipeline.Modelling;
 
 /// <summary>Calculates one match with one model, over the measurement's own window, and decides whether it counts.</summary>
 /// <param name="heard">For a model that uses the heard fan speed.</param>
-internal sealed class EventComparer(Model model, Airport airport, WeatherSeries weather, Soundings soundings, SelectionRules selection, HeardThrust? heard)
+internal sealed class EventComparer(Model model, DateOnly day, Airport airport, WeatherSeries weather, Soundings soundings, SelectionRules selection, HeardThrust? heard)
 {
     /// <summary>More of the calculated energy than this from where the path is unknown excludes the comparison.</summary>
     private const double MostMissingShare = 0.05;
@@ -17,7 +17,25 @@ internal sealed class EventComparer(Model model, Airport airport, WeatherSeries 
 
     private readonly Dictionary<string, (Station Station, Point3 Microphone)> stations = airport.Stations.ToDictionary(station => station.Name, station => (station, airport.Microphone(station)));
 
-    public Comparison Compare(Flight flight, Match match, NoiseEvent measured)
+    public Comparison Compare(Flight flight, Match match, NoiseEvent measured) =>
+        model.Corrections is { } corrections ? corrections.Apply(Uncorrected(flight, match, measured), flight.Details, match, day) : Uncorrected(flight, match, measured);
+
+    /// <summary>The level over time that <see cref="Compare"/> rests on, with the model's correction if it has one.</summary>
+    public List<LevelStep> History(Flight flight, Match match, NoiseEvent measured) =>
+        airport.FindRunway(flight.Details.Runway) is { } runway && Predict(flight, match, measured, runway, heard?.For(flight, match)).History is { } history
+            ? [.. history.Steps.Select(step => step with { LevelDb = step.LevelDb + (model.Corrections?.For(flight.Details, match)?.OffsetDb ?? 0) })]
+            : [];
+
+    private Prediction Predict(Flight flight, Match match, NoiseEvent measured, Runway runway, FanSpeed? fan) => model.Method.Predict(
+        new(flight, airport.HeightOf(runway), stations[match.Station].Microphone, match.ClosestTime, weather.At(measured.Time), fan?.N1Pct)
+        {
+            ElevationM = airport.ElevationM,
+            Station = stations[match.Station].Station,
+            Sounding = soundings.At(measured.Time),
+        },
+        model.Inputs);
+
+    private Comparison Uncorrected(Flight flight, Match match, NoiseEvent measured)
     {
         var hour = weather.At(measured.Time);
         var (station, microphone) = stations[match.Station];
@@ -25,7 +43,7 @@ internal sealed class EventComparer(Model model, Airport airport, WeatherSeries 
         [
             .. selection.Exclusions(flight.Details, match, hour),
             .. match.Flags.Select(flag => new Exclusion(Filter.Measurement, $"measurement: {flag}")),
-            .. flight.Problems.Concat(TrackProblems(flight)).Select(problem => new Exclusion(Filter.Track, problem)),
+            .. flight.Problems.Concat(TrackProblems(flight, match)).Select(problem => new Exclusion(Filter.Track, problem)),
         ];
         List<string> standIns = [.. flight.StandIns];
         var towards = (microphone - flight.Path.PositionAt(match.ClosestTime)).GroundDirection;
@@ -44,7 +62,7 @@ internal sealed class EventComparer(Model model, Airport airport, WeatherSeries 
         }
 
         var fan = heard?.For(flight, match);
-        var prediction = model.Method.Predict(new(flight, airport.HeightOf(runway), microphone, match.ClosestTime, hour, fan?.N1Pct) { ElevationM = airport.ElevationM, Station = station, Sounding = soundings.At(measured.Time) }, model.Inputs);
+        var prediction = Predict(flight, match, measured, runway, fan);
         comparison = comparison with
         {
             ModelClass = prediction.Class,
@@ -103,8 +121,17 @@ internal sealed class EventComparer(Model model, Airport airport, WeatherSeries 
         };
     }
 
-    private IEnumerable<string> TrackProblems(Flight flight)
+    private IEnumerable<string> TrackProblems(Flight flight, Match match)
     {
+        // Between two fixes, an aircraft that turns or changes its climb gently strays by a t1 t2 / 2 from the line through them.
+        const double gentleMps2 = 0.3, mostShare = 0.25;
+        int next = ~Array.BinarySearch(flight.FixTimes, match.ClosestTime);
+        if (next > 0 && next < flight.FixTimes.Length
+            && gentleMps2 * (match.ClosestTime - flight.FixTimes[next - 1]) * (flight.FixTimes[next] - match.ClosestTime) / 2 > mostShare * match.DistanceM)
+        {
+            yield return "the track is too coarse for a station this near";
+        }
+
         if (flight.HeightProblem.Length > 0 && model.Inputs != ModelInputs.Profile)
         {
             yield return flight.HeightProblem;

@@ -9,7 +9,13 @@ using NoiseValidation.Pipeline.Settings;
 namespace NoiseValidation.Pipeline.Modelling;
 
 /// <summary>A method fed by a choice of inputs, named method-inputs.</summary>
-internal sealed record Model(string Name, INoiseMethod Method, ModelInputs Inputs);
+internal sealed record Model(string Name, INoiseMethod Method, ModelInputs Inputs)
+{
+    /// <summary>Null unless it is a corrected model.</summary>
+    public AppliedCorrections? Corrections { get; init; }
+
+    public IEnumerable<SourceFile> Sources => Corrections is null ? Method.Sources : [.. Method.Sources, Corrections.Source];
+}
 
 /// <summary>A pipeline's aircraft data, and the models made from it. A new method is one more entry here.</summary>
 internal sealed class ModelCatalog
@@ -37,11 +43,17 @@ internal sealed class ModelCatalog
         Models = [.. settings.Models.Select(name =>
         {
             string[] parts = Names.Contains(name) ? name.Split('-') : throw new InputException($"There is no model '{name}'. {Spelling.Suggest(name, Names)}");
-            return new Model(name, made.TryGetValue(parts[0], out var known) ? known : made[parts[0]] = Methods[parts[0]](this), Inputs[parts[1]]);
+            return new Model(name, made.TryGetValue(parts[0], out var known) ? known : made[parts[0]] = Methods[parts[0]](this), Inputs[parts[1]])
+            {
+                Corrections = parts.Length == 2 ? null : new(
+                    settings.Corrections ?? throw new InputException($"{name} needs its offsets. Save the output of 'noiseval export PIPELINE corrections', and name it under [models]: corrections = \"corrections.csv\"."),
+                    name[..^Correction.Suffix.Length]),
+            };
         })];
     }
 
-    public static IReadOnlyList<string> Names { get; } = [.. Methods.Keys.SelectMany(method => Inputs.Keys.Select(inputs => $"{method}-{inputs}"))];
+    public static IReadOnlyList<string> Names { get; } =
+        [.. ((string[])["", Correction.Suffix]).SelectMany(suffix => Methods.Keys.SelectMany(method => Inputs.Keys.Select(inputs => $"{method}-{inputs}{suffix}")))];
 
     public static IReadOnlyList<string> Default { get; } = ["nrm-profile", "nrm-track"];
 
@@ -56,6 +68,10 @@ internal sealed class ModelCatalog
     public IReadOnlyList<Model> Models { get; }
 
     public static IEnumerable<string> MethodNames => Methods.Keys;
+
+    /// <summary>With the tables of the sound field kept under the output folder.</summary>
+    public static ModelCatalog For(PipelineSettings settings, string folder, IRunProgress progress) =>
+        new(settings, new(Path.Combine(folder, "cache"), count => progress.Advance("Building tables of the sound field", count, count + 1)));
 
     /// <summary>Null for a method that is not a physical one.</summary>
     public static IPropagation? PropagationOf(string method, FieldTableCache fields) => method switch

@@ -24,11 +24,14 @@ internal static class PipelineFile
         var (inputs, engines) = (root.Sections("input"), root.Sections("engine"));
         var (models, nrm, anp) = (root.Section("models"), root.Section("nrm"), root.Section("anp"));
         var (tracks, events, correlation, select) = (root.Section("tracks"), root.Section("events"), root.Section("correlation"), root.Section("select"));
-        var propagation = root.Section("propagation");
+        var (propagation, report, limits, schedule, excluded) = (root.Section("propagation"), root.Section("report"), root.Section("limits"), root.Section("schedule"), root.Sections("exclude"));
         root.Finish();
 
         var run = models.Choices("run", ModelCatalog.Names);
+        var corrections = NrmSection.Files(models, "corrections", folder) is { Count: <= 1 } files ? files.FirstOrDefault() : throw models.Wrong("corrections", "one file");
         models.Finish();
+        var (cron, settle) = (schedule.Text("cron"), schedule.Number("settle_s", 0, 3600));
+        schedule.Finish();
         var (anpPath, anpTypes) = (anp.Text("path")?.Replace('\\', '/'), NrmSection.Files(anp, "types", folder));
         anp.Finish();
         return new()
@@ -42,7 +45,12 @@ internal static class PipelineFile
             Tracks = AnalysisSections.Tracks(tracks),
             Events = AnalysisSections.Events(events),
             Correlation = AnalysisSections.Correlation(correlation),
-            Selection = AnalysisSections.Selection(select),
+            Selection = AnalysisSections.Selection(select) with { Excluded = excluded.ConvertAll(section => ReportSections.Exclusion(section, new(zone ?? "UTC"))) },
+            Findings = ReportSections.Findings(report),
+            Limits = ReportSections.Limits(limits),
+            Corrections = corrections,
+            Cron = cron is null || Nightly.NightSchedule.Parse(cron) is not null ? cron : throw schedule.Wrong("cron", Nightly.NightSchedule.Form),
+            SettleS = settle,
             Engines = EngineSections.Read(engines),
             Anp = anpPath is null ? null : new(Path.GetFullPath(anpPath, folder), anpPath, anpTypes),
             AnpTypes = anpTypes,

@@ -1,5 +1,6 @@
 using NoiseValidation.Analysis.Correlation;
 using NoiseValidation.Analysis.Events;
+using NoiseValidation.Analysis.Findings;
 using NoiseValidation.Analysis.Selection;
 using NoiseValidation.Analysis.Tracks;
 using NoiseValidation.Formats.Anp;
@@ -45,6 +46,19 @@ internal sealed record PipelineSettings
 
     public SelectionRules Selection { get; init; } = new();
 
+    public FindingSettings Findings { get; init; } = new();
+
+    public LimitSettings Limits { get; init; } = new();
+
+    /// <summary>For the models whose names end in "-corrected".</summary>
+    public InputFile? Corrections { get; init; }
+
+    /// <summary>A cron expression, for <c>noiseval schedule</c>.</summary>
+    public string? Cron { get; init; }
+
+    /// <summary>How long a new file must have been left alone before it is read; null for the default of the kind of run.</summary>
+    public double? SettleS { get; init; }
+
     public EngineTable Engines { get; init; } = BuiltInEngines.With([], []);
 
     public AnpFiles? Anp { get; init; }
@@ -57,4 +71,11 @@ internal sealed record PipelineSettings
     public NrmSettings Nrm { get; init; } = new();
 
     public NrmTableFiles NrmTables { get; init; } = NrmTableFiles.None;
+
+    /// <summary>With what the command line gives instead of the file's own.</summary>
+    public PipelineSettings With(IReadOnlyList<string>? models, string? anpPath) => this with
+    {
+        Models = models ?? Models,
+        Anp = anpPath is null ? Anp : new(Path.GetFullPath(anpPath), Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(anpPath))), AnpTypes),
+    };
 }

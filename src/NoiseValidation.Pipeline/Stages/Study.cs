@@ -43,6 +43,9 @@ internal sealed class Study
 
     public StageDay? Record(IStage stage, DateOnly day) => Days.Contains(day) ? done.GetValueOrDefault((stage.Name, day.ToIso())) : null;
 
+    /// <summary>Takes in what other processes have computed.</summary>
+    public void Refresh() => Store.Days.StageDays().ForEach(Remember);
+
     public void Remember(StageDay record) => done[(record.Stage, record.Day)] = record;
 
     /// <summary>The day and its neighbours, as far as they have data.</summary>

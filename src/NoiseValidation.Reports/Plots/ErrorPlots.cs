@@ -40,6 +40,46 @@ internal static class ErrorPlots
         return Figure.Svg(plot, 460, 90 + 16 * (models.Count / 3) + types.Count * Math.Max(30, 11 * models.Count));
     }
 
+    /// <summary>The mean error in each band of a variable, with a bar of one standard deviation.</summary>
+    public static MarkupString Against(string title, IEnumerable<Analysis.Findings.ErrorBand> bands, double reachDb)
+    {
+        var across = Figure.Axis(AxisPosition.Bottom, title);
+        across.MinimumRange = 4;
+        var plot = Figure.Plot(across, Figure.Axis(AxisPosition.Left, "Model minus measured (dB)", -reachDb, reachDb)).WithLegend();
+        plot.Annotations.Add(new LineAnnotation { Type = LineAnnotationType.Horizontal, Y = 0, Color = OxyColors.Black, LineStyle = LineStyle.Solid, Layer = AnnotationLayer.BelowSeries });
+        LineSeries sel = new() { Title = "SEL", Color = Figure.Colour(0), MarkerType = MarkerType.Circle, MarkerFill = Figure.Colour(0) }, spread = new() { Color = Figure.Colour(5), StrokeThickness = 1.5 };
+        var lamax = new LineSeries { Title = "LAmax", Color = Figure.Colour(1), MarkerType = MarkerType.Square, MarkerFill = Figure.Colour(1), MarkerSize = 2, LineStyle = LineStyle.Dash, StrokeThickness = 1 };
+        foreach (var band in bands)
+        {
+            double mean = band.MeanDb ?? 0, sd = band.SdDb ?? 0;
+            sel.Points.Add(new(band.AtValue, mean));
+            spread.Points.AddRange([new(band.AtValue, mean - sd), new(band.AtValue, mean + sd), DataPoint.Undefined]);
+            lamax.Points.AddRange(band.LamaxMeanDb is { } level ? [new(band.AtValue, level)] : []);
+        }
+
+        Array.ForEach([spread, lamax, sel], plot.Series.Add);
+        return Figure.Svg(plot, 300, 260);
+    }
+
+    /// <summary>Each type's mean error by day.</summary>
+    public static MarkupString Trend(IEnumerable<Analysis.Findings.TypeDay> days, DateOnly last, int span)
+    {
+        var across = Figure.Axis(AxisPosition.Bottom, $"Days from {last.ToIso()}", -span - 0.5, 0.5);
+        across.MinimumMajorStep = 1;
+        var up = Figure.Axis(AxisPosition.Left, "Mean SEL error (dB)");
+        up.MinimumRange = 3;
+        var plot = Figure.Plot(across, up).WithLegend();
+        foreach (var operation in days.GroupBy(day => day.Operation))
+        {
+            int i = operation.Key == Operation.Arrival ? 1 : 0;
+            var line = new LineSeries { Title = $"{operation.Key}s", Color = Figure.Colour(i), MarkerType = Figure.Marker(i), MarkerFill = Figure.Colour(i), MarkerSize = 2.5, StrokeThickness = 1 };
+            line.Points.AddRange(operation.Select(day => new DataPoint(UnixTime.ParseDay(day.Day).DayNumber - last.DayNumber, day.MeanDb)));
+            plot.Series.Add(line);
+        }
+
+        return Figure.Svg(plot, 300, 230);
+    }
+
     /// <param name="types">All types in the report, so that each keeps its colour from plot to plot.</param>
     public static MarkupString Scatter(IReadOnlyList<(string Type, double MeasuredDb, double ModelDb)> points, List<string> types)
     {

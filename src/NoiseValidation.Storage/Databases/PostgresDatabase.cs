@@ -28,6 +28,13 @@ internal sealed class PostgresDatabase : Database
         }
     }
 
+    /// <summary>The schema that the URL leads to.</summary>
+    public static string SchemaOf(PostgresUrl url)
+    {
+        using var database = Open(url);
+        return database.Scalar<string>("postgres schema") ?? throw new StoreException($"{url} has no schema on its search path. Create it first.");
+    }
+
     public override void Insert(RowSet rows)
     {
         if (rows.Count == 0)

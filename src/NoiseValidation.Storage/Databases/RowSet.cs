@@ -4,19 +4,22 @@ using System.Text.RegularExpressions;
 
 namespace NoiseValidation.Storage.Databases;
 
-/// <summary>Rows for one table. Its insert query names the columns, and the rows' properties that fill them.</summary>
+/// <summary>Rows for one table. Its insert query names the columns, and the rows' properties that fill them. Rows without a RowNo are numbered from 1.</summary>
 internal sealed partial class RowSet
 {
-    private static readonly ConcurrentDictionary<(string, Type), PropertyInfo[]> Layouts = new();
+    private const string RowNo = "RowNo";
 
-    private readonly PropertyInfo[] properties;
+    private static readonly ConcurrentDictionary<(string, Type), (string Name, PropertyInfo? Property)[]> Layouts = new();
+
+    private readonly (string Name, PropertyInfo? Property)[] properties;
     private readonly IReadOnlyList<object> rows;
 
     private RowSet(string table, Type rowType, IReadOnlyList<object> rows)
     {
         (Table, this.rows) = (table, rows);
         properties = Layouts.GetOrAdd((table, rowType), _ =>
-            [.. Parameter().Matches(InsertSql).Select(match => rowType.GetProperty(match.Groups[1].Value) ?? throw new MissingMemberException(rowType.Name, match.Groups[1].Value))]);
+            [.. Parameter().Matches(InsertSql).Select(match => match.Groups[1].Value)
+                .Select(name => (name, rowType.GetProperty(name) ?? (name == RowNo ? null : throw new MissingMemberException(rowType.Name, name))))]);
     }
 
     public string Table { get; }
@@ -28,7 +31,7 @@ internal sealed partial class RowSet
     public IEnumerable<string> ParameterNames => properties.Select(property => property.Name);
 
     /// <summary>Each row as the four types that the tables use: long, double, string and bytes; or null.</summary>
-    public IEnumerable<object?[]> Values => rows.Select(row => Array.ConvertAll(properties, property => property.GetValue(row) switch
+    public IEnumerable<object?[]> Values => rows.Select((row, i) => Array.ConvertAll(properties, column => (column.Property is { } property ? property.GetValue(row) : i + 1) switch
     {
         int number => (long)number,
         bool flag => flag ? 1L : 0L,

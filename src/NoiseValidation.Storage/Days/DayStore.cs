@@ -45,6 +45,10 @@ internal sealed class DayStore(Database database)
 
     public List<Flight> Flights(DateOnly day, Period? within = null) => [.. database.Query<FlightRow>("flights", Span(day, within)).AsParallel().AsOrdered().Select(row => row.ToFlight())];
 
+    public Flight Flight(DateOnly day, int number) => database.Query<FlightRow>("flight", new { Day = day.ToIso(), Number = number })[0].ToFlight();
+
+    public Match Match(DateOnly day, int number) => database.Query<MatchRow>("match", new { Day = day.ToIso(), Number = number })[0].ToMatch();
+
     public List<NoiseEvent> Events(DateOnly day, Period? within = null) => database.Query<EventRow>("events", Span(day, within)).ConvertAll(row => row.ToEvent());
 
     public List<Recording> Recordings(DateOnly day) => database.Query<Recording>("recordings", Span(day, null));

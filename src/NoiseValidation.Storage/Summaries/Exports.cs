@@ -9,11 +9,11 @@ internal sealed class Exports(Database database)
 {
     private const string Prefix = "export ";
 
-    private static readonly string[] Counts = ["n", "flights", "fixes", "line", "occurrences", "rows_read", "rows_rejected"];
+    private static readonly string[] Counts = ["n", "flights", "fixes", "line", "occurrences", "rows_read", "rows_rejected", "flights_needed", "members", "passes", "events", "matched"];
 
     /// <summary>A column's unit is the end of its name, and decides how many decimals it gets.</summary>
     private static readonly (string Ending, int Decimals)[] Numbers =
-        [("_db", 3), ("_m", 1), ("_km", 1), ("_s", 3), ("_deg", 2), ("_c", 1), ("_pct", 2), ("_mps", 2), ("_hz", 1), ("_r", 4)];
+        [("_db", 3), ("_m", 1), ("_km", 1), ("_s", 3), ("_deg", 2), ("_c", 1), ("_pct", 2), ("_mps", 2), ("_hz", 1), ("_r", 4), ("_kn", 1), ("_kg", 0), ("_ratio", 3), ("_value", 2)];
 
     public static IEnumerable<string> Tables => SqlText.Queries.Keys.Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)).Select(name => name[Prefix.Length..]);
 

@@ -1,0 +1,29 @@
+namespace NoiseValidation.Analysis.Findings;
+
+/// <summary>One day's results, as the findings count them.</summary>
+/// <param name="Comparisons">Of all models, counted or not.</param>
+/// <param name="HourOf">The local hour of a time.</param>
+internal sealed record DayFacts(string Day, IReadOnlyList<string> Models, IReadOnlyList<ComparisonRow> Comparisons, Func<double, int> HourOf)
+{
+    public IReadOnlyList<ComparisonRow> Counted { get; } = [.. Comparisons.Where(row => row.Counted && row.ModelSelDb is not null)];
+
+    /// <summary>The counted events of each model's flights.</summary>
+    public IReadOnlyList<ComparisonRow[]> Flights => field ??= [.. Counted.GroupBy(row => (row.Model, row.FlightNo)).Select(flight => flight.ToArray())];
+
+    /// <summary>Without those that the user has excluded.</summary>
+    public IReadOnlyList<PassRow> Passes { get; init; } = [];
+
+    /// <summary>Of all passes.</summary>
+    public IReadOnlyList<KeyValuePair<string, int>> Statuses { get; init; } = [];
+
+    public IReadOnlyList<HeardRow> Events { get; init; } = [];
+
+    public IReadOnlyList<ThrustReading> Thrust { get; init; } = [];
+
+    public IReadOnlyList<ProcedureCount> Procedures { get; init; } = [];
+
+    public DayCounts Counts { get; init; } = new();
+
+    /// <summary>From 0 to 1: as good as random, but the same in every run.</summary>
+    public static double Lot(string name) => Convert.ToUInt32(Digest.Of(name)[..8], 16) / 4294967296.0;
+}

@@ -1,0 +1,20 @@
+namespace NoiseValidation.Analysis.Findings;
+
+/// <summary>The pipeline file's [report].</summary>
+internal sealed record FindingSettings
+{
+    public double ToleranceDb { get; init; } = 1;
+
+    /// <summary>The standard uncertainty of one monitor's level that does not average out: calibration, microphone and siting.</summary>
+    public double MonitorUncertaintyDb { get; init; } = 0.7;
+
+    /// <summary>Local hours. The defaults are those of Directive 2002/49/EC.</summary>
+    public int DayStarts { get; init; } = 7;
+
+    public int EveningStarts { get; init; } = 19;
+
+    public int NightStarts { get; init; } = 23;
+
+    /// <summary>The days before the last one that the nightly report holds it against.</summary>
+    public int TrailingDays { get; init; } = 28;
+}

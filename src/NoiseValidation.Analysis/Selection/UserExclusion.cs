@@ -1,0 +1,12 @@
+namespace NoiseValidation.Analysis.Selection;
+
+/// <summary>One [[exclude]] of a pipeline file. An empty name stands for all.</summary>
+internal sealed record UserExclusion(string Station, string Flight, Period Period, string Reason)
+{
+    /// <summary>As it stands among a comparison's reasons.</summary>
+    public string Text => Reasons.Join([$"excluded by the user: {Reason}"]);
+
+    public bool Covers(string station, string flight, double time) => Period.Contains(time) && Names(Station, station) && Names(Flight, flight);
+
+    private static bool Names(string ours, string theirs) => ours.Length == 0 || ours.Equals(theirs, StringComparison.OrdinalIgnoreCase);
+}

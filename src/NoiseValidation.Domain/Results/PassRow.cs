@@ -1,0 +1,38 @@
+namespace NoiseValidation.Domain;
+
+/// <summary>A pass of a station with its flight, as the summary reads it.</summary>
+internal sealed record PassRow
+{
+    public string Flight { get; init; } = "";
+
+    public string Type { get; init; } = "";
+
+    public string Operation { get; init; } = "";
+
+    public string Station { get; init; } = "";
+
+    public int MatchNo { get; init; }
+
+    public string Status { get; init; } = "";
+
+    public string Flags { get; init; } = "";
+
+    public double HeardTime { get; init; }
+
+    public double? EventTime { get; init; }
+
+    public double DistanceM { get; init; }
+
+    public double ElevationDeg { get; init; }
+}
+
+/// <summary>An event as the summary reads it, whether or not it has a flight.</summary>
+internal sealed record HeardRow
+{
+    public string Station { get; init; } = "";
+
+    public double Time { get; init; }
+
+    /// <summary>Null for a vendor's event.</summary>
+    public double? BackgroundDb { get; init; }
+}

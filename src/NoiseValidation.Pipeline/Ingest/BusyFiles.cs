@@ -1,0 +1,44 @@
+namespace NoiseValidation.Pipeline.Ingest;
+
+/// <summary>Tells which new files are still being written: those that change while they settle or are read, and those that a program has open for writing.</summary>
+internal sealed class BusyFiles
+{
+    private readonly HashSet<string> open;
+
+    /// <summary>Waits until the newest of them could have been left alone for <paramref name="settleS"/>.</summary>
+    public BusyFiles(IReadOnlyList<FoundFile> files, double settleS)
+    {
+        double youngest = files.Where(file => file.Info.Exists).Select(file => (DateTime.UtcNow - file.Info.LastWriteTimeUtc).TotalSeconds).DefaultIfEmpty(settleS).Min();
+        Thread.Sleep(TimeSpan.FromSeconds(Math.Clamp(settleS - youngest, 0, settleS)));
+        open = files.Count > 0 && OperatingSystem.IsLinux() ? OpenForWriting([.. files.Select(file => file.Info.FullName)]) : [];
+    }
+
+    /// <summary>To be asked after the file has been read.</summary>
+    public bool IsBeingWritten(FoundFile file) => file.HasChanged || open.Contains(file.Info.FullName);
+
+    /// <summary>As far as /proc shows them to this user. A descriptor's access mode is the last octal digit of its flags (proc_pid_fdinfo).</summary>
+    private static HashSet<string> OpenForWriting(HashSet<string> paths)
+    {
+        HashSet<string> found = [];
+        foreach (string process in Directory.Exists("/proc") ? Directory.GetDirectories("/proc").Where(folder => Path.GetFileName(folder).All(char.IsAsciiDigit)) : [])
+        {
+            try
+            {
+                foreach (var link in new DirectoryInfo(Path.Combine(process, "fd")).GetFileSystemInfos())
+                {
+                    if (link.LinkTarget is { } target && paths.Contains(target)
+                        && File.ReadLines(Path.Combine(process, "fdinfo", link.Name)).Any(line => line.StartsWith("flags:", StringComparison.Ordinal) && line[^1] is '1' or '2'))
+                    {
+                        found.Add(target);
+                    }
+                }
+            }
+            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+            {
+                // The process has ended, or is another user's.
+            }
+        }
+
+        return found;
+    }
+}

@@ -1,0 +1,23 @@
+using NoiseValidation.Acoustics;
+using NoiseValidation.Analysis.FanTone;
+
+namespace NoiseValidation.Reports;
+
+/// <param name="History">Null where the pipeline's settings or tables are no longer those that the stored row was computed with.</param>
+internal sealed record ModelledEvent(ComparisonRow Row, IReadOnlyList<LevelStep>? History);
+
+/// <summary>All that is known of one event.</summary>
+internal sealed record EventStory(DateOnly Day, Flight Flight, Match Match, NoiseEvent Measured, Point3 Microphone, WeatherPeriod? Weather, IReadOnlyList<ModelledEvent> Models)
+{
+    public ThrustReading? Reading { get; init; }
+
+    /// <summary>Null where the clip is not at hand.</summary>
+    public FanToneResult? Sound { get; init; }
+
+    /// <summary>The files and lines that it came from.</summary>
+    public IReadOnlyList<(string What, string Place, string Sha256)> Origins { get; init; } = [];
+
+    public string Title => $"{Flight.Details.Flight} at {Match.Station}, {UnixTime.ToIso(Math.Floor(Measured.Time))}";
+}
+
+internal sealed record EventData(string Name, bool Simulated, EventStory Story);
