@@ -113,6 +113,7 @@ CREATE TABLE day_events (
     lamax_db      DOUBLE PRECISION,
     duration_s    DOUBLE PRECISION,
     background_db DOUBLE PRECISION,
+    type          TEXT NOT NULL, -- the monitor's own
     sel_window    TEXT NOT NULL,
     flags         TEXT NOT NULL,
     source_file   TEXT NOT NULL,
@@ -137,6 +138,7 @@ CREATE TABLE day_matches (
     match_no      BIGINT NOT NULL,
     flight_no     BIGINT NOT NULL,
     station       TEXT NOT NULL,
+    type          TEXT NOT NULL, -- the flight's, or else the monitors'
     status        TEXT NOT NULL,
     closest_time  DOUBLE PRECISION NOT NULL,
     heard_time    DOUBLE PRECISION NOT NULL,

@@ -9,7 +9,7 @@ JOIN reported_days d ON d.day = f.day;
 CREATE VIEW events AS
 SELECT e.station, AS_TIME(e.time) AS time, e.sel_db, e.lamax_db, e.duration_s, e.background_db, e.sel_window,
        COALESCE(f.flight, '') AS flight, COALESCE(m.status, 'no flight') AS status, COALESCE(m.flags, e.flags) AS flags,
-       e.source_file, e.source_line, e.day, e.event_no
+       e.type AS monitor_type, e.source_file, e.source_line, e.day, e.event_no
 FROM day_events e
 JOIN reported_days d ON d.day = e.day
 LEFT JOIN day_matches m ON m.event_time = e.time AND m.station = e.station AND EXISTS (SELECT 1 FROM reported_days r WHERE r.day = m.day)
@@ -17,7 +17,7 @@ LEFT JOIN day_flights f ON f.day = m.day AND f.flight_no = m.flight_no;
 
 CREATE VIEW matches AS
 SELECT f.flight, m.station, m.status, AS_TIME(m.event_time) AS event_time, m.event_time - m.heard_time AS offset_s, m.distance_m,
-       m.elevation_deg, m.height_m, AS_TIME(m.heard_time) AS heard_time, f.type, f.operation, f.runway,
+       m.elevation_deg, m.height_m, AS_TIME(m.heard_time) AS heard_time, m.type, f.operation, f.runway,
        m.sel_db AS measured_sel_db, m.lamax_db AS measured_lamax_db, m.flags, m.day, m.flight_no, m.match_no
 FROM day_matches m
 JOIN reported_days d ON d.day = m.day
@@ -30,7 +30,7 @@ FROM day_thrust t
 JOIN reported_days d ON d.day = t.day;
 
 CREATE VIEW comparisons AS
-SELECT f.flight, m.station, f.type, f.operation, f.runway, c.model, AS_TIME(m.event_time) AS event_time,
+SELECT f.flight, m.station, m.type, f.operation, f.runway, c.model, AS_TIME(m.event_time) AS event_time,
        m.sel_db AS measured_sel_db, c.model_sel_db, c.model_sel_db - m.sel_db AS difference_db,
        m.lamax_db AS measured_lamax_db, c.model_lamax_db, m.distance_m, m.elevation_deg, c.excluded,
        c.stand_ins, f.airline, c.model_class, c.model_profile, c.n1_pct, c.n1_source, c.temperature_c, c.humidity_pct, c.wind_mps,

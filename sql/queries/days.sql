@@ -31,8 +31,9 @@ SELECT * FROM day_flights WHERE day = @Day AND time >= @Start AND time < @End OR
 SELECT * FROM day_flights WHERE day = @Day AND flight_no = @Number
 
 -- name: insert day_events
-INSERT INTO day_events (day, event_no, station, time, sel_db, lamax_db, duration_s, background_db, sel_window, flags, source_file, source_line, levels)
-VALUES (@Day, @EventNo, @Station, @Time, @SelDb, @LamaxDb, @DurationS, @BackgroundDb, @SelWindow, @Flags, @SourceFile, @SourceLine,
+INSERT INTO day_events (day, event_no, station, time, sel_db, lamax_db, duration_s, background_db, type, sel_window, flags, source_file, source_line,
+    levels)
+VALUES (@Day, @EventNo, @Station, @Time, @SelDb, @LamaxDb, @DurationS, @BackgroundDb, @Type, @SelWindow, @Flags, @SourceFile, @SourceLine,
     @Levels)
 
 -- name: delete day_events
@@ -52,10 +53,10 @@ DELETE FROM day_recordings WHERE day = @Day
 SELECT * FROM day_recordings WHERE day = @Day ORDER BY span_no
 
 -- name: insert day_matches
-INSERT INTO day_matches (day, match_no, flight_no, station, status, closest_time, heard_time, distance_m, elevation_deg, height_m, event_time, sel_db,
-    lamax_db, duration_s, sel_window, flags, source_file, source_line)
-VALUES (@Day, @MatchNo, @FlightNo, @Station, @Status, @ClosestTime, @HeardTime, @DistanceM, @ElevationDeg, @HeightM, @EventTime, @SelDb,
-    @LamaxDb, @DurationS, @SelWindow, @Flags, @SourceFile, @SourceLine)
+INSERT INTO day_matches (day, match_no, flight_no, station, type, status, closest_time, heard_time, distance_m, elevation_deg, height_m, event_time,
+    sel_db, lamax_db, duration_s, sel_window, flags, source_file, source_line)
+VALUES (@Day, @MatchNo, @FlightNo, @Station, @Type, @Status, @ClosestTime, @HeardTime, @DistanceM, @ElevationDeg, @HeightM, @EventTime,
+    @SelDb, @LamaxDb, @DurationS, @SelWindow, @Flags, @SourceFile, @SourceLine)
 
 -- name: delete day_matches
 DELETE FROM day_matches WHERE day = @Day

@@ -21,7 +21,7 @@ VALUES (@RowNo, @Model, @Type, @Operation, @Station, @N, @Flights, @MeanDb, @SdD
 DELETE FROM summary_statistics
 
 -- name: comparison rows
-SELECT c.day, m.flight_no, f.flight, m.station, f.type, f.operation, c.model, c.model_class, m.sel_db AS measured_sel_db, c.model_sel_db,
+SELECT c.day, m.flight_no, f.flight, m.station, m.type, f.operation, c.model, c.model_class, m.sel_db AS measured_sel_db, c.model_sel_db,
        c.match_no, m.event_time, m.lamax_db AS measured_lamax_db, c.model_lamax_db, m.distance_m, m.elevation_deg, m.height_m, c.prescribed_height_m,
        c.bank_deg, c.wind_along_mps, c.wind_mps, c.temperature_c, c.humidity_pct, c.n1_pct, c.excluded_by, c.excluded, c.model_problem, c.stand_ins
 FROM day_comparisons c
@@ -43,7 +43,7 @@ SELECT COUNT(*) FROM day_matches WHERE day = @Day AND status = @Status
 SELECT DISTINCT station FROM day_events WHERE day = @Day
 
 -- name: pass rows
-SELECT f.flight, f.type, f.operation, m.station, m.match_no, m.status, m.flags, m.heard_time, m.event_time, m.distance_m, m.elevation_deg
+SELECT f.flight, m.type, f.operation, m.station, m.match_no, m.status, m.flags, m.heard_time, m.event_time, m.distance_m, m.elevation_deg
 FROM day_matches m
 JOIN day_flights f ON f.day = m.day AND f.flight_no = m.flight_no
 WHERE m.day = @Day

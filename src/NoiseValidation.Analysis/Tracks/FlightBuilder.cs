@@ -20,6 +20,10 @@ internal sealed class FlightBuilder(Airport airport, WeatherSeries weather, Flig
             {
                 near.Add(fix);
             }
+            else if (fix.Position.GroundLength > 4 * settings.RadiusM && airport.Plane.ToLocal(new(fix.Reported.Position.Lon, fix.Reported.Position.Lat)).GroundLength < settings.RadiusM / 2)
+            {
+                notices.Add($"{Notice.Mistake}a track has its latitude and longitude swapped, or else the runways and stations do", fix.Time, fix.Reported.Source);
+            }
             else
             {
                 notices.Add($"track fixes more than {settings.RadiusM / 1000} km from the airport were not used", fix.Time, fix.Reported.Source);

@@ -18,6 +18,11 @@ internal sealed record FlightIdentity(FlightDetails Details, IReadOnlyList<strin
             standIns.Add("the flight list's type is used where the track gives another");
         }
 
+        if (trackType.Length == 0 && Commonest(fixes, fix => fix.Address) is { Length: > 0 } address)
+        {
+            trackType = list.Find(FlightDetails.LabelOf(address), day, []).Type;
+        }
+
         string callsign = declared.Callsign.Length > 0 ? declared.Callsign : Commonest(fixes, fix => fix.Callsign);
         return new(
             declared with

@@ -17,6 +17,9 @@ internal sealed record NoiseEvent
     /// <summary>One of <see cref="SelWindow"/>, or empty where a vendor's list does not say.</summary>
     public string Window { get; init; } = "";
 
+    /// <summary>The aircraft type that the monitor gives it, or empty.</summary>
+    public string Type { get; init; } = "";
+
     /// <summary>The levels it was found in; null for a vendor's event.</summary>
     public EventLevels? Levels { get; init; }
 

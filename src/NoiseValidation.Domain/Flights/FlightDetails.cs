@@ -25,4 +25,7 @@ internal sealed record FlightDetails
     public double? DestinationKm { get; init; }
 
     public SourceLine Source { get; init; } = new("", 0);
+
+    /// <summary>The label under which an aircraft database lists a transponder address.</summary>
+    public static string LabelOf(string address) => $"icao24:{address}";
 }

@@ -12,6 +12,9 @@ internal sealed record Match
 
     public required string Station { get; init; }
 
+    /// <summary>The flight's aircraft type, or else the one that the monitors agree on.</summary>
+    public string Type { get; init; } = "";
+
     /// <summary>When the aircraft was closest.</summary>
     public required double ClosestTime { get; init; }
 

@@ -15,6 +15,11 @@ internal static class InputLimits
     /// <summary>An archive may expand to this many times its size, or to <see cref="ExpansionFreeBytes"/> if that is more.</summary>
     public const int ExpansionRatio = 200;
     public const long ExpansionFreeBytes = 64 << 20;
+    public const int Columns = 2000, SheetRows = 1 << 20, ParquetGroupCells = 30_000_000;
+
+    /// <summary>Of one record, or of a file that is one value: a table by columns, or a readsb trace.</summary>
+    public const int JsonValueBytes = 128 << 20, JsonDepth = 32;
+
     public const int ArchiveEntries = 10_000;
 
     /// <summary>Archives within archives.</summary>

@@ -23,6 +23,20 @@ internal sealed record InputOptions
     /// <summary>The geoid's height over the WGS 84 ellipsoid at the airport.</summary>
     public double? GeoidM { get; init; }
 
+    /// <summary>One of <see cref="Tracks.AltitudeReading.UnitsM"/>, for a column whose name does not say.</summary>
+    public string? AltitudeUnit { get; init; }
+
+    /// <summary>Of the first record, for a format that has only the time of day.</summary>
+    public DateOnly? Date { get; init; }
+
+    public string? Sheet { get; init; }
+
+    /// <summary>How long each level covers.</summary>
+    public double? IntervalS { get; init; }
+
+    /// <summary>Whether a level's time is the end of its interval.</summary>
+    public bool? StampsEnd { get; init; }
+
     public string? SelWindow { get; init; }
 
     /// <summary>The airport to take from a list of many.</summary>

@@ -18,10 +18,12 @@ internal sealed class Source(InputFile file, InputOptions options, ReadLog log, 
 
     public ReadLog Log => log;
 
-    public ITable Table => table ??= new TextTable(
-        file,
-        () => TextDecoding.Open(file, options.Encoding, () => log.Note("it is not UTF-8, and was read as Windows-1252 (set encoding if that is wrong)")),
-        knownColumns.Concat(options.Columns.Values).Select(Header.Key).ToHashSet());
+    public ITable Table => table ??= ParquetTable.Recognises(file.Head) ? new ParquetTable(file)
+        : WorkbookTable.Recognises(file) ? new WorkbookTable(file, options.Sheet, KnownKeys)
+        : JsonTable.Recognises(file.Head) ? new JsonTable(file)
+        : new TextTable(file, () => TextDecoding.Open(file, options.Encoding, () => log.Note("it is not UTF-8, and was read as Windows-1252 (set encoding if that is wrong)")), KnownKeys);
+
+    private HashSet<string> KnownKeys => [.. knownColumns.Concat(options.Columns.Values).Select(Header.Key)];
 
     /// <summary>A table of facts, in which no row may be bad.</summary>
     public static Source Strict(InputFile file, params IEnumerable<string> columns) => new(file, InputOptions.Default, new(), columns);
@@ -32,8 +34,18 @@ internal sealed class Source(InputFile file, InputOptions options, ReadLog log, 
 
     public TextColumn Text(string column, bool required = true) => new(Find(column, required), column);
 
-    /// <summary>The station column, or else the input's <c>station</c> setting.</summary>
-    public TextColumn Station() => options.Station is { } station && !Has("station") ? new(-1, "station", station) : Text("station");
+    /// <summary>The station column, or else the input's <c>station</c> setting, in which {file} and {folder} stand for those names.</summary>
+    public TextColumn Station() => Has("station") ? Text("station") : new(-1, "station", options.Station?.Replace("{file}", file.Stem).Replace("{folder}", Path.GetFileName(Path.GetDirectoryName(file.Name)))
+        ?? throw new InputException(Table.Header.Place, "there is no column 'station'", "Set station for this input, to a name or to \"{file}\" or \"{folder}\". Or name the column that holds it: columns = { station = \"...\" }."));
+
+    /// <summary>For <see cref="Rows"/>: passes over the weather stations that are not asked for, and refuses a file of several if none is.</summary>
+    public Func<Row, string?> OneStation(TextColumn station)
+    {
+        string? wanted = options.Station;
+        return row => !station.Exists || row[0].StartsWith('#') || !row.HasTextFrom(1) || station.Required(row).Equals(wanted ??= station.Required(row), StringComparison.OrdinalIgnoreCase) ? null
+            : options.Station is not null ? "another weather station"
+            : throw new InputException(At(row), "the file has more than one weather station", $"Set station for this input, such as station = \"{wanted}\".");
+    }
 
     public NumberColumn Number(string column, double min, double max, bool required = true) =>
         new(Find(column, required), column, min, max, numbers ??= new(Table, options.DecimalMark), file.Name);

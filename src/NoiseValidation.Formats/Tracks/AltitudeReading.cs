@@ -7,6 +7,18 @@ internal readonly record struct AltitudeReading(AltitudeReference Reference, dou
 {
     public static IReadOnlyList<string> References { get; } = ["pressure", "sea-level", "ellipsoid", "above-airport"];
 
+    /// <summary>"fl" is a flight level: hundreds of feet.</summary>
+    public static IReadOnlyDictionary<string, double> UnitsM { get; } = new Dictionary<string, double> { ["ft"] = Units.MetresPerFoot, ["m"] = 1, ["fl"] = 100 * Units.MetresPerFoot };
+
+    /// <summary>Reads a column of altitudes in <paramref name="unit"/>, or else in that of the settings.</summary>
+    public static Func<Tables.Row, double> Metres(Source source, string column, string? unit = null)
+    {
+        double metres = UnitsM[unit ?? source.Options.AltitudeUnit ?? throw new InputException(
+            source.Table.Header.Place, $"the file does not say whether '{column}' is in feet or metres", $"Set altitude_unit for this input to one of \"{string.Join("\", \"", UnitsM.Keys)}\".")];
+        var altitude = source.Number(column, Math.Round(-1000 / metres), Math.Round(50_000 / metres));
+        return row => altitude.Required(row) * metres;
+    }
+
     /// <param name="byFormat">The reference that the format documents, if it does.</param>
     public static AltitudeReading For(Source source, string? byFormat = null) => (source.Options.Altitude ?? byFormat) switch
     {

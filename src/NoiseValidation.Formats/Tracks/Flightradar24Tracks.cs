@@ -21,29 +21,9 @@ internal sealed class Flightradar24Tracks : IInputFormat<TrackFix>
         var altitude = source.Number("Altitude", -3000, 150_000);
         var reading = AltitudeReading.For(source, "pressure");
 
-        // The callsign is often blank until the crew enters it, so such a row takes the one that follows, or the last.
-        List<TrackFix> unnamed = [];
-        string label = source.File.Stem;
-        foreach (var fix in source.Rows(row => reading.Fix(
-            callsign.Code(row), time.Read(row), Parse(position.Required(row)), altitude.Required(row) * Units.MetresPerFoot, altitude.Required(row) == 0, "", callsign.Code(row), source.At(row))))
-        {
-            unnamed.Add(fix);
-            if (fix.Flight.Length > 0)
-            {
-                label = fix.Flight;
-                foreach (var waiting in unnamed)
-                {
-                    yield return waiting with { Flight = label };
-                }
-
-                unnamed.Clear();
-            }
-        }
-
-        foreach (var waiting in unnamed)
-        {
-            yield return waiting with { Flight = label };
-        }
+        // The callsign is often blank until the crew enters it.
+        return new LateLabels(source.File.Stem).Label(source.Rows(row => reading.Fix(
+            "", time.Read(row), Parse(position.Required(row)), altitude.Required(row) * Units.MetresPerFoot, altitude.Required(row) == 0, "", callsign.Code(row), source.At(row))));
     }
 
     private static GeoPoint Parse(string text) =>

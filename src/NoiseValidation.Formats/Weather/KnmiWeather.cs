@@ -1,6 +1,5 @@
 using NoiseValidation.Formats.Cells;
 using NoiseValidation.Formats.Reading;
-using NoiseValidation.Formats.Tables;
 
 namespace NoiseValidation.Formats.Weather;
 
@@ -27,12 +26,6 @@ internal sealed class KnmiWeather : IInputFormat<WeatherPeriod>
         var wind = source.Number("FH", 0, 800, required: false);
         var direction = source.Number("DD", 0, 990, required: false);
         var rain = source.Number("RH", -1, 5000, required: false);
-        string? wanted = source.Options.Station;
-
-        string? Skip(Row row) => row[0].StartsWith('#') || !row.HasTextFrom(1) || station.Required(row) == (wanted ??= station.Required(row)) ? null
-            : source.Options.Station is not null ? "another weather station"
-            : throw new InputException(source.At(row), "the file has more than one weather station", $"Set station for this input, such as station = \"{wanted}\".");
-
         return source.Rows(
             row =>
             {
@@ -49,6 +42,6 @@ internal sealed class KnmiWeather : IInputFormat<WeatherPeriod>
                     rain.Optional(row) is < 0 ? TraceMm : rain.Optional(row) / 10,
                     source.At(row));
             },
-            Skip);
+            source.OneStation(station));
     }
 }

@@ -20,7 +20,7 @@ internal sealed class DayOfClips
         var reach = study.Calendar.PeriodOf(day).Widened(FlightsStage.ReachS);
         var stored = study.Store.Days;
         passes = study.Around(day)
-            .SelectMany(near => stored.Flights(near, reach).Join(stored.Matches(near), flight => flight.Number, match => match.FlightNumber, (flight, match) => (Flight: flight, Match: match)))
+            .SelectMany(near => stored.Flights(near, reach).Join(stored.Matches(near), flight => flight.Number, match => match.FlightNumber, (flight, match) => (Flight: flight.TypedBy(match), Match: match)))
             .OrderBy(pass => pass.Match.HeardTime)
             .ToLookup(pass => pass.Match.Station, StringComparer.OrdinalIgnoreCase);
         events = study.Around(day).SelectMany(near => stored.Events(near, reach)).DistinctBy(found => (found.Station, found.Time)).ToDictionary(found => (found.Station, found.Time));

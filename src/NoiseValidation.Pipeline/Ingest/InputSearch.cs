@@ -18,15 +18,8 @@ internal static class InputSearch
         OrderedDictionary<(string, string), FoundFile> files = [];
         foreach (var input in settings.Inputs)
         {
-            var paths = FileFinder.Find(settings.Folder, input.Pattern);
-            string kind = input.Options.NamePattern is null ? input.Kind.Name : InputCodecs.Clips.Kind;
-            if (paths.Count == 0 && !stored.Any(source => source.Kind == kind && FileFinder.Covers(settings.Folder, input.Pattern, source.Path)))
-            {
-                throw new InputException(input.Place, $"there is no file '{input.Pattern}'", "Paths are relative to the pipeline file. For the files in a folder, write folder/*.csv.");
-            }
-
             // A clip that an index still lists, but that has been archived, is gone like any other file.
-            foreach (var file in FilesOf(input, paths, settings.Folder).Where(file => file.Info.Exists || !clipsSeen.Contains(file.Path)))
+            foreach (var file in Of(input, settings.Folder, stored).Where(file => file.Info.Exists || !clipsSeen.Contains(file.Path)))
             {
                 if (!files.TryAdd(file.Key, file) && files[file.Key].Settings != file.Settings)
                 {
@@ -36,6 +29,18 @@ internal static class InputSearch
         }
 
         return [.. files.Values];
+    }
+
+    public static IEnumerable<FoundFile> Of(InputSettings input, string folder, IReadOnlyList<SourceFile> stored)
+    {
+        var paths = FileFinder.Find(folder, input.Pattern);
+        string kind = input.Options.NamePattern is null ? input.Kind.Name : InputCodecs.Clips.Kind;
+        if (paths.Count == 0 && !stored.Any(source => source.Kind == kind && FileFinder.Covers(folder, input.Pattern, source.Path)))
+        {
+            throw new InputException(input.Place, $"there is no file '{input.Pattern}'", "Paths are relative to the pipeline file. For the files in a folder, write folder/*.csv.");
+        }
+
+        return FilesOf(input, paths, folder);
     }
 
     private static IEnumerable<FoundFile> FilesOf(InputSettings input, List<string> paths, string folder)
@@ -82,7 +87,7 @@ internal static class InputSearch
         return [];
     });
 
-    private static void RequireKinds(PipelineSettings settings)
+    public static void RequireKinds(PipelineSettings settings)
     {
         foreach (string[] kinds in (string[][])[["runways"], ["stations"], ["tracks"], ["levels", "events"]])
         {

@@ -21,7 +21,8 @@ internal sealed class CorrelateStage(Study study, FlightsStage flights, EventsSt
     public StageResult Run(DateOnly day, Notices notices)
     {
         var (period, reach, stored) = (study.Calendar.PeriodOf(day), Reach(day), study.Store.Days);
-        var correlator = new Correlator([.. study.Around(day).SelectMany(near => stored.Flights(near, reach))], study.Weather(reach), study.Settings.Correlation);
+        List<Flight> flown = [.. study.Around(day).SelectMany(near => stored.Flights(near, reach))];
+        var correlator = new Correlator(flown, study.Weather(reach), study.Settings.Correlation);
         var heard = study.Around(day).SelectMany(near => stored.Events(near, reach)).ToLookup(found => found.Station);
         var recorded = study.Around(day).SelectMany(stored.Recordings).ToLookup(span => span.Station, span => new Period(span.StartTime, span.EndTime));
         var matches = study.Airport.Stations.AsParallel()
@@ -30,6 +31,7 @@ internal sealed class CorrelateStage(Study study, FlightsStage flights, EventsSt
             .OrderBy(match => match.FlightNumber).ThenBy(match => match.ClosestTime).ThenBy(match => match.Station, StringComparer.Ordinal)
             .Select((match, i) => match with { Number = i + 1 })
             .ToList();
+        matches = ClockCheck.Apply(MonitorTypes.Apply(matches, flown.FindAll(flight => period.Contains(flight.Time))), heard, period, notices);
         return study.Result(day, matches, match => match.HeardTime, edge => DayRows.Matches(day, edge.Select(match => match with { Number = 0, FlightNumber = 0 })), DayRows.Matches(day, matches));
     }
 

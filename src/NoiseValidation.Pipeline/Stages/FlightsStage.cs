@@ -45,6 +45,7 @@ internal sealed class FlightsStage(Study study) : IStage
                 .Select((flight, i) => flight with { Number = i + 1 }),
         ];
 
+        flights = HeightCheck.Apply(flights, study.Airport, notices);
         return study.Result(day, flights, flight => flight.Time, edge => DayRows.Flights(day, edge.Select(flight => flight with { Number = 0 })), DayRows.Flights(day, flights));
     }
 

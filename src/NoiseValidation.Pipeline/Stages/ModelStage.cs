@@ -37,7 +37,7 @@ internal sealed class ModelStage(Study study, Model model, FlightsStage flights,
         var flown = study.Store.Days.Flights(day).ToDictionary(flight => flight.Number);
         var comparer = Comparer(day);
         var comparisons = study.Store.Days.Matches(day).AsParallel().AsOrdered()
-            .Select(match => match is { Status: Match.Matched, Event: { } measured } ? comparer.Compare(flown[match.FlightNumber], match, measured) : null)
+            .Select(match => match is { Status: Match.Matched, Event: { } measured } ? comparer.Compare(flown[match.FlightNumber].TypedBy(match), match, measured) : null)
             .OfType<Comparison>();
         return new([DayRows.Comparisons(day, Name, comparisons)]);
     }

@@ -13,7 +13,7 @@ internal sealed class EventStories(Study study, StagePlan plan)
     {
         var stored = study.Store.Days;
         var match = stored.Match(day, matchNo);
-        var flight = stored.Flight(day, match.FlightNumber);
+        var flight = stored.Flight(day, match.FlightNumber).TypedBy(match);
         var listed = match.Event ?? throw new InvalidOperationException("Only a pass with an event has a story.");
         var measured = stored.Events(study.Calendar.DayOf(listed.Time), new(listed.Time - 0.01, listed.Time + 0.01)).Find(heard => heard.Station == match.Station) ?? listed;
         var reading = study.Around(day).SelectMany(stored.Thrust).FirstOrDefault(clip => clip.Station == match.Station && clip.ClosestTime == match.ClosestTime);

@@ -14,6 +14,8 @@ internal sealed record EventRow
     public double? DurationS { get; init; }
     public double? BackgroundDb { get; init; }
     public string SelWindow { get; init; } = "";
+    public string Type { get; init; } = "";
+
     public string Flags { get; init; } = "";
     public string SourceFile { get; init; } = "";
     public int SourceLine { get; init; }
@@ -30,6 +32,7 @@ internal sealed record EventRow
         DurationS = found.DurationS,
         BackgroundDb = found.Levels?.BackgroundDb,
         SelWindow = found.Window,
+        Type = found.Type,
         Flags = Reasons.Join(found.Flags),
         SourceFile = found.Source.File,
         SourceLine = found.Source.Line,
@@ -49,6 +52,7 @@ internal sealed record EventRow
         LamaxDb = LamaxDb,
         DurationS = DurationS,
         Window = SelWindow,
+        Type = Type,
         Flags = Reasons.Split(Flags),
         Source = new(SourceFile, SourceLine),
         Levels = Levels is null ? null : Unpack(new(Levels)),

@@ -7,6 +7,8 @@ internal sealed record MatchRow
     public int MatchNo { get; init; }
     public int FlightNo { get; init; }
     public string Station { get; init; } = "";
+    public string Type { get; init; } = "";
+
     public string Status { get; init; } = "";
     public double ClosestTime { get; init; }
     public double HeardTime { get; init; }
@@ -28,6 +30,7 @@ internal sealed record MatchRow
         MatchNo = match.Number,
         FlightNo = match.FlightNumber,
         Station = match.Station,
+        Type = match.Type,
         Status = match.Status,
         ClosestTime = UnixTime.Rounded(match.ClosestTime),
         HeardTime = UnixTime.Rounded(match.HeardTime),
@@ -50,6 +53,7 @@ internal sealed record MatchRow
         Number = MatchNo,
         FlightNumber = FlightNo,
         Station = Station,
+        Type = Type,
         Status = Status,
         ClosestTime = ClosestTime,
         HeardTime = HeardTime,

@@ -46,7 +46,7 @@ internal static class InputCodecs
         "events",
         Hour,
         e => e.Time,
-        (e, to) => to.Text(e.Station).Number(e.Time).Number(e.SelDb).Number(e.LamaxDb).Number(e.DurationS).Text(e.Window).Place(e.Source),
+        (e, to) => to.Text(e.Station).Number(e.Time).Number(e.SelDb).Number(e.LamaxDb).Number(e.DurationS).Text(e.Window).Text(e.Type).Place(e.Source),
         from => new()
         {
             Station = from.Text(),
@@ -55,6 +55,7 @@ internal static class InputCodecs
             LamaxDb = from.OptionalNumber(),
             DurationS = from.OptionalNumber(),
             Window = from.Text(),
+            Type = from.Text(),
             Source = from.Place(),
         });
 

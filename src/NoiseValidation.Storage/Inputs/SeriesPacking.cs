@@ -53,7 +53,7 @@ internal static class SeriesPacking
                 .Series(run, fix => (long)Math.Round(fix.AltitudeM * 100));
             foreach (var fix in run)
             {
-                to.Whole((long)fix.Reference).Text(fix.Type).Text(fix.Callsign);
+                to.Whole((long)fix.Reference).Text(fix.Type).Text(fix.Callsign).Text(fix.Address);
             }
         }
     }
@@ -68,7 +68,10 @@ internal static class SeriesPacking
             for (int i = 0; i < count; i++)
             {
                 fixes[at++] = new(
-                    flight, times[i] / 1000.0, new(lats[i] / PerDegree, lons[i] / PerDegree), altitudes[i] / 100.0, (AltitudeReference)from.Whole(), from.Text(), from.Text(), new(file, (int)lines[i]));
+                    flight, times[i] / 1000.0, new(lats[i] / PerDegree, lons[i] / PerDegree), altitudes[i] / 100.0, (AltitudeReference)from.Whole(), from.Text(), from.Text(), new(file, (int)lines[i]))
+                {
+                    Address = from.Text(),
+                };
             }
         }
 

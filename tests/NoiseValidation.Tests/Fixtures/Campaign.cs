@@ -46,6 +46,7 @@ internal sealed class Campaign : IDisposable
               { kind = "events", path = "events/*.csv" },
               { kind = "weather", path = "weather/*.csv" },
             ]
+            {{(extra.Contains("[schedule]", StringComparison.Ordinal) ? "" : "schedule = { settle_s = 0 }")}}
             {{extra}}
             """);
         return campaign;

@@ -59,11 +59,18 @@ internal sealed record Outcome(int Status, byte[] Bytes, string Error)
 /// <summary>Runs <c>noiseval</c> in this process, with an empty environment.</summary>
 internal static class Tool
 {
-    public static Outcome Run(params string[] arguments)
+    public static Outcome Run(params string[] arguments) => RunAt(DateTimeOffset.UtcNow, arguments);
+
+    public static Outcome RunAt(DateTimeOffset now, string[] arguments)
     {
         using var output = new MemoryStream();
         using var error = new StringWriter();
-        int status = CommandLine.Run(arguments, new(output, TextWriter.Synchronized(error), _ => null));
+        int status = CommandLine.Run(arguments, new(output, TextWriter.Synchronized(error), _ => null) { Clock = new StoppedClock(now) });
         return new(status, output.ToArray(), error.ToString());
+    }
+
+    private sealed class StoppedClock(DateTimeOffset now) : TimeProvider
+    {
+        public override DateTimeOffset GetUtcNow() => now;
     }
 }

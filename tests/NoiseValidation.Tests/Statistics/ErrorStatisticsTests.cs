@@ -1,12 +1,12 @@
 using MathNet.Numerics.Distributions;
-using NoiseValidation.Analysis.Statistics;
+using NoiseValidation.Analysis.Findings;
 
 namespace NoiseValidation.Tests.Statistics;
 
 public class ErrorStatisticsTests
 {
-    private static Statistic Pooled(IEnumerable<(int Flight, double Measured, double Model)> events) => ErrorStatistics.Summarise(events.Select(each =>
-        new ComparisonRow { Model = "m", Type = "B738", Station = "A", FlightNo = each.Flight, MeasuredSelDb = each.Measured, ModelSelDb = each.Model }))[^1];
+    private static Statistic Pooled(IEnumerable<(int Flight, double Measured, double Model)> events) => ErrorStatistics.Of(Trial.Tally(ErrorStatistics.Count, events.Select(each =>
+        new ComparisonRow { Model = "m", Type = "B738", Station = "A", FlightNo = each.Flight, MeasuredSelDb = each.Measured, ModelSelDb = each.Model })))[^1];
 
     [Fact]
     public void IndependentEventsGiveTheTextbookFigures()

@@ -1,0 +1,129 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Text;
+using System.Text.RegularExpressions;
+using NodaTime;
+using NoiseValidation.Formats;
+using NoiseValidation.Formats.Export;
+using NoiseValidation.Formats.Files;
+
+namespace NoiseValidation.Tests.Inputs;
+
+public partial class ResavingTests
+{
+    private static readonly DateTimeZone Dutch = DateTimeZoneProviders.Tzdb["Europe/Amsterdam"];
+
+    private static readonly Dictionary<string, Func<string, byte[]>> Ways = new()
+    {
+        ["gzip"] = text => Packed(text, stream => new GZipStream(stream, CompressionLevel.Fastest)),
+        ["zip"] = Zipped,
+        ["byte-order mark"] = text => [.. Encoding.UTF8.Preamble, .. Utf8(text)],
+        ["UTF-16"] = text => [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(text)],
+        ["UTF-16 without a mark"] = Encoding.BigEndianUnicode.GetBytes,
+        ["Dutch Excel"] = AsDutchExcel,
+        ["tabs"] = text => Utf8(text.Replace(',', '\t')),
+        ["titles and empty rows"] = text => Utf8("Export of Monday, by hand\n\n" + text.Replace("\n", "\n,,\n\n")),
+        ["padding and capitals"] = text => Utf8((text[..text.IndexOf('\n')].ToUpperInvariant() + text[text.IndexOf('\n')..]).Replace(",", " , ")),
+        ["quotes"] = text => Utf8($"\"{text.TrimEnd().Replace(",", "\",\"").Replace("\n", "\"\r\n\"")}\""),
+        ["Unix seconds"] = text => Utf8(Retimed(text, time => $"{time.ToUnixTimeSeconds()}")),
+        ["Unix milliseconds"] = text => Utf8(Retimed(text, time => $"{time.ToUnixTimeMilliseconds()}")),
+        ["Excel serials"] = text => Utf8(Retimed(text, time => $"{Local(time).ToOADate()}")),
+        ["month first"] = text => Utf8(Retimed(text, time => Local(time).ToString("M/d/yyyy h:mm:ss tt", CultureInfo.InvariantCulture))),
+        ["Parquet"] = text => Exported(text, "parquet"),
+        ["JSON"] = text => Exported(text, "json"),
+    };
+
+    public static TheoryData<string> Names => [.. Ways.Keys];
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void EachPlainLayoutReadsTheSame(string way) => Assert.All(Samples.Plain.Values, sample =>
+    {
+        string Read(byte[] bytes) => Place().Replace(string.Join('\n', sample.Kind.Records(Reading.File(bytes), Samples.Options with { TimeZone = Dutch.Id }, new())), "");
+        Assert.Equal(Read(Utf8(sample.Text)), Read(Ways[way](sample.Text)));
+    });
+
+    [Fact]
+    public void LocalTimeHoldsAcrossBothClockChanges() => Assert.All((string[])["2025-03-29T23:00Z", "2025-10-25T22:00Z"], start =>
+    {
+        double[] times = [.. Enumerable.Range(0, 40).Select(i => Reading.Utc(start) + 431 * i)];
+        string text = "station,time,sel_db\n" + string.Concat(times.Select(time => $"A,{UnixTime.ToIso(time)},80.5\n"));
+        Assert.Equal(times, InputKinds.Events.From(Reading.File(AsDutchExcel(text)), new() { TimeZone = Dutch.Id }).Records.Select(each => each.Time));
+    });
+
+    [Fact]
+    public void WhatAFileCannotSettleNamesItsSetting()
+    {
+        Reading.Refuses(() => InputKinds.Events.From("station,time,sel_db\nA,02-06-2025 12:00:01,80\n", new() { TimeZone = "UTC" }), "line 2", "date_order");
+        Reading.Refuses(() => InputKinds.Events.From("station,time,sel_db\nA,2025-06-02 12:00:01,80\n"), "Set timezone");
+        Reading.Refuses(() => InputKinds.Tracks.From(Samples.Others["lvnl"].Text), "feet or metres", "altitude_unit");
+        Reading.Refuses(() => InputKinds.Tracks.From(Samples.Others["lvnl"].Text, new() { AltitudeUnit = "fl" }), "Set altitude ");
+        Reading.Refuses(() => InputKinds.Weather.From(Samples.Others["metar"].Text.Replace("12:25", "14:25")), "Set timezone");
+    }
+
+    [FactNeeding(Need.Shared)]
+    public void TheSimulatedCampaignFromADutchExcelGivesTheSameStatistics()
+    {
+        using var original = Campaign.Shared("simulated");
+        using var resaved = new Campaign();
+        resaved.Files.CopyFrom(Surroundings.Shared("data/simulated"));
+        foreach (string path in Directory.GetFiles(resaved.Files.Folder, "*.csv", SearchOption.AllDirectories))
+        {
+            File.WriteAllBytes(path, AsDutchExcel(File.ReadAllText(path)));
+        }
+
+        resaved.Files.Edit("pipeline.toml", text => text.Replace("[[input]]", $"[[input]]\ntimezone = \"{Dutch.Id}\""));
+        Assert.Equal(original.Ran().Export("statistics").Output, resaved.Ran().Export("statistics").Output);
+    }
+
+    private static byte[] Utf8(string text) => Encoding.UTF8.GetBytes(text);
+
+    private static DateTime Local(DateTimeOffset time) => Instant.FromDateTimeOffset(time).InZone(Dutch).ToDateTimeUnspecified();
+
+    private static string Retimed(string text, Func<DateTimeOffset, string> write) => Time().Replace(text, time => write(DateTimeOffset.Parse(time.Value, CultureInfo.InvariantCulture)));
+
+    private static byte[] AsDutchExcel(string text) => (TextDecoding.Named("windows-1252") ?? Encoding.Latin1).GetBytes(
+        Point().Replace(Retimed(text.Replace(',', ';'), time => Local(time).ToString("d-M-yyyy H:mm:ss.FFF", CultureInfo.InvariantCulture)), ",").ReplaceLineEndings("\r\n"));
+
+    private static byte[] Packed(string text, Func<Stream, Stream> wrap)
+    {
+        var bytes = new MemoryStream();
+        using (var stream = wrap(bytes))
+        {
+            stream.Write(Utf8(text));
+        }
+
+        return bytes.ToArray();
+    }
+
+    private static byte[] Zipped(string text)
+    {
+        var bytes = new MemoryStream();
+        using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
+        using (var entry = archive.CreateEntry("inner.csv").Open())
+        {
+            entry.Write(Utf8(text));
+        }
+
+        return bytes.ToArray();
+    }
+
+    private static byte[] Exported(string text, string format)
+    {
+        string[][] rows = [.. text.TrimEnd().Split('\n').Select(line => line.Split(','))];
+        Column[] columns = [.. rows[0].Select((name, i) => new Column(name, Time().IsMatch(rows[1][i]) ? ColumnKind.Time : Point().IsMatch(rows[1][i]) ? ColumnKind.Number : ColumnKind.Text, 4))];
+        using var bytes = new MemoryStream();
+        TableWriters.ByFormat[format](new(columns, rows[1..].Select(row => row.Select((cell, i) => columns[i].Kind == ColumnKind.Text ? new Cell(cell, null)
+            : new(null, columns[i].Kind == ColumnKind.Time ? Reading.Utc(cell) : double.Parse(cell, CultureInfo.InvariantCulture))).ToArray())), bytes);
+        return bytes.ToArray();
+    }
+
+    [GeneratedRegex(@"\d{4}-\d\d-\d\dT[\d:.]+(Z|\+\d\d:\d\d)")]
+    private static partial Regex Time();
+
+    [GeneratedRegex(@"(?<=\d)\.(?=\d)")]
+    private static partial Regex Point();
+
+    [GeneratedRegex(@"in\.csv(/inner\.csv)?, line \d+")]
+    private static partial Regex Place();
+}
