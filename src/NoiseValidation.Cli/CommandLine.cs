@@ -19,8 +19,8 @@ internal static class CommandLine
         var root = new RootCommand("Checks calculated aircraft noise against what monitors measured. To see it work, run: noiseval demo")
         {
             DemoCommand.Create(terminal),
-            //InitCommand.Create(terminal),
-            //CheckCommand.Create(terminal),
+            InitCommand.Create(terminal),
+            CheckCommand.Create(terminal),
             RunCommand.Create(terminal),
             ExportCommand.Create(terminal),
             EventCommand.Create(terminal),

@@ -1,4 +1,4 @@
-using System.Data.Common;
+using System.Collections.Concurrent;
 using NoiseValidation.Pipeline.Ingest;
 using NoiseValidation.Pipeline.Modelling;
 using NoiseValidation.Pipeline.Nightly;
@@ -16,7 +16,7 @@ internal sealed class PipelineRun(PipelineSettings settings, RunOptions options,
     public const string FailedFact = "failed days", HeldFact = "held files";
     private const string SummaryFact = "summary", OutlineFact = "outline";
 
-    private readonly List<(string Stage, DateOnly Day)> computed = [];
+    private readonly ConcurrentQueue<(string Stage, DateOnly Day)> computed = [];
     private readonly Dictionary<DateOnly, string> failed = [];
 
     private string ReportPath => Path.Combine(options.Store.Folder, "report", "index.html");
@@ -50,7 +50,7 @@ internal sealed class PipelineRun(PipelineSettings settings, RunOptions options,
                 + (result.Failed.Count > 0 ? $", {result.Failed.Count} failed" : "") + (result.Alerts.Count > 0 ? $", passed {Show.Count(result.Alerts.Count, "limit")}" : ""));
             return result;
         }
-        catch (Exception error) when (error is not DbException && error.GetBaseException() is not (DbException or IOException))
+        catch (Exception error) when (error.GetBaseException() is InputException)
         {
             store.Runs.End(number, options.Now, $"stopped: {error.GetBaseException().Message}");
             throw;
@@ -81,7 +81,7 @@ internal sealed class PipelineRun(PipelineSettings settings, RunOptions options,
         var summariser = new Summariser(study, catalog, plan, [.. study.Days.Where(day => !outdated.Contains(day))]);
         var (outline, alerts) = Summarise(summariser, [.. ingester.Held, .. failed.Select(day => $"{day.Key.ToIso()} failed in {day.Value}")], study.Calendar.DayOf(options.Now).AddDays(-1));
         outline.Mistakes.ForEach(progress.Warn);
-        return new(outline, ReportPath, store.Location, filesRead, computed, failed, alerts);
+        return new(outline, ReportPath, store.Location, filesRead, [.. computed], failed, alerts);
     }
 
     private void Compute(Study study, StagePlan plan, Dictionary<IStage, SortedSet<DateOnly>> needed, long number)
@@ -92,7 +92,7 @@ internal sealed class PipelineRun(PipelineSettings settings, RunOptions options,
                 .Where(day => !failed.ContainsKey(day.Key) && day.Any(stage => plan.IsStale(stage, day.Key))).OrderBy(day => day.Key).Select(day => new DayWork(day.Key, [.. day.Select(stage => stage.Name)]))];
             if (options.HandOut is { } handOut && work.Count > 0)
             {
-                computed.AddRange(work.Select(each => (each.Stages[0], each.Day)));
+                work.ForEach(each => computed.Enqueue((each.Stages[0], each.Day)));
                 foreach (var (day, cause) in handOut(number, work, progress))
                 {
                     failed[day] = cause;
@@ -107,7 +107,7 @@ internal sealed class PipelineRun(PipelineSettings settings, RunOptions options,
                 string? cause = each.Do(plan, stage =>
                 {
                     progress.Advance($"Computing {stage}", i, work.Count);
-                    computed.Add((stage, each.Day));
+                    computed.Enqueue((stage, each.Day));
                 });
                 if (cause is not null)
                 {

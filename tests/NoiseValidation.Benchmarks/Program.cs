@@ -6,6 +6,10 @@ Dictionary<string, Action> benchmarks = new()
     ["doc29"] = Doc29Benchmark.Run,
     ["propagation"] = PropagationBenchmark.Run,
     ["plain-hybrid"] = PropagationBenchmark.AgainstPlainScheme,
+    ["reading"] = HubBenchmark.Reading,
+    ["hub"] = HubBenchmark.Days,
+    ["year"] = HubBenchmark.Year,
+    ["workers"] = HubBenchmark.Workers,
 };
 
 if (args.Length == 0 || args.Except(benchmarks.Keys).Any())

@@ -12,6 +12,14 @@ internal sealed class Correlator(IReadOnlyList<Flight> flights, WeatherSeries we
     public const string Masked = "inside an event whose maximum is too far from the pass";
     public const string Ambiguous = "ambiguous";
 
+    /// <summary>Either side of its middle, no pass or event is heard for longer.</summary>
+    private const int LongestHeardMinutes = 8;
+
+    /// <summary>The flights that are in the air during each minute, or whose sound may still arrive, or which will be within the longest event.</summary>
+    private readonly ILookup<long, Flight> byMinute = flights
+        .SelectMany(flight => Enumerable.Range(-LongestHeardMinutes, flight.Path.Count / 60 + 2 * LongestHeardMinutes + 3), (flight, i) => (Minute: (long)(flight.Path.StartTime / 60) + i, Flight: flight))
+        .ToLookup(each => each.Minute, each => each.Flight);
+
     /// <summary>All flights compete for the events, but only the passes of those that are <paramref name="wanted"/> are returned.</summary>
     public List<Match> Correlate(StationRecord station, Func<Flight, bool> wanted)
     {
@@ -88,7 +96,7 @@ internal sealed class Correlator(IReadOnlyList<Flight> flights, WeatherSeries we
         reach += fastestMps * (heard.DurationS / 2 + reach / pass.Sound.SpeedOfSoundMps);
 
         double others = 0;
-        foreach (var other in flights)
+        foreach (var other in byMinute[(long)(middle / 60)])
         {
             var path = other.Path;
             if (!ReferenceEquals(other, pass.Flight) && path.StartTime < heard.End && path.EndTime > heard.Start - 60

@@ -10,7 +10,7 @@ internal sealed record DayFacts(string Day, IReadOnlyList<string> Models, IReadO
     /// <summary>The counted events of each model's flights.</summary>
     public IReadOnlyList<ComparisonRow[]> Flights => field ??= [.. Counted.GroupBy(row => (row.Model, row.FlightNo)).Select(flight => flight.ToArray())];
 
-    /// <summary>Without those that the user has excluded.</summary>
+    /// <summary>Without those that the user has excluded, or that lie outside the selected distances and elevations.</summary>
     public IReadOnlyList<PassRow> Passes { get; init; } = [];
 
     /// <summary>Of all passes.</summary>

@@ -40,21 +40,23 @@ internal static class Verdicts
         string deaf = string.Join(", ", members.SelectMany(member => member.Deaf).Distinct().Order(StringComparer.Ordinal));
         var verdict = new Verdict(errors.Model, errors.Operation, members[0].Class, type, members.Sum(member => member.Used), members.Sum(member => member.Flights))
         {
-            Note = deaf.Length > 0 ? $"not judged where monitors miss its quiet passes: {deaf}" : "",
+            Note = deaf.Length > 0 ? $"its effect leaves out the monitors that miss its quiet passes: {deaf}" : "",
         };
         if (errors.Fit is not { } fit || verdict.N == 0)
         {
             return verdict;
         }
 
-        double[] contrast = members.Where(member => member.Used > 0).Select(member => Array.ConvertAll(fit.Standardised(member.Index ?? 0), weight => weight * member.Used / verdict.N))
-            .Aggregate((a, b) => [.. a.Zip(b, (x, y) => x + y)]);
+        double[] contrast = Contrast(fit, members);
         var estimate = fit.Of(contrast);
+        var whole = errors.Whole is { Fit: { } all } everywhere
+            ? all.Of(Contrast(all, [.. everywhere.Members.Where(other => members.Exists(member => (member.Class, member.Type) == (other.Class, other.Type)))]))
+            : estimate;
         double tolerance = settings.ToleranceDb;
-        string Finding(bool allowForMissed) => estimate.Bounds(risk, allowForMissed) is (double low, double high) && Math.Min(verdict.Flights, verdict.N) >= FewestFlights
+        string Finding(Estimate of, bool allowForMissed) => of.Bounds(risk, allowForMissed) is (double low, double high) && Math.Min(verdict.Flights, verdict.N) >= FewestFlights
             ? low > tolerance ? Verdict.TooLoud : high < -tolerance ? Verdict.TooQuiet : low > -tolerance && high < tolerance ? Verdict.Within : Verdict.Open
             : Verdict.Open;
-        string finding = Finding(true) == Finding(false) ? Finding(true) : Verdict.Withheld;
+        string plain = Finding(estimate, false), finding = plain == Verdict.Open || (Finding(estimate, true) == plain && Finding(whole, true) == plain) ? plain : Verdict.Withheld;
         var (ciLow, ciHigh) = estimate.Bounds(0.025, allowForMissed: false);
         double margin = Math.Abs(Math.Abs(estimate.Value) - tolerance);
         return verdict with
@@ -63,7 +65,7 @@ internal static class Verdicts
             EffectDb = estimate.Value,
             CiLowDb = ciLow,
             CiHighDb = ciHigh,
-            HiddenDb = estimate.HigherDb,
+            HiddenDb = Math.Max(estimate.HigherDb, whole.Value + whole.HigherDb - estimate.Value),
             MeasurementDb = 1.96 * settings.MonitorUncertaintyDb * fit.MonitorShare(contrast),
             FlightsNeeded = finding == Verdict.Open ? FlightsNeeded(estimate, verdict.Flights, Math.Max(0.1, margin), risk) : null,
             Note = Reasons.Join(((string[])[
@@ -72,6 +74,11 @@ internal static class Verdicts
                 finding == Verdict.Open && margin < 0.1 ? "it lies at the edge of the tolerance" : ""]).Where(note => note.Length > 0)),
         };
     }
+
+    /// <summary>The members' effects, weighted by their events.</summary>
+    private static double[] Contrast(TwoWayFit fit, List<Member> members) => members.Where(member => member.Used > 0)
+        .Select(member => Array.ConvertAll(fit.Standardised(member.Index ?? 0), weight => weight * member.Used / members.Sum(each => each.Used)))
+        .Aggregate((a, b) => [.. a.Zip(b, (x, y) => x + y)]);
 
     /// <summary>For an 80 % chance of a verdict, if the effect stays where it is. Two significant digits.</summary>
     private static int FlightsNeeded(Estimate estimate, int flights, double marginDb, double risk)

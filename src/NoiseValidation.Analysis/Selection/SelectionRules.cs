@@ -43,6 +43,10 @@ internal sealed record SelectionRules
             .Concat(Excluded.Where(user => user.Covers(match.Station, flight.Flight, match.Event?.Time ?? match.HeardTime)).Select(user => new Exclusion(Filter.User, user.Text)));
     }
 
+    /// <summary>Whether a pass is one by which its monitor is judged.</summary>
+    public bool Admits(PassRow pass) => (DistanceM.Violation("", pass.DistanceM, "") ?? ElevationDeg.Violation("", pass.ElevationDeg, "")) is null
+        && !Excluded.Any(user => user.Covers(pass.Station, pass.Flight, pass.EventTime ?? pass.HeardTime));
+
     private static string? Unlisted(string what, string value, IReadOnlyList<string> allowed) =>
         allowed.Count == 0 || allowed.Contains(value, StringComparer.OrdinalIgnoreCase) ? null
         : value.Length == 0 ? $"{what} is unknown, so not selected"

@@ -4,7 +4,11 @@ namespace NoiseValidation.Analysis.Statistics;
 
 /// <summary>The errors of one member, an aircraft type, at one station.</summary>
 /// <param name="HiddenDb">By how much their mean may be too low, because the monitor missed the quietest flights.</param>
-internal readonly record struct FitCell(int Member, int Station, Moments Errors, double HiddenDb);
+internal readonly record struct FitCell(int Member, int Station, Moments Errors, double HiddenDb, double MissedShare)
+{
+    /// <summary>Heard or not.</summary>
+    public double Passes => Errors.N / Math.Max(0.01, 1 - MissedShare);
+}
 
 /// <summary>Over all pairs of events of one flight, one in each of two cells: their number, and the sums of a, b, ab and (a - b)².</summary>
 internal readonly record struct FitPair(int First, int Second, double N, double SumFirst, double SumSecond, double Products, double Gaps);
@@ -85,11 +89,11 @@ internal sealed class TwoWayFit
     {
         double[] contrast = new double[network.Length];
         var linked = Array.FindAll(cells, cell => Linked(member, cell.Member));
-        double all = linked.Sum(cell => cell.Errors.N);
+        double all = linked.Sum(cell => cell.Passes);
         contrast[member] = 1;
         foreach (var cell in linked)
         {
-            contrast[members + cell.Station] += cell.Errors.N / all;
+            contrast[members + cell.Station] += cell.Passes / all;
         }
 
         return contrast;
@@ -103,7 +107,7 @@ internal sealed class TwoWayFit
         var solved = inverse * Vector<double>.Build.DenseOfArray(contrast);
         double[] weights = Array.ConvertAll(cells, cell => solved[cell.Member] + solved[members + cell.Station]);
         double value = 0, second = 0, fourth = 0, sandwich = 0, crossed = 0, lower = 0, higher = 0;
-        foreach (var (i, (_, _, errors, hidden)) in cells.Index())
+        foreach (var (i, (_, _, errors, hidden, _)) in cells.Index())
         {
             double weight = weights[i];
             (value, second, fourth) = (value + weight * errors.Sum, second + errors.N * weight * weight, fourth + errors.N * Math.Pow(weight, 4));

@@ -80,7 +80,18 @@ internal sealed class JsonTable : ITable
         }
     }
 
-    private static string NameOf(JsonProperty member) => Encoding.UTF8.GetString(JsonMarshal.GetRawUtf8PropertyName(member));
+    /// <summary>Empty if it is not valid Unicode.</summary>
+    public static string NameOf(JsonProperty member)
+    {
+        try
+        {
+            return member.Name;
+        }
+        catch (InvalidOperationException)
+        {
+            return "";
+        }
+    }
 
     private static ReadOnlySpan<byte> Start(ReadOnlySpan<byte> text) => (text.StartsWith(Encoding.UTF8.Preamble) ? text[3..] : text).TrimStart(" \t\r\n"u8);
 

@@ -61,7 +61,8 @@ internal sealed class ReadsbTrace : IInputFormat<TrackFix>
         }
     }
 
-    private static JsonElement Member(JsonElement element, string name) => element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out var value) ? value : default;
+    private static JsonElement Member(JsonElement element, string name) =>
+        element.ValueKind == JsonValueKind.Object ? element.EnumerateObject().FirstOrDefault(member => JsonTable.NameOf(member) == name).Value : default;
 
     private static double? Number(JsonElement element) => element.ValueKind == JsonValueKind.Number && element.TryGetDouble(out double value) ? value : null;
 

@@ -44,7 +44,7 @@ internal static class FlightPaths
         double to = Math.Min(flyover.ClosestTime + ReachS, arrival ? flown.EndTime : double.PositiveInfinity);
 
         // One step is centred on the closest approach, so the maximum does not depend on where the steps happen to fall.
-        List<double> times = [from];
+        List<double> times = new((int)(2 * ReachS / stepS) + 3) { from };
         for (int k = (int)Math.Floor((from - flyover.ClosestTime) / stepS - 0.5) + 1; times[^1] < to; k++)
         {
             times.Add(Math.Min(to, flyover.ClosestTime + (k + 0.5) * stepS));
@@ -57,7 +57,7 @@ internal static class FlightPaths
         IProfile profile, double fromM, double toM, double stepS, Func<double, double, (Point3 Ground, Coverage Coverage, double BankRad)> groundTrack)
     {
         double distance = Math.Max(fromM, profile.Extent.FromM), end = Math.Min(toM, profile.Extent.ToM), time = 0;
-        List<(double, PathNode)> steps = [];
+        List<(double, PathNode)> steps = new((int)(2.5 * ReachS / stepS));
         while (true)
         {
             double speed = profile.SpeedAt(distance);

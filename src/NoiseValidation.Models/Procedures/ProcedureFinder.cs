@@ -32,7 +32,7 @@ internal sealed class ProcedureFinder(NrmTables nrm, AnpDatabase? anp)
 
         var path = flight.Path;
         double[] heights = [.. Enumerable.Range(0, (int)((HighestM - LowestM) / StepM) + 1).Select(i => LowestM + i * StepM)];
-        double[] times = [.. heights.Select(height => FirstAt(height + runwayHeightM, time => path.PositionAt(time).Z, path.StartTime, path.EndTime, 1))];
+        double[] times = FirstAt(heights, time => path.PositionAt(time).Z - runwayHeightM, path.StartTime, path.EndTime, 1);
         if (flight.Problems.Count + flight.HeightProblem.Length > 0 || times.Any(time => double.IsNaN(time) || path.CoverageAt(time) != Coverage.Observed))
         {
             return fit with { Status = $"the track does not show the climb from {LowestM} to {HighestM} m" };
@@ -41,7 +41,7 @@ internal sealed class ProcedureFinder(NrmTables nrm, AnpDatabase? anp)
         var misfits = candidates.Select(candidate =>
         {
             var profile = candidate.Profile;
-            double[] at = [.. heights.Select(height => FirstAt(height, profile.HeightAt, 0, 60_000, 50))];
+            double[] at = FirstAt(heights, profile.HeightAt, 0, 60_000, 50);
             double[] faster = [.. times.Zip(at, (time, distance) => path.VelocityAt(time).GroundLength - profile.SpeedAt(distance))];
             double offset = faster.Take(3).Average(), start = path.DistanceAt(times[0]), stretch = (path.DistanceAt(times[^1]) - start) / (at[^1] - at[0]);
             double speed = Math.Sqrt(faster.Average(difference => Math.Pow(difference - offset, 2)));
@@ -64,21 +64,24 @@ internal sealed class ProcedureFinder(NrmTables nrm, AnpDatabase? anp)
         };
     }
 
-    /// <summary>Where a rising function first reaches a value; NaN if it never does, or starts above it.</summary>
-    private static double FirstAt(double value, Func<double, double> function, double from, double to, double step)
+    /// <summary>Where a rising function first reaches each of some ascending values; NaN if it never does, or starts above it.</summary>
+    private static double[] FirstAt(double[] values, Func<double, double> function, double from, double to, double step)
     {
-        for (double x = from, before = function(x); x < to && before < value; x += step)
+        double[] found = Array.ConvertAll(values, _ => double.NaN);
+        double before = function(from);
+        int next = values.Count(value => value <= before);
+        for (double x = from; x < to && next < values.Length; x += step)
         {
             double after = function(x + step);
-            if (after >= value)
+            for (; next < values.Length && after >= values[next]; next++)
             {
-                return x + step * (value - before) / (after - before);
+                found[next] = x + step * (values[next] - before) / (after - before);
             }
 
             before = after;
         }
 
-        return double.NaN;
+        return found;
     }
 
     /// <summary>The NRM class's own profiles where the user has several, else the ANP aircraft's with the three NADP2 starts.</summary>

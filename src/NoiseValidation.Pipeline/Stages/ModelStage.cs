@@ -12,7 +12,7 @@ internal sealed class ModelStage(Study study, Model model, FlightsStage flights,
     public string Name => model.Name;
 
     public IEnumerable<(IStage Stage, DateOnly Day)> Needs(DateOnly day) =>
-        [(flights, day), (correlate, day), .. (UsesAudio ? study.Days.GetViewBetween(FirstHeard(day), day.AddDays(1)) : []).Select(heard => ((IStage)thrust, heard))];
+        [(flights, day), (correlate, day), .. (UsesAudio ? study.Between(FirstHeard(day), day.AddDays(1)) : []).Select(heard => ((IStage)thrust, heard))];
 
     private bool UsesAudio => model.Inputs == Models.ModelInputs.Thrust;
 

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using NoiseValidation.Pipeline.Ingest;
 using NoiseValidation.Pipeline.Settings;
 using NoiseValidation.Storage;
@@ -10,7 +11,7 @@ namespace NoiseValidation.Pipeline.Stages;
 /// <summary>What all stages share: the settings, the store, and what it has once the inputs are in.</summary>
 internal sealed class Study
 {
-    private readonly Dictionary<(string Stage, string Day), StageDay> done;
+    private readonly ConcurrentDictionary<(string Stage, string Day), StageDay> done;
 
     public Study(PipelineSettings settings, Store store)
     {
@@ -18,7 +19,7 @@ internal sealed class Study
         Calendar = new(settings.TimeZone);
         Airport = AirportLoader.Load(store.Inputs, settings.Tracks);
         Inputs = store.Inputs.Index();
-        done = store.Days.StageDays().ToDictionary(record => (record.Stage, record.Day));
+        done = new(store.Days.StageDays().ToDictionary(record => (record.Stage, record.Day)));
 
         // A path is sampled on whole seconds from its first fix, so a flight's time can lie just past its last.
         var times = Inputs.Of(InputCodecs.Tracks).SelectMany(bucket => new[] { bucket.FirstTime, bucket.LastTime + 1 })
@@ -49,7 +50,10 @@ internal sealed class Study
     public void Remember(StageDay record) => done[(record.Stage, record.Day)] = record;
 
     /// <summary>The day and its neighbours, as far as they have data.</summary>
-    public IEnumerable<DateOnly> Around(DateOnly day) => Days.GetViewBetween(day.AddDays(-1), day.AddDays(1));
+    public IEnumerable<DateOnly> Around(DateOnly day) => Between(day.AddDays(-1), day.AddDays(1));
+
+    /// <summary>Those with data, inclusive.</summary>
+    public IEnumerable<DateOnly> Between(DateOnly first, DateOnly last) => Enumerable.Range(first.DayNumber, last.DayNumber - first.DayNumber + 1).Select(DateOnly.FromDayNumber).Where(Days.Contains);
 
     /// <summary>Of a stage's output for the day, and of its neighbours' near midnight.</summary>
     public string OutputAround(IStage stage, DateOnly day) => Digest.Of(Record(stage, day.AddDays(-1))?.Tail, Record(stage, day)?.Output, Record(stage, day.AddDays(1))?.Head);

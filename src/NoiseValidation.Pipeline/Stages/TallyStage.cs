@@ -19,7 +19,7 @@ internal sealed class TallyStage(Study study, IReadOnlyList<IStage> others) : IS
         var passes = stored.Passes(day);
         var facts = new DayFacts(day.ToIso(), models, [.. models.SelectMany(model => stored.Comparisons(day, model))], study.Calendar.HourOf)
         {
-            Passes = passes.FindAll(pass => !study.Settings.Selection.Excluded.Any(user => user.Covers(pass.Station, pass.Flight, pass.EventTime ?? pass.HeardTime))),
+            Passes = passes.FindAll(study.Settings.Selection.Admits),
             Statuses = [.. passes.CountBy(pass => pass.Status)],
             Events = stored.Events(day),
             Thrust = study.Store.Days.Thrust(day),

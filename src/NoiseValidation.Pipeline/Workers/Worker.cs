@@ -52,7 +52,7 @@ internal sealed class Worker(WorkerPlace place, Action<string> tell) : JobActiva
                 Compute(job);
                 return;
             }
-            catch (Exception error) when (attempt < Attempts && (error as DbException ?? error.InnerException as DbException) is { IsTransient: true })
+            catch (Exception error) when (attempt < Attempts && DayWork.Causes(error).Any(cause => cause is DbException { IsTransient: true }))
             {
                 tell($"warning: the database does not answer, and {job.Work.Day.ToIso()} is tried again");
                 Thread.Sleep(2000);

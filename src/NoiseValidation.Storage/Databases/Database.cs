@@ -4,10 +4,11 @@ using Dapper;
 
 namespace NoiseValidation.Storage.Databases;
 
-/// <summary>An open connection that runs the queries of <c>sql/</c> by name. It is for one thread at a time.</summary>
+/// <summary>An open connection that runs the queries of <c>sql/</c> by name. Threads take turns, a statement or a transaction at a time.</summary>
 internal abstract partial class Database : IDisposable
 {
     private readonly string dialect;
+    private readonly Lock turn = new();
 
     static Database() => DefaultTypeMap.MatchNamesWithUnderscores = true;
 
@@ -20,20 +21,20 @@ internal abstract partial class Database : IDisposable
 
     protected DbTransaction? Transaction { get; private set; }
 
-    public List<T> Query<T>(string name, object? arguments = null) => Connection.Query<T>(Sql(name), arguments, Transaction).AsList();
+    public List<T> Query<T>(string name, object? arguments = null) => InTurn(() => Connection.Query<T>(Sql(name), arguments, Transaction).AsList());
 
     /// <summary>Without holding all rows at once. No other query may run until they have been read.</summary>
-    public IEnumerable<T> Stream<T>(string name, object? arguments = null) => Connection.Query<T>(Sql(name), arguments, Transaction, buffered: false);
-
     public DbDataReader Read(string name) => (DbDataReader)Connection.ExecuteReader(Sql(name), transaction: Transaction);
 
-    public T? Scalar<T>(string name, object? arguments = null) => Connection.ExecuteScalar<T>(Sql(name), arguments, Transaction);
+    public T? Scalar<T>(string name, object? arguments = null) => InTurn(() => Connection.ExecuteScalar<T>(Sql(name), arguments, Transaction));
 
-    public void Execute(string name, object? arguments = null) => Connection.Execute(Sql(name), arguments, Transaction);
+    public void Execute(string name, object? arguments = null) => InTurn(() => Connection.Execute(Sql(name), arguments, Transaction));
 
     /// <summary>All of <paramref name="work"/> is stored, or none of it.</summary>
     public void InTransaction(Action work)
     {
+        using var alone = turn.EnterScope();
+        RequireOpen();
         var transaction = Transaction = Connection.BeginTransaction();
         try
         {
@@ -93,6 +94,22 @@ internal abstract partial class Database : IDisposable
 
     protected virtual void LockMigration()
     {
+    }
+
+    private T InTurn<T>(Func<T> statement)
+    {
+        using var alone = turn.EnterScope();
+        RequireOpen();
+        return statement();
+    }
+
+    /// <summary>Dapper would quietly open a lost connection again, without the run's lock.</summary>
+    private void RequireOpen()
+    {
+        if (Connection.State != System.Data.ConnectionState.Open)
+        {
+            throw new ConnectionLostException();
+        }
     }
 
     private long Version()

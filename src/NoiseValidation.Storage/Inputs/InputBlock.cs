@@ -8,6 +8,8 @@ internal sealed record InputBlock
     /// <summary>The most records that are held unpacked while a file is read.</summary>
     private const int MostBuffered = 300_000;
 
+    private const int WorthABlock = 3000;
+
     public long SourceId { get; init; }
 
     public int BlockNo { get; init; }
@@ -35,7 +37,16 @@ internal sealed record InputBlock
             long bucket = codec.TimeOf(record) is { } time ? codec.BucketOf(time) : InputCodec.Timeless;
             if (current.Records is null || bucket != current.Bucket)
             {
-                current = (bucket, buckets.TryGetValue(bucket, out var known) ? known : buckets[bucket] = []);
+                // A file in order of time is done with a bucket when it leaves it, and the list can serve again.
+                List<T>? spare = null;
+                if (current.Records is { Count: >= WorthABlock } && buckets.Remove(current.Bucket, out spare))
+                {
+                    yield return Of(codec, current.Bucket, spare);
+                    buffered -= spare.Count;
+                    spare.Clear();
+                }
+
+                current = (bucket, buckets.TryGetValue(bucket, out var known) ? known : buckets[bucket] = spare ?? []);
             }
 
             current.Records.Add(record);

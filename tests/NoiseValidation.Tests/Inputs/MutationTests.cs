@@ -69,6 +69,6 @@ public class MutationTests
             gzip.Write(Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat(new string(' ', 99_999) + "\n", 700))));
         }
 
-        Reading.Refuses(() => InputKinds.Events.From(Reading.File(bomb.ToArray())), "limit");
+        Reading.Refuses(() => InputKinds.Events.From(Reading.File(bomb.ToArray())), "more than 200 times");
     }
 }

@@ -95,7 +95,8 @@ public class RealFormatTests
     {
         var metars = InputKinds.Weather.FromShared("data/formats/weather/iem-metar.txt").Records;
         Assert.Equal((Reading.Utc("2024-03-01T00:00Z"), 150.0, 0.0), (metars[0].Period.Start, metars[0].WindFromDeg, metars[0].RainMm));
-        Assert.Equal([3, 37.8, 1030.5, 2.6], new[] { metars[0].TemperatureC, metars[0].HumidityPct, metars[0].PressureHpa, metars[0].WindMps }.Select(value => Math.Round(value ?? 0, 1)));
+        Assert.Equal([3, 1030.5, 2.6], new[] { metars[0].TemperatureC, metars[0].PressureHpa, metars[0].WindMps }.Select(value => Math.Round(value ?? 0, 1)));
+        Assert.Equal(100 * 2.865 / 7.581, metars[0].HumidityPct ?? 0, 0.2); // the tabulated vapour pressures at -10 and 3 °C
         Assert.True(metars.Single(row => row.Period.Start == Reading.Utc("2024-03-01T16:55Z")).RainMm > 0);
 
         var sounding = InputKinds.Layers.FromShared("data/formats/weather/wyoming-sounding.csv").Records;

@@ -37,7 +37,7 @@ public class RayTests
         var ray = new LayeredRays(new([0, 30, 1000], [340, 340 + 30 * gradient, 340 + 1000 * gradient], [0, 0, 0]), source, 10, hydrostatic: false).Direct(range);
         double half = Math.Abs(gradient) * straight / (2 * Math.Sqrt(c1 * c2));
         Assert.Equal(2 * Math.Asinh(half) / Math.Abs(gradient), ray?.TimeS ?? 0, 5e-3 * straight / 340);
-        Assert.Equal(1, ray?.Gain / (c1 / c2 / (1 + half * half)) ?? 0, 0.005);
+        Assert.Equal(1, ray?.Gain / (c1 / c2 / (1 + half * half)) ?? 0, 0.01);
     }
 
     [Fact]

@@ -7,7 +7,7 @@ public class ReportTests
     {
         using var campaign = Campaign.Shared("simulated");
         Assert.Matches("nrm-thrust, departures: Class 469 does not fit its members[^\n]*Too quiet for B738", campaign.Run().Succeeded().Output);
-        Assert.Matches("(?s)^((?!class=\"headline\").)*class=\"headline\"[^\n]*\n\\s*<b>nrm-thrust[^\n]*does not fit[^\n]*Too quiet for B738", campaign.Report);
+        Assert.Matches("nrm-thrust.*469 does not fit.*Too quiet for B738", campaign.Report.Split("class=\"headline\"")[1]);
         var truth = CsvRow.Load(Surroundings.Shared("data/simulated/truth/types.csv"));
         Assert.All(truth, type => Assert.Equal(
             type.Number("model_minus_measured_db"), campaign.Rows("verdicts").Single(row => row["model"] == "nrm-thrust" && row["type"] == type["type"]).Number("effect_db"), 0.3));

@@ -35,7 +35,7 @@ public class ExportTests
     {
         using var campaign = Campaign.Small();
         Tool.Run("export", campaign.Pipeline, "statistics").Refused("Run the pipeline first");
-        Tool.Run("export", campaign.Pipeline, "stats").Refused("Did you mean 'statistics'?");
+        Tool.Run("export", campaign.Pipeline, "statistic").Refused("Did you mean 'statistics'?");
         Assert.False(Directory.Exists(campaign.Files["out"]));
     }
 }

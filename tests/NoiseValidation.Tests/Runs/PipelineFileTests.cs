@@ -11,8 +11,8 @@ public class PipelineFileTests
     [InlineData("\"stations.csv\"", "\"stations.csv\", columns = { hight_m = \"h\" }", "hight_m", "Did you mean 'height_m'?")]
     [InlineData("\"small\"", "small", "line 1", "TOML")]
     [InlineData("#end", "[select]\nweather = { max_wind = 3 }", "max_wind", "Did you mean 'max_wind_mps'?")]
-    [InlineData("#end", "[select]\nmax_distance_m = \"far\"", "line 12", "a number")]
-    [InlineData("#end", "[models]\nrun = [\"nrm-trak\"]", "line 12", "Did you mean 'nrm-track'?")]
+    [InlineData("#end", "[select]\nmax_distance_m = \"far\"", "line 13", "a number")]
+    [InlineData("#end", "[models]\nrun = [\"nrm-trak\"]", "line 13", "Did you mean 'nrm-track'?")]
     public void AMistakeIsNamedBeforeAnythingIsWritten(string right, string wrong, string place, string remedy)
     {
         using var campaign = Campaign.Small(extra: "#end");

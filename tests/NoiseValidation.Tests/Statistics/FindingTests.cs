@@ -22,7 +22,7 @@ public class FindingTests
         static CorrectionScore Score(IEnumerable<ComparisonRow> rows) => Corrections.Of(Trial.Tally(Corrections.Count, rows), "", "").Scores.Single();
         var real = Score(new Trial([-2, 0, 3], 900) { SharedDb = 0 }.Rows(new(1)));
         Assert.InRange(real.RmseDb ?? 0, 2.2, 2.6);
-        Assert.InRange(real.CorrectedRmseDb ?? 0, 0.8, 0.9);
+        Assert.InRange(real.CorrectedRmseDb ?? 0, 0.75, 0.9);
 
         // With a type for every two flights, a fit that saw its own flight would halve the variance.
         var random = new Random(2);

@@ -63,9 +63,8 @@ internal sealed record Trial(double[] OffsetsDb, int Flights)
         var tally = new Tally();
         MemberErrors.Count(day, tally);
         Capture.Count(day, tally);
-        var (errors, capture) = (MemberErrors.Of(tally, new(tally)), new Capture(tally));
-        var (verdicts, classes) = Verdicts.Of(errors, new());
-        double mix = day.Counted.Where(row => capture.MissedShare(row.Station, row.Operation, row.Type) <= MemberErrors.MostMissedShare).Select(row => StationsDb[row.Station[1] - '0']).DefaultIfEmpty().Average();
+        var (verdicts, classes) = Verdicts.Of(MemberErrors.Of(tally, new(tally)), new());
+        double mix = rows.Average(row => StationsDb[row.Station[1] - '0']);
         return (verdicts.FindAll(verdict => verdict.Type != Statistic.All), classes[0], Array.ConvertAll(OffsetsDb, offset => offset + mix));
     }
 }
