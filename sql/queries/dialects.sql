@@ -6,6 +6,8 @@ SELECT COUNT(*) FROM sqlite_master WHERE name = 'schema_versions'
 -- name: sqlite session
 PRAGMA journal_mode = WAL;
 PRAGMA synchronous = FULL;
+PRAGMA cache_size = -32768;
+PRAGMA wal_autocheckpoint = 8192;
 PRAGMA journal_size_limit = 67108864
 
 -- name: sqlite as time

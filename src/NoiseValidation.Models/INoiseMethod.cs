@@ -21,6 +21,11 @@ internal enum ModelInputs
 /// <param name="N1Pct">The fan speed to use instead of the prescribed thrust.</param>
 internal sealed record Flyover(Flight Flight, double RunwayHeightM, Point3 Microphone, double ClosestTime, WeatherPeriod? Weather, double? N1Pct = null)
 {
+    public const double FullReachS = 180;
+
+    /// <summary>The pass is calculated over this long before and after closest approach.</summary>
+    public double ReachS { get; init; } = FullReachS;
+
     /// <summary>The airport's, above sea level.</summary>
     public double ElevationM { get; init; }
 

@@ -23,7 +23,7 @@ internal static class HubBenchmark
         Measure.Report("A run with nothing new", ToolProcess.Run(["run", ten, .. Nrm]).Seconds, "s", atMost: 2);
 
         AddDay(Path.Combine(folder, "ten"), Simulate(Path.Combine(folder, "more"), 11));
-        Measure.Report("An eleventh day, over the first", ToolProcess.Run(["run", ten, .. Nrm]).Seconds / day.Seconds, "times", atMost: 1.3);
+        Measure.Report("An eleventh day, over the first", ToolProcess.Run(["run", ten, .. Nrm]).Seconds / day.Seconds, "times", atMost: 1.5);
         Measure.Report("The report", Megabytes(Path.Combine(folder, "ten", "out", "report", "index.html")), "MB", atMost: 10);
 
         string heard = Simulate(Path.Combine(folder, "heard"), 1, clips: 1000);

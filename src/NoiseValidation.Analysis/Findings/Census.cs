@@ -29,22 +29,20 @@ internal sealed class Census(Tally tally)
     public static void Count(DayFacts day, Tally tally)
     {
         tally.Add(CountTopic, [""], day.Counts.Flights, day.Counts.FlightsPassing, day.Counts.Passes, day.Counts.Events);
-        void Add(string topic, IEnumerable<ComparisonRow> rows, Func<ComparisonRow, IEnumerable<string>> reasons)
+
+        // Thousands of rows share a few lists of reasons, so they are grouped before the lists are taken apart.
+        void Add<T>(string topic, IEnumerable<ComparisonRow> rows, Func<ComparisonRow, T> listOf, Func<T, IEnumerable<string>> reasons)
         {
-            foreach (var alike in rows.SelectMany(reasons, (row, reason) => (row.Model, row.FlightNo, Reason: reason)).GroupBy(each => (each.Model, each.Reason), each => each.FlightNo))
+            foreach (var alike in rows.GroupBy(row => (row.Model, List: listOf(row)), row => row.FlightNo)
+                .SelectMany(same => reasons(same.Key.List), (same, reason) => (Flights: same, Reason: reason)).GroupBy(each => (each.Flights.Key.Model, each.Reason), each => each.Flights))
             {
-                tally.Add(topic, [alike.Key.Model, alike.Key.Reason], alike.Count(), alike.Distinct().Count());
+                tally.Add(topic, [alike.Key.Model, alike.Key.Reason], alike.Sum(flights => flights.Count()), alike.SelectMany(flights => flights).Distinct().Count());
             }
         }
 
-        foreach (var filter in Enum.GetValues<Filter>().Prepend(default))
-        {
-            string[] name = [$"{filter}"];
-            Add(LeftTopic, day.Comparisons.Where(row => !(row.ExcludedBy <= filter)), _ => name);
-        }
-
-        Add(ExcludedTopic, day.Comparisons, row => Reasons.Split(row.Excluded));
-        Add(StandInTopic, day.Counted, row => Reasons.Split(row.StandIns));
+        Add(LeftTopic, day.Comparisons, row => row.ExcludedBy, first => Enum.GetValues<Filter>().Prepend(default).Where(filter => !(first <= filter)).Select(filter => $"{filter}"));
+        Add(ExcludedTopic, day.Comparisons, row => row.Excluded, Reasons.Split);
+        Add(StandInTopic, day.Counted, row => row.StandIns, Reasons.Split);
         foreach (var row in day.Comparisons.Where(row => row.ModelProblem.Length > 0).DistinctBy(row => (row.Model, row.FlightNo)))
         {
             tally.Add(ProblemTopic, [row.Type, row.ModelProblem, row.Model], 1);

@@ -28,8 +28,7 @@ internal static class Dependence
         {
             foreach (var rows in day.Counted.Where(row => valueOf(row) is not null).GroupBy(row => (row.Model, row.Operation, Band: (int)Math.Floor(band(valueOf(row) ?? 0)))))
             {
-                double[] sums = TallyEntry.Total(rows.Select(row => new TallyEntry([], [.. Moments.Of(row.ErrorDb), .. Moments.Of(row.LamaxErrorDb), valueOf(row) ?? 0])));
-                tally.Add(Topic, [rows.Key.Model, rows.Key.Operation, name, $"{rows.Key.Band}"], sums);
+                tally.Add(Topic, [rows.Key.Model, rows.Key.Operation, name, $"{rows.Key.Band}"], [.. Moments.Of(rows, row => row.ErrorDb), .. Moments.Of(rows, row => row.LamaxErrorDb), rows.Sum(valueOf) ?? 0]);
             }
         }
     }

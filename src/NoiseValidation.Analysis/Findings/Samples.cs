@@ -6,20 +6,22 @@ internal sealed record SampledEvent(string Model, string Station, string Operati
 /// <summary>A fair sample of each station's events, and each model's worst ones.</summary>
 internal static class Samples
 {
-    public const int PerStation = 150, PerModel = 6;
+    public const int PerStation = 100, PerModel = 6;
     private const string FairTopic = "sample", WorstTopic = "worst";
 
     public static void Count(DayFacts day, Tally tally)
     {
-        Dictionary<int, double> lots = [];
-        foreach (var row in day.Counted)
+        var lots = day.Counted.Select(row => row.MatchNo).Distinct().ToDictionary(match => match, match => DayFacts.Lot($"{day.Day} {match}"));
+        void Keep(string topic, IEnumerable<IEnumerable<ComparisonRow>> groups, Func<ComparisonRow, double> rank, int count)
         {
-            ReadOnlySpan<string> key = [row.Model, row.Station, row.Operation, row.Type, day.Day, $"{row.MatchNo}"];
-            tally.Add(FairTopic, key, lots.TryGetValue(row.MatchNo, out double lot) ? lot : lots[row.MatchNo] = DayFacts.Lot($"{day.Day} {row.MatchNo}"), row.MeasuredSelDb, row.ErrorDb);
-            tally.Add(WorstTopic, key, -Math.Abs(row.ErrorDb), row.MeasuredSelDb, row.ErrorDb);
+            foreach (var row in groups.SelectMany(rows => rows.OrderBy(rank).Take(count)))
+            {
+                tally.Add(topic, [row.Model, row.Station, row.Operation, row.Type, day.Day, $"{row.MatchNo}"], rank(row), row.MeasuredSelDb, row.ErrorDb);
+            }
         }
 
-        Thin(tally);
+        Keep(FairTopic, day.Counted.GroupBy(row => (row.Model, row.Station)), row => lots[row.MatchNo], PerStation);
+        Keep(WorstTopic, day.Counted.GroupBy(row => row.Model), row => -Math.Abs(row.ErrorDb), PerModel);
     }
 
     public static void Thin(Tally tally)

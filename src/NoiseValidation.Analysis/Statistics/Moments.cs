@@ -17,6 +17,12 @@ internal readonly record struct Moments(double N, double Sum, double Squares)
     /// <summary>One value as three sums for a tally; an unknown one adds nothing.</summary>
     public static double[] Of(double? value) => value is { } known ? [1, known, known * known] : [0, 0, 0];
 
+    public static double[] Of<T>(IEnumerable<T> items, Func<T, double?> value)
+    {
+        var sum = items.Aggregate(default(Moments), (before, item) => value(item) is { } known ? before + new Moments(1, known, known * known) : before);
+        return [sum.N, sum.Sum, sum.Squares];
+    }
+
     public static Moments At(double[] sums, int first = 0) => new(sums[first], sums[first + 1], sums[first + 2]);
 
     public static Moments Total(IEnumerable<TallyEntry> entries, int first = 0) => entries.Aggregate(default(Moments), (sum, entry) => sum + At(entry.Sums, first));

@@ -15,22 +15,26 @@ internal sealed record FileGuess(IInputKind Kind, string Format, IReadOnlyDictio
     /// <param name="stations">Those known so far, by which a table with a column for each is recognised.</param>
     /// <returns>Null if it is none.</returns>
     /// <exception cref="InputException">It cannot be looked into with these options.</exception>
-    public static FileGuess? Of(InputFile file, InputOptions options, IReadOnlyCollection<string> stations) => file.Unpacked().Take(1).Select(part => OfPart(part, options, stations)).FirstOrDefault();
+    public static FileGuess? Of(InputFile file, InputOptions options, IReadOnlyCollection<string> stations)
+    {
+        using var parts = file.Unpacked().GetEnumerator();
+        return parts.MoveNext() ? OfPart(parts.Current, options, stations) : null;
+    }
 
     private static FileGuess? OfPart(InputFile part, InputOptions options, IReadOnlyCollection<string> stations)
     {
-        var asItIs = Kinds.Select(kind => kind.FormatOf(part, options) is { } format ? new FileGuess(kind, format, new Dictionary<string, string>()) : null);
+        var asItIs = Kinds.Select(kind => kind.FormatOf(part, options) is { } format and not "plain" ? new FileGuess(kind, format, new Dictionary<string, string>()) : null);
         if (asItIs.FirstOrDefault(guess => guess is not null) is { } known)
         {
             return known;
         }
 
-        var header = new Source(part, options, new(), Names.SelectMany(name => name.Keys)).Table.Header;
+        var header = new Source(part, options, new(), Names.SelectMany(name => name.Keys).Concat(Kinds.SelectMany(kind => kind.PlainColumns))).Table.Header;
         Dictionary<string, string> Mapping(IInputKind kind) => Names.Where(name => kind.PlainColumns.Contains(name.Ours) && name.Ours != "date")
             .Select(name => (name.Ours, Theirs: name.Keys.SelectMany(key => header.Names.Where(theirs => Header.Key(theirs) == key)).FirstOrDefault() ?? ""))
             .Concat(header.Has("datum") && header.Has("tijd") && kind.PlainColumns.Contains("date") ? [("date", "datum")] : Array.Empty<(string Ours, string Theirs)>())
             .Where(pair => pair.Theirs.Length > 0 && Header.Key(pair.Theirs) != Header.Key(pair.Ours)).ToDictionary(pair => pair.Ours, pair => pair.Theirs);
-        var mapped = Kinds.Select(kind => new FileGuess(kind, "plain", Mapping(kind))).FirstOrDefault(guess => guess.Columns.Count > 0 && guess.Kind.FormatOf(part, options with { Columns = guess.Columns }) is not null);
+        var mapped = Kinds.Select(kind => new FileGuess(kind, "plain", Mapping(kind))).FirstOrDefault(guess => guess.Kind.FormatOf(part, options with { Columns = guess.Columns }) is not null);
         return mapped ?? (header.Names.Intersect(stations, StringComparer.OrdinalIgnoreCase).Any() ? new(InputKinds.Levels, "plain", Mapping(InputKinds.Levels)) : null);
     }
 

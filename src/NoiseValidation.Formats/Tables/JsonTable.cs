@@ -93,10 +93,14 @@ internal sealed class JsonTable : ITable
         }
     }
 
-    private static ReadOnlySpan<byte> Start(ReadOnlySpan<byte> text) => (text.StartsWith(Encoding.UTF8.Preamble) ? text[3..] : text).TrimStart(" \t\r\n"u8);
+    /// <summary>The start of a file as UTF-8, from its first token. PowerShell writes UTF-16.</summary>
+    public static ReadOnlySpan<byte> Start(ReadOnlySpan<byte> text) =>
+        (text.StartsWith(Encoding.Unicode.Preamble) ? Encoding.UTF8.GetBytes(Encoding.Unicode.GetString(text[2..])) : text.StartsWith(Encoding.UTF8.Preamble) ? text[3..] : text).TrimStart(" \t\r\n"u8);
 
     private static BoundedStream Bounded(InputFile file) => new(
-        file.Open(), InputLimits.JsonValueBytes, () => new InputException(file.Line(), $"it has a JSON value of over {InputLimits.JsonValueBytes >> 20} MB, which is the limit", "Write it as records, or as several files."));
+        file.Head.StartsWith(Encoding.Unicode.Preamble) ? Encoding.CreateTranscodingStream(file.Open(), Encoding.Unicode, Encoding.UTF8) : file.Open(),
+        InputLimits.JsonValueBytes,
+        () => new InputException(file.Line(), $"it has a JSON value of over {InputLimits.JsonValueBytes >> 20} MB, which is the limit", "Write it as records, or as several files."));
 
     private static T Guarded<T>(InputFile file, Func<T> parse)
     {
@@ -107,7 +111,7 @@ internal sealed class JsonTable : ITable
         catch (JsonException error)
         {
             throw new InputException(
-                file.Line((int)(error.LineNumber ?? -1) + 1), $"it is cut off, is not valid JSON, or is nested more than {InputLimits.JsonDepth} deep (byte {error.BytePositionInLine} of the line)", "Export it again.");
+                file.Line((int)(error.LineNumber ?? -1) + 1), $"it is cut off, is not valid JSON, or is nested more than {InputLimits.JsonDepth} deep (byte {error.BytePositionInLine} of the line)", "Export it again, with null where it has NaN.");
         }
     }
 

@@ -1,7 +1,7 @@
+using NoiseValidation.Formats.Files;
 using Parquet;
 using Parquet.Schema;
 using Parquet.Serialization;
-using NoiseValidation.Formats.Files;
 
 namespace NoiseValidation.Formats.Tables;
 

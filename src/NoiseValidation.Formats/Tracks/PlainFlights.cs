@@ -10,7 +10,7 @@ internal sealed class PlainFlights : IInputFormat<FlightDetails>
 
     public IReadOnlyList<string> Columns { get; } = ["flight", "type", "date", "callsign", "engine", "airline", "operation", "runway", "procedure", "destination_km"];
 
-    public bool Recognises(Source source) => source.Has("flight") && source.Has("type") && !source.Has("lat") && !source.Has("rd_x");
+    public bool Recognises(Source source) => source.Has("flight") && source.Has("type") && !source.Has("lat") && !source.Has("rd_x") && !source.Has("station");
 
     public IEnumerable<FlightDetails> Read(Source source)
     {

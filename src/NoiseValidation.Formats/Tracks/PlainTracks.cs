@@ -9,7 +9,7 @@ internal sealed class PlainTracks : IInputFormat<TrackFix>
 
     public IReadOnlyList<string> Columns { get; } = ["flight", "time", "date", "lat", "lon", "rd_x", "rd_y", "altitude_m", "altitude_ft", "altitude", "type", "callsign"];
 
-    public bool Recognises(Source source) => source.Has("time") && (source.Has("altitude_m") || source.Has("altitude_ft") || source.Has("altitude"));
+    public bool Recognises(Source source) => source.Has("time") && (source.Has("lat") || source.Has("rd_x")) && (source.Has("altitude_m") || source.Has("altitude_ft") || source.Has("altitude"));
 
     public IEnumerable<TrackFix> Read(Source source)
     {

@@ -13,7 +13,7 @@ internal sealed class ReadsbTrace : IInputFormat<TrackFix>
 
     public IReadOnlyList<string> Columns { get; } = [];
 
-    public bool Recognises(Source source) => JsonTable.Recognises(source.File.Head) && source.File.Head.IndexOf("\"trace\""u8) >= 0;
+    public bool Recognises(Source source) => JsonTable.Recognises(source.File.Head) && JsonTable.Start(source.File.Head).IndexOf("\"trace\""u8) >= 0;
 
     public IEnumerable<TrackFix> Read(Source source)
     {

@@ -3,9 +3,6 @@ namespace NoiseValidation.Models.Paths;
 /// <summary>Builds the paths that a source steps along (Hooijmeijer 5.2 and 6.3).</summary>
 internal static class FlightPaths
 {
-    /// <summary>A pass is calculated over this long before and after closest approach.</summary>
-    private const double ReachS = 180;
-
     /// <summary>A whole flight is calculated at least this far from the runway.</summary>
     private const double WholeFlightM = 50_000;
 
@@ -22,7 +19,7 @@ internal static class FlightPaths
     {
         var flown = flyover.Flight.Path;
         double closest = Math.Clamp(flown.DistanceAt(flyover.ClosestTime), profile.Extent.FromM, profile.Extent.ToM);
-        double reach = ReachS * profile.TopSpeedMps;
+        double reach = flyover.ReachS * profile.TopSpeedMps;
         var steps = Lay(profile, closest - reach, closest + reach, stepS, (distance, speed) =>
         {
             double time = flown.TimeAtDistance(distance);
@@ -40,11 +37,11 @@ internal static class FlightPaths
     {
         var flown = flyover.Flight.Path;
         bool arrival = flyover.Flight.Details.Operation == Operation.Arrival;
-        double from = Math.Max(flyover.ClosestTime - ReachS, arrival ? double.NegativeInfinity : flown.StartTime);
-        double to = Math.Min(flyover.ClosestTime + ReachS, arrival ? flown.EndTime : double.PositiveInfinity);
+        double from = Math.Max(flyover.ClosestTime - flyover.ReachS, arrival ? double.NegativeInfinity : flown.StartTime);
+        double to = Math.Min(flyover.ClosestTime + flyover.ReachS, arrival ? flown.EndTime : double.PositiveInfinity);
 
         // One step is centred on the closest approach, so the maximum does not depend on where the steps happen to fall.
-        List<double> times = new((int)(2 * ReachS / stepS) + 3) { from };
+        List<double> times = new((int)(2 * flyover.ReachS / stepS) + 3) { from };
         for (int k = (int)Math.Floor((from - flyover.ClosestTime) / stepS - 0.5) + 1; times[^1] < to; k++)
         {
             times.Add(Math.Min(to, flyover.ClosestTime + (k + 0.5) * stepS));
@@ -57,7 +54,7 @@ internal static class FlightPaths
         IProfile profile, double fromM, double toM, double stepS, Func<double, double, (Point3 Ground, Coverage Coverage, double BankRad)> groundTrack)
     {
         double distance = Math.Max(fromM, profile.Extent.FromM), end = Math.Min(toM, profile.Extent.ToM), time = 0;
-        List<(double, PathNode)> steps = new((int)(2.5 * ReachS / stepS));
+        List<(double, PathNode)> steps = new(256);
         while (true)
         {
             double speed = profile.SpeedAt(distance);

@@ -26,9 +26,10 @@ internal sealed class EventComparer(Model model, DateOnly day, Airport airport, 
             ? [.. history.Steps.Select(step => step with { LevelDb = step.LevelDb + (model.Corrections?.For(flight.Details, match)?.OffsetDb ?? 0) })]
             : [];
 
-    private Prediction Predict(Flight flight, Match match, NoiseEvent measured, Runway runway, FanSpeed? fan) => model.Method.Predict(
+    private Prediction Predict(Flight flight, Match match, NoiseEvent measured, Runway runway, FanSpeed? fan, double reachS = Flyover.FullReachS) => model.Method.Predict(
         new(flight, airport.HeightOf(runway), stations[match.Station].Microphone, match.ClosestTime, weather.At(measured.Time), fan?.N1Pct)
         {
+            ReachS = reachS,
             ElevationM = airport.ElevationM,
             Station = stations[match.Station].Station,
             Sounding = soundings.At(measured.Time),
@@ -62,7 +63,15 @@ internal sealed class EventComparer(Model model, DateOnly day, Airport airport, 
         }
 
         var fan = heard?.For(flight, match);
-        var prediction = Predict(flight, match, measured, runway, fan);
+
+        // The 10 dB-down window needs only the middle of a pass. If that turns out not to reach well under it, the whole pass is calculated.
+        double reach = measured.Window is "" or SelWindow.TenDbDown ? Math.Min(Flyover.FullReachS, Math.Ceiling(25 + match.DistanceM / 18)) : Flyover.FullReachS;
+        var prediction = Predict(flight, match, measured, runway, fan, reach);
+        if (reach < Flyover.FullReachS && prediction.History is { Steps: [var first, .., var last] } middle && Math.Max(first.LevelDb, last.LevelDb) > middle.Around(match.HeardTime, 0).LamaxDb - 14)
+        {
+            prediction = Predict(flight, match, measured, runway, fan);
+        }
+
         comparison = comparison with
         {
             ModelClass = prediction.Class,

@@ -1,9 +1,9 @@
 using Microsoft.AspNetCore.Components;
+using NoiseValidation.Analysis.FanTone;
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Series;
-using NoiseValidation.Analysis.FanTone;
 
 namespace NoiseValidation.Reports.Plots;
 

@@ -31,13 +31,13 @@ internal sealed partial class RowSet
     public IEnumerable<string> ParameterNames => properties.Select(property => property.Name);
 
     /// <summary>Each row as the four types that the tables use: long, double, string and bytes; or null.</summary>
-    public IEnumerable<object?[]> Values => rows.Select((row, i) => Array.ConvertAll(properties, column => (column.Property is { } property ? property.GetValue(row) : i + 1) switch
+    public IReadOnlyList<object?[]> Values => field ??= [.. rows.Select((row, i) => Array.ConvertAll(properties, column => (column.Property is { } property ? property.GetValue(row) : i + 1) switch
     {
         int number => (long)number,
         bool flag => flag ? 1L : 0L,
         double number when !double.IsFinite(number) => null,
         var value => value,
-    }));
+    }))];
 
     public static RowSet Of<T>(string table, IEnumerable<T> rows)
         where T : class => new(table, typeof(T), [.. rows]);

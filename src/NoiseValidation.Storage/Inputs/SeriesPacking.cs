@@ -81,6 +81,12 @@ internal static class SeriesPacking
     /// <summary>In order of first appearance. Neighbouring rows mostly share their key, which spares the look-up.</summary>
     private static List<List<T>> Grouped<T>(List<T> rows, Func<T, (string, string)> keyOf)
     {
+        // A file for each station is the usual case.
+        if (rows is [var first, ..] && keyOf(first) is var only && rows.TrueForAll(row => keyOf(row) == only))
+        {
+            return [rows];
+        }
+
         Dictionary<(string, string), List<T>> byKey = [];
         List<List<T>> groups = [];
         (string, string) lastKey = default;

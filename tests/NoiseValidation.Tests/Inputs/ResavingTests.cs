@@ -31,6 +31,7 @@ public partial class ResavingTests
         ["month first"] = text => Utf8(Retimed(text, time => Local(time).ToString("M/d/yyyy h:mm:ss tt", CultureInfo.InvariantCulture))),
         ["Parquet"] = text => Exported(text, "parquet"),
         ["JSON"] = text => Exported(text, "json"),
+        ["JSON in UTF-16"] = text => [.. Encoding.Unicode.Preamble, .. Encoding.Convert(Encoding.UTF8, Encoding.Unicode, Exported(text, "json"))],
     };
 
     public static TheoryData<string> Names => [.. Ways.Keys];

@@ -76,6 +76,15 @@ public class SenseTests
         Assert.Equal([true, false], rows[..2].Select(row => row["excluded"].Contains("too coarse", StringComparison.Ordinal)));
     }
 
+    [FactNeeding(Need.Shared)]
+    public void InitRecognisesEveryRealFile()
+    {
+        using var files = new Scratch().CopyFrom(Surroundings.Shared("data/formats"));
+        files.Write("sensornet.csv", File.ReadAllBytes(Surroundings.Shared("data/schiphol-2025-03/sensornet-events.csv")));
+        Assert.DoesNotMatch(@"Not recognised: (?!\S*_(json\.txt|expected\.json))", Tool.Run("init", files.Folder).Succeeded().Output);
+        Assert.Matches("(?s)sheet = \"DATOS\".*station = \"location_short\"", File.ReadAllText(files["pipeline.toml"]));
+    }
+
     [Fact]
     public void InitMarksWhatItCannotSettleAndCheckStoresNothing()
     {
