@@ -12,8 +12,8 @@ internal sealed class CorrelateStage(Study study, FlightsStage flights, EventsSt
 
     public string Fingerprint(DateOnly day) => Digest.Of(
         study.Settings.Correlation,
-        study.RunwaysFingerprint(),
-        study.StationsFingerprint(),
+        study.RunwaysFingerprint,
+        study.StationsFingerprint,
         study.WeatherFingerprint(Reach(day)),
         study.OutputAround(flights, day),
         study.OutputAround(events, day));

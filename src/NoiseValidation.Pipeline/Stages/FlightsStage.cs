@@ -20,7 +20,7 @@ internal sealed class FlightsStage(Study study) : IStage
         return Digest.Of(
             period,
             study.Settings.Tracks,
-            study.RunwaysFingerprint(),
+            study.RunwaysFingerprint,
             study.Inputs.Fingerprint(InputCodecs.Tracks, period.Widened(ReachS)),
             study.Inputs.Fingerprint(InputCodecs.Flights, Listed(day)),
             study.WeatherFingerprint(period.Widened(ReachS)));

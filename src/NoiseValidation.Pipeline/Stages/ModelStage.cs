@@ -19,8 +19,8 @@ internal sealed class ModelStage(Study study, Model model, FlightsStage flights,
     public string Fingerprint(DateOnly day) => Digest.Of(
         methodFingerprint,
         study.Settings.Selection.Fingerprint(Reach(day)),
-        study.RunwaysFingerprint(),
-        study.StationsFingerprint(),
+        study.RunwaysFingerprint,
+        study.StationsFingerprint,
         study.WeatherFingerprint(Reach(day)),
         study.Inputs.Fingerprint(InputCodecs.Layers, Reach(day).Widened(Soundings.HoldsS)),
         Digest.Of(Needs(day).Select(need => need.Day > day ? study.Record(need.Stage, need.Day)?.Head : study.Record(need.Stage, need.Day)?.Output).Where(digest => digest?.Length > 0)));

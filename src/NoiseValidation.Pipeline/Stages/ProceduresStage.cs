@@ -13,7 +13,7 @@ internal sealed class ProceduresStage(Study study, ModelCatalog catalog, Flights
 
     public IEnumerable<(IStage Stage, DateOnly Day)> Needs(DateOnly day) => [(flights, day)];
 
-    public string Fingerprint(DateOnly day) => Digest.Of(tables, study.RunwaysFingerprint(), study.WeatherFingerprint(study.Calendar.PeriodOf(day)), study.Record(flights, day)?.Output);
+    public string Fingerprint(DateOnly day) => Digest.Of(tables, study.RunwaysFingerprint, study.WeatherFingerprint(study.Calendar.PeriodOf(day)), study.Record(flights, day)?.Output);
 
     public StageResult Run(DateOnly day, Notices notices)
     {

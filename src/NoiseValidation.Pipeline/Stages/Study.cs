@@ -67,9 +67,9 @@ internal sealed class Study
     }
 
     /// <summary>Of the runways, by value, so that a reordered file redoes nothing.</summary>
-    public string RunwaysFingerprint() => Digest.Of(Airport.Runways.Select(runway => runway with { Source = default }));
+    public string RunwaysFingerprint => field ??= Digest.Of(Airport.Runways.Select(runway => runway with { Source = default }));
 
-    public string StationsFingerprint() => Digest.Of(Airport.Stations.Select(station => station with { Source = default }));
+    public string StationsFingerprint => field ??= Digest.Of(Airport.Stations.Select(station => station with { Source = default }));
 
     public string WeatherFingerprint(Period period) => Inputs.Fingerprint(InputCodecs.Weather, WeatherReach(period));
 

@@ -18,8 +18,8 @@ internal sealed class ThrustStage(Study study, FlightsStage flights, EventsStage
     public string Fingerprint(DateOnly day) => Clips(day).Length == 0 ? "" : Digest.Of(
         Clips(day),
         engines,
-        study.RunwaysFingerprint(),
-        study.StationsFingerprint(),
+        study.RunwaysFingerprint,
+        study.StationsFingerprint,
         study.WeatherFingerprint(study.Calendar.PeriodOf(day).Widened(FlightsStage.ReachS)),
         study.OutputAround(flights, day),
         study.OutputAround(events, day),

@@ -16,7 +16,7 @@ internal sealed class Summariser(Study study, ModelCatalog catalog, StagePlan pl
 
     /// <summary>Of all that the findings and the report show.</summary>
     public string Fingerprint => Digest.Of(
-        [Product.Build, study.Settings.Text, study.Days.Count, .. study.Settings.Models, .. days.SelectMany(day => plan.Stages.Select(stage => study.Record(stage, day)?.Fingerprint)),
+        [Product.Build, typeof(ReportData).Module.ModuleVersionId, study.Settings.Text, study.Days.Count, .. study.Settings.Models, .. days.SelectMany(day => plan.Stages.Select(stage => study.Record(stage, day)?.Fingerprint)),
             .. sources.Select(source => $"{source.Path} {source.Sha256} {source.ReadWith} {source.Present}")]);
 
     /// <param name="troubles">What went wrong in this run, for the report to show.</param>
