@@ -36,7 +36,7 @@ SELECT * FROM day_recordings WHERE day = @Day ORDER BY span_no
 DELETE FROM day_matches WHERE day = @Day
 
 -- name: matches
-SELECT * FROM day_matches WHERE day = @Day ORDER BY match_no
+SELECT * FROM day_matches WHERE day = @Day AND heard_time >= @Start AND heard_time < @End ORDER BY match_no
 
 -- name: match
 SELECT * FROM day_matches WHERE day = @Day AND match_no = @Number
@@ -55,6 +55,9 @@ DELETE FROM day_procedures WHERE day = @Day
 
 -- name: delete day_comparisons
 DELETE FROM day_comparisons WHERE day = @Day AND model = @Stage
+
+-- name: comparisons
+SELECT * FROM day_comparisons WHERE day = @Day AND model = @Model AND match_no BETWEEN @First AND @Last ORDER BY match_no
 
 -- name: forget day
 DELETE FROM stage_days WHERE day = @Day;

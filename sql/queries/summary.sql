@@ -1,13 +1,3 @@
--- name: comparison rows
-SELECT c.day, m.flight_no, f.flight, m.station, m.type, f.operation, c.model, c.model_class, m.sel_db AS measured_sel_db, c.model_sel_db,
-       c.match_no, m.event_time, m.lamax_db AS measured_lamax_db, c.model_lamax_db, m.distance_m, m.elevation_deg, m.height_m, c.prescribed_height_m,
-       c.bank_deg, c.wind_along_mps, c.wind_mps, c.temperature_c, c.humidity_pct, c.n1_pct, c.excluded_by, c.excluded, c.model_problem, c.stand_ins
-FROM day_comparisons c
-JOIN day_matches m ON m.day = c.day AND m.match_no = c.match_no
-JOIN day_flights f ON f.day = m.day AND f.flight_no = m.flight_no
-WHERE c.day = @Day AND c.model = @Model AND c.match_no BETWEEN @First AND @Last
-ORDER BY c.match_no
-
 -- name: day counts
 -- What both a track and a list show counts once.
 WITH repeated AS (SELECT COUNT(DISTINCT flight_no) AS flights FROM day_matches WHERE day = @Day AND repeats_track = 1)
@@ -30,18 +20,6 @@ SELECT COUNT(*) FROM day_matches WHERE day = @Day AND status = @Status
 
 -- name: day stations
 SELECT DISTINCT station FROM day_events WHERE day = @Day
-
--- name: pass rows
-SELECT f.flight, m.type, f.operation, m.station, m.match_no, m.status, m.flags, m.heard_time, m.event_time, m.clock_error_s,
-    m.distance_m, m.elevation_deg, m.flight_no, m.basis, m.repeats_track, f.callsign, f.runway, m.sel_db, m.lamax_db
-FROM day_matches m
-JOIN day_flights f ON f.day = m.day AND f.flight_no = m.flight_no
-WHERE m.day = @Day
-ORDER BY m.match_no
-
--- name: heard rows
-SELECT station, time, background_db, listed_flight, listed_operation, listed_runway, listed_distance_m, listed_height_m
-FROM day_events WHERE day = @Day ORDER BY event_no
 
 -- name: procedure counts
 SELECT f.type, f.airline, p.declared, p.flown, COUNT(*) AS flights

@@ -93,7 +93,7 @@ internal sealed class EventCommand
             Is(flight, pass.Flight) && Is(station, pass.Station) && (period?.Contains(TimeOf(pass)) ?? true);
 
         return DaysToSearch(study, flight, period)
-            .SelectMany(study.Store.Summary.Passes, (day, pass) => new DayPass(day, pass))
+            .SelectMany(study.Store.Days.PassRows, (day, pass) => new DayPass(day, pass))
             .Where(each => Fits(each.Pass))
             .Take(MostSearched)
             .ToList();

@@ -24,7 +24,7 @@ internal static class UnixTime
                 CultureInfo.InvariantCulture
             );
 
-    public static DateOnly ParseDay(string iso) => DateOnly.ParseExact(iso, "yyyy-MM-dd", CultureInfo.InvariantCulture);
+    public static DateOnly ParseDay(string iso) => DateOnly.ParseExact(iso, "O", CultureInfo.InvariantCulture);
 
-    public static string ToIso(this DateOnly day) => day.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+    public static string ToIso(this DateOnly day) => day.ToString("O", CultureInfo.InvariantCulture);
 }

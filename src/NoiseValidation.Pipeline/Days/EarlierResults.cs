@@ -19,10 +19,10 @@ internal sealed class EarlierResults(Study study, DayBasis basis, DateOnly day, 
 
     public Load<List<ThrustReading>> Readings() => Own(() => Stored.Thrust(day), StageId.Thrust);
 
-    public Load<List<HeardRow>> HeardRows() => Own(() => study.Store.Summary.Events(day), StageId.Events);
+    public Load<List<HeardRow>> HeardRows() => Own(() => Stored.HeardRows(day), StageId.Events);
 
     public Load<List<PassRow>> PassRows() =>
-        Own(() => study.Store.Summary.Passes(day), StageId.Flights, StageId.Correlate);
+        Own(() => Stored.PassRows(day), StageId.Flights, StageId.Correlate);
 
     public Load<List<ProcedureCount>> Procedures() =>
         Own(() => study.Store.Summary.Procedures(day), StageId.Flights, StageId.Procedures);
@@ -31,7 +31,7 @@ internal sealed class EarlierResults(Study study, DayBasis basis, DateOnly day, 
         Own(() => study.Store.Summary.Counts(day), StageId.Flights, StageId.Events, StageId.Correlate);
 
     public Load<List<ComparisonRow>> Comparisons(ModelId model) =>
-        Own(() => study.Store.Summary.Comparisons(day, model), StageId.Flights, StageId.Correlate, StageId.Of(model));
+        Own(() => Stored.Comparisons(day, model), StageId.Flights, StageId.Correlate, StageId.Of(model));
 
     /// <summary>For a stage that reads nothing of another, but must not count as done before it.</summary>
     public void Follow(StageId stage) => basis.Cover(new Need(stage, day, Portion.Whole));
@@ -70,8 +70,7 @@ internal sealed class EarlierResults(Study study, DayBasis basis, DateOnly day, 
     private IEnumerable<FlownPass> PassesWithinReach(DateOnly near)
     {
         var matches = Stored
-            .Matches(near)
-            .Where(match => match.Basis == Basis.Track && reach.Contains(match.HeardTime));
+            .Matches(near, reach).Where(match => match.Basis == Basis.Track);
         return Stored
             .Flights(near, reach)
             .Join(

@@ -72,7 +72,8 @@ internal sealed class EventStories(Study study, ModelCatalog catalog, ClipExampl
         var results =
             from model in catalog.Models
             from match in passes
-            from row in study.Store.Summary.Comparisons(day, model.Id, match.Number)
+            let row = stored.Comparison(day, model.Id, match.Number)
+ where row is not null
             select (match, row);
         foreach (var (match, row) in results)
         {

@@ -106,7 +106,8 @@ internal sealed class Summariser(
 
     private ShownEvent LookUp(WorstEvent worst) =>
         new(
-            study.Store.Summary.Comparisons(worst.Day, worst.Model, worst.MatchNo)[0],
+            study.Store.Days.Comparison(worst.Day, worst.Model, worst.MatchNo)
+ ?? throw new InvalidOperationException("A tally names an event that its day does not have."),
             Source: $"{study.Store.Days.Match(worst.Day, worst.MatchNo).Event?.Source}"
         );
 

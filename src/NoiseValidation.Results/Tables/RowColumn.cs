@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Reflection;
 using System.Text.Json;
 
@@ -25,13 +24,17 @@ internal sealed class RowColumn
 
     private readonly PropertyInfo property;
     private readonly ValueForm form;
-    private readonly string? nullAs;
+    private readonly PropertyAccess access;
+
+    /// <summary>What stands for a null in the store: usually a null.</summary>
+    private readonly StoredValue nullAs;
 
     public RowColumn(PropertyInfo property)
     {
         this.property = property;
-        form = ValueForm.Of(Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType);
-        nullAs = property.GetCustomAttribute<NullAsAttribute>()?.Text;
+        form = ValueForm.Of(property.PropertyType);
+ access = PropertyAccess.To(property);
+ nullAs = property.GetCustomAttribute<NullAsAttribute>() is { } named ? StoredValue.OfText(named.Text) : default;
         Name = JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name);
     }
 
@@ -45,19 +48,17 @@ internal sealed class RowColumn
 
     /// <summary>Whether the table must allow nulls.</summary>
     public bool CanBeNull =>
-        nullAs is null && new NullabilityInfoContext().Create(property).ReadState == NullabilityState.Nullable;
+        nullAs.Type is null && new NullabilityInfoContext().Create(property).ReadState == NullabilityState.Nullable;
 
-    /// <returns>A long, a double, a string or bytes; or null.</returns>
-    public object? StoredValueOf(object row) => property.GetValue(row) is { } value ? form.ToStored(value) : nullAs;
+    /// <inheritdoc cref="ValueForm.IsExact"/>
+    public bool IsExact => form.IsExact;
 
-    /// <summary>The property's value for what the store, or a tally's key, has.</summary>
-    public object? FromStored(object? stored) =>
-        stored is null || stored.Equals(nullAs) ? null : form.FromStored(stored);
+    public StoredValue StoredValueOf(object row) => access.Get(row) is { Type: not null } stored ? stored : nullAs;
 
-    public void Set(object row, object? stored) => property.SetValue(row, FromStored(stored));
+    /// <summary>The property's value for a part of a tally's key.</summary>
+    public object? FromText(string text) => access.Boxed(UnlessNull(StoredValue.OfText(text)));
 
-    /// <summary>The value as part of a key.</summary>
-    public string TextOf(object row) => Convert.ToString(StoredValueOf(row), CultureInfo.InvariantCulture) ?? "";
+    public void Set(object row, StoredValue stored) => access.Set(row, UnlessNull(stored));
 
     public Column Exported() =>
         StoredType switch
@@ -68,6 +69,8 @@ internal sealed class RowColumn
             StoredType.Real => new(Name, ColumnKind.Number, Decimals()),
             _ => throw new InvalidOperationException($"{Name} holds bytes, which cannot be exported."),
         };
+
+    private StoredValue UnlessNull(StoredValue stored) => nullAs.Type is not null && stored == nullAs ? default : stored;
 
     private int Decimals()
     {

@@ -4,60 +4,103 @@ using System.Reflection;
 
 namespace NoiseValidation.Results;
 
-/// <summary>The four types that the store's columns have.</summary>
-internal enum StoredType
-{
-    Text,
-    Whole,
-    Real,
-    Bytes,
-}
-
 /// <summary>How the values of one type are stored. This is the edge at which a state gets its words.</summary>
-/// <param name="ToStored">Gives a string, a long, a double or bytes; or null for a number that is not finite.</param>
-internal sealed record ValueForm(StoredType StoredType, Func<object, object?> ToStored, Func<object, object> FromStored)
+internal abstract record ValueForm(StoredType StoredType)
 {
     private static readonly ConcurrentDictionary<Type, ValueForm> Known = new()
     {
-        [typeof(string)] = new(StoredType.Text, text => text, text => text),
-        [typeof(byte[])] = new(StoredType.Bytes, bytes => bytes, bytes => bytes),
-        [typeof(long)] = new(StoredType.Whole, number => number, stored => Whole(stored)),
-        [typeof(int)] = new(StoredType.Whole, number => (long)(int)number, stored => checked((int)Whole(stored))),
-        [typeof(bool)] = new(StoredType.Whole, flag => (bool)flag ? 1L : 0L, stored => Whole(stored) != 0),
-        [typeof(double)] = new(StoredType.Real, number => double.IsFinite((double)number) ? number : null, Real),
-        [typeof(DateOnly)] = Text(day => ((DateOnly)day).ToIso(), text => UnixTime.ParseDay(text)),
-        [typeof(IReadOnlyList<string>)] = Text(list => Reasons.Join((IReadOnlyList<string>)list), Reasons.Split),
-        [typeof(IReadOnlyList<EventFlag>)] = Text(
-            flags => Reasons.Join(((IReadOnlyList<EventFlag>)flags).Select(flag => flag.Word())),
-            text => Array.ConvertAll(Reasons.Split(text), EventFlag.FromWord)
-        ),
+        [typeof(string)] = new ValueForm<string>(StoredType.Text, StoredValue.OfText, stored => stored.Text),
+        [typeof(byte[])] = new ValueForm<byte[]>(StoredType.Bytes, StoredValue.OfBytes, stored => stored.Bytes),
+        [typeof(long)] = new ValueForm<long>(StoredType.Whole, StoredValue.OfWhole, stored => stored.Whole),
+        [typeof(double)] = new ValueForm<double>(StoredType.Real, StoredValue.OfReal, stored => stored.Real)
+        {
+            IsExact = false,
+        },
+        [typeof(int)] = Whole<int>(number => number, number => checked((int)number)),
+        [typeof(bool)] = Whole<bool>(flag => flag ? 1 : 0, number => number != 0),
+        [typeof(DateOnly)] = Text<DateOnly>(UnixTime.ToIso, UnixTime.ParseDay),
+        [typeof(IReadOnlyList<string>)] = Phrases<string>(reason => reason, reason => reason),
+        [typeof(IReadOnlyList<EventFlag>)] = Phrases<EventFlag>(flag => flag.Word(), EventFlag.FromWord),
     };
 
-    public static ValueForm Of(Type type) => Known.GetOrAdd(type, OfState);
+    /// <summary>Whether every value is read back as it was written. A list, for one, loses its repeats.</summary>
+    public bool IsExact { get; init; } = true;
 
-    private static ValueForm OfState(Type type)
+    public static ValueForm Of(Type type) => Known.GetOrAdd(type, Derive);
+
+    public static ValueForm<T> Of<T>() => (ValueForm<T>)Of(typeof(T));
+
+    private static ValueForm Derive(Type type)
     {
-        if (Vocabulary.Covers(type))
+        if (Nullable.GetUnderlyingType(type) is { } underlying)
         {
-            var vocabulary = Vocabulary.Of(type);
-            return Text(vocabulary.WordOf, vocabulary.ValueOf);
+            return Made(nameof(OrNull), underlying);
         }
 
         if (type.IsEnum)
         {
-            return new(StoredType.Whole, value => Whole(value), stored => Enum.ToObject(type, Whole(stored)));
+            return Made(Vocabulary.Covers(type) ? nameof(ByWord) : nameof(ByNumber), type);
         }
 
-        var fromWord = type.GetMethod(nameof(IWorded<>.FromWord), BindingFlags.Public | BindingFlags.Static)
-            ?? throw new InvalidOperationException($"A {type.Name} cannot be a column. Mark it [NotAColumn].");
-        return Text(state => ((IWorded)state).Word(), fromWord.CreateDelegate<Func<string, object>>());
+        return type.IsAssignableTo(typeof(IWorded))
+            ? Made(nameof(Worded), type)
+            : throw new InvalidOperationException($"A {type.Name} cannot be a column. Mark it [NotAColumn].");
     }
 
-    private static ValueForm Text(Func<object, string> write, Func<string, object> read) =>
-        new(StoredType.Text, write, stored => read((string)stored));
+    /// <summary>By one of the generic methods below.</summary>
+    private static ValueForm Made(string method, Type type) =>
+        typeof(ValueForm)
+            .GetMethod(method, BindingFlags.NonPublic | BindingFlags.Static)
+            ?.MakeGenericMethod(type)
+            .CreateDelegate<Func<ValueForm>>()()
+        ?? throw new MissingMethodException(nameof(ValueForm), method);
 
-    private static long Whole(object stored) => Convert.ToInt64(stored, CultureInfo.InvariantCulture);
+    private static ValueForm<T?> OrNull<T>()
+        where T : struct
+    {
+        var form = Of<T>();
+        return new(
+            form.StoredType,
+            value => value is { } known ? form.ToStored(known) : default,
+            stored => form.FromStored(stored)
+        )
+        {
+            IsExact = form.IsExact,
+        };
+    }
 
-    private static object Real(object stored) =>
-        stored is double ? stored : Convert.ToDouble(stored, CultureInfo.InvariantCulture);
+    private static ValueForm<T> ByWord<T>()
+        where T : struct, Enum => Text<T>(Words.Word, Words.Parse<T>);
+
+    private static ValueForm<T> ByNumber<T>()
+        where T : struct, Enum =>
+        Whole<T>(
+            value => Convert.ToInt64(value, CultureInfo.InvariantCulture),
+            number => (T)Enum.ToObject(typeof(T), number)
+        );
+
+    private static ValueForm<T> Worded<T>()
+        where T : IWorded<T> => Text<T>(state => state.Word(), T.FromWord);
+
+    private static ValueForm<IReadOnlyList<T>> Phrases<T>(Func<T, string> write, Converter<string, T> read) =>
+        Text<IReadOnlyList<T>>(
+            list => list.Count == 0 ? "" : Reasons.Join(list.Select(write)),
+            text => text.Length == 0 ? [] : Array.ConvertAll(Reasons.Split(text), read)
+        ) with
+        {
+            IsExact = false,
+        };
+
+    private static ValueForm<T> Text<T>(Func<T, string> write, Func<string, T> read) =>
+        new(StoredType.Text, value => StoredValue.OfText(write(value)), stored => read(stored.Text));
+
+    private static ValueForm<T> Whole<T>(Func<T, long> write, Func<long, T> read) =>
+        new(StoredType.Whole, value => StoredValue.OfWhole(write(value)), stored => read(stored.Whole));
 }
+
+/// <param name="FromStored">It is never given a null.</param>
+internal sealed record ValueForm<T>(
+    StoredType StoredType,
+    Func<T, StoredValue> ToStored,
+    Func<StoredValue, T> FromStored
+) : ValueForm(StoredType);

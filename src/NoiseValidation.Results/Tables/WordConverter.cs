@@ -7,13 +7,13 @@ namespace NoiseValidation.Results;
 internal sealed class WordConverter<T> : JsonConverter<T>
     where T : notnull
 {
-    private static readonly ValueForm Form = ValueForm.Of(typeof(T));
+    private static readonly ValueForm<T> Form = ValueForm.Of<T>();
 
     public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
         try
         {
-            return (T)Form.FromStored(reader.GetString() ?? "");
+            return Form.FromStored(StoredValue.OfText(reader.GetString() ?? ""));
         }
         catch (FormatException error)
         {
@@ -22,5 +22,5 @@ internal sealed class WordConverter<T> : JsonConverter<T>
     }
 
     public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
-        writer.WriteStringValue(Form.ToStored(value) as string);
+        writer.WriteStringValue(Form.ToStored(value).Text);
 }

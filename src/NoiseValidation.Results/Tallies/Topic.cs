@@ -31,7 +31,7 @@ internal sealed class Topic<TKey, TSums>
         string[] parts = new string[fields.Count];
         for (int i = 0; i < parts.Length; i++)
         {
-            parts[i] = fields[i].TextOf(key);
+            parts[i] = fields[i].StoredValueOf(key).ToString();
         }
 
         return string.Join(Separator, parts);
@@ -43,7 +43,7 @@ internal sealed class Topic<TKey, TSums>
         object?[] values = new object?[fields.Count];
         for (int i = 0; i < values.Length; i++)
         {
-            values[i] = fields[i].FromStored(parts[i]);
+            values[i] = fields[i].FromText(parts[i]);
         }
 
         return (TKey)constructor.Invoke(values);

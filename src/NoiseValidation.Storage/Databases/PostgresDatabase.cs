@@ -76,24 +76,24 @@ internal sealed class PostgresDatabase : Database
         }
 
         using var copy = connection.BeginBinaryImport(rows.Statement("postgres copy rows"));
-        foreach (object?[] values in rows.Values)
+        foreach (var cells in rows.Values())
         {
             copy.StartRow();
-            foreach (object? value in values)
+            foreach (var cell in cells)
             {
-                switch (value)
+                switch (cell.Type)
                 {
-                    case long number:
-                        copy.Write(number, NpgsqlDbType.Bigint);
+                    case StoredType.Whole:
+                        copy.Write(cell.Whole, NpgsqlDbType.Bigint);
                         break;
-                    case double number:
-                        copy.Write(number, NpgsqlDbType.Double);
+                    case StoredType.Real:
+                        copy.Write(cell.Real, NpgsqlDbType.Double);
                         break;
-                    case string text:
-                        copy.Write(text, NpgsqlDbType.Text);
+                    case StoredType.Text:
+                        copy.Write(cell.Text, NpgsqlDbType.Text);
                         break;
-                    case byte[] blob:
-                        copy.Write(blob, NpgsqlDbType.Bytea);
+                    case StoredType.Bytes:
+                        copy.Write(cell.Bytes, NpgsqlDbType.Bytea);
                         break;
                     default:
                         copy.WriteNull();

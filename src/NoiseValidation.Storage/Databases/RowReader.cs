@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Data.Common;
 using Microsoft.Data.Sqlite;
 using SQLitePCL;
@@ -40,17 +41,24 @@ internal static class RowReader
         return rows;
     }
 
-    private static object? ValueIn(DbDataReader reader, int column) =>
-        reader.GetValue(column) is not DBNull and var value ? value : null;
+    private static StoredValue ValueIn(DbDataReader reader, int column) =>
+        reader.GetValue(column) switch
+        {
+            DBNull => default,
+            string text => StoredValue.OfText(text),
+            byte[] bytes => StoredValue.OfBytes(bytes),
+            double number => StoredValue.OfReal(number),
+            var number => StoredValue.OfWhole(Convert.ToInt64(number, CultureInfo.InvariantCulture)),
+        };
 
     /// <summary>The same in two calls into SQLite, where its data reader makes five.</summary>
-    private static object? ValueIn(sqlite3_stmt statement, int column) =>
+    private static StoredValue ValueIn(sqlite3_stmt statement, int column) =>
         raw.sqlite3_column_type(statement, column) switch
         {
-            raw.SQLITE_INTEGER => raw.sqlite3_column_int64(statement, column),
-            raw.SQLITE_FLOAT => raw.sqlite3_column_double(statement, column),
-            raw.SQLITE_TEXT => raw.sqlite3_column_text(statement, column).utf8_to_string(),
-            raw.SQLITE_BLOB => raw.sqlite3_column_blob(statement, column).ToArray(),
-            _ => null,
+            raw.SQLITE_INTEGER => StoredValue.OfWhole(raw.sqlite3_column_int64(statement, column)),
+            raw.SQLITE_FLOAT => StoredValue.OfReal(raw.sqlite3_column_double(statement, column)),
+            raw.SQLITE_TEXT => StoredValue.OfText(raw.sqlite3_column_text(statement, column).utf8_to_string()),
+            raw.SQLITE_BLOB => StoredValue.OfBytes(raw.sqlite3_column_blob(statement, column).ToArray()),
+            _ => default,
         };
 }

@@ -1,29 +1,44 @@
+using System.Runtime.InteropServices;
+
 namespace NoiseValidation.Storage.Databases;
 
 /// <summary>Rows for the table that their type declares.</summary>
 internal sealed class RowSet
 {
     private readonly RowLayout layout;
-    private readonly IReadOnlyList<object> rows;
+    private readonly RowColumn[] declared;
 
     public RowSet(Type rowType, IReadOnlyList<object> rows)
     {
         layout = RowLayout.Of(rowType);
-        this.rows = rows;
+        declared = [.. layout.Columns];
+        Rows = rows;
         Table = layout.Table ?? throw new ArgumentException($"{rowType.Name} declares no table.", nameof(rowType));
     }
 
+    public Type RowType => layout.RowType;
+
     public string Table { get; }
 
-    public int Count => rows.Count;
+    public IReadOnlyList<object> Rows { get; }
+
+    public int Count => Rows.Count;
 
     public IReadOnlyList<string> Columns => field ??= layout.StoredColumns();
 
-    /// <summary>Each row as the four types that the tables use: long, double, string and bytes; or null.</summary>
-    public IReadOnlyList<object?[]> Values => field ??= [.. rows.Select(ValuesOf)];
-
     public static RowSet Of<T>(IEnumerable<T> rows)
         where T : class => new(typeof(T), [.. rows]);
+
+    /// <summary>Each row's cells, in the order of the <see cref="Columns"/>. One array is filled again for each.</summary>
+    public IEnumerable<StoredValue[]> Values()
+    {
+        var cells = new StoredValue[Columns.Count];
+        for (int index = 0; index < Rows.Count; index++)
+        {
+            Fill(cells, index);
+            yield return cells;
+        }
+    }
 
     /// <summary>One of the statements in tables.sql, with this table's name and columns filled in.</summary>
     public string Statement(string name) =>
@@ -31,61 +46,70 @@ internal sealed class RowSet
             .Queries[name]
             .Replace("$table", Table, StringComparison.Ordinal)
             .Replace("$columns", string.Join(", ", Columns), StringComparison.Ordinal)
-            .Replace(
-                "$parameters",
-                string.Join(", ", Columns.Select(column => $"@{column}")),
-                StringComparison.Ordinal
-            );
+            .Replace("$parameters", string.Join(", ", Columns.Select(_ => "?")), StringComparison.Ordinal);
 
     public string Fingerprint()
     {
-        using var bytes = new MemoryStream();
-        using var writer = new BinaryWriter(bytes);
-        foreach (object?[] row in Values)
+        using var digest = new RunningDigest();
+        foreach (var cells in Values())
         {
-            foreach (object? value in row)
+            foreach (var cell in cells)
             {
-                Write(writer, value);
+                Add(digest, cell);
             }
         }
 
-        return Digest.Of(bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
+        return digest.Finish();
     }
 
-    private static void Write(BinaryWriter writer, object? value)
+    /// <summary>
+    /// Changes each row into what reading it from the store would give, so that nobody can tell where it came from.
+    /// </summary>
+    public void MakeAsRead()
     {
-        writer.Write(value is null);
-        switch (value)
+        var inexact = Array.FindAll(declared, column => !column.IsExact);
+        foreach (object row in Rows)
         {
-            case long number:
-                writer.Write(number);
+            foreach (var column in inexact)
+            {
+                column.Set(row, column.StoredValueOf(row));
+            }
+        }
+    }
+
+    private static void Add(RunningDigest digest, StoredValue cell)
+    {
+        switch (cell.Type)
+        {
+            case StoredType.Whole:
+                digest.Add(cell.Whole);
                 break;
-            case double number:
-                writer.Write(number);
+            case StoredType.Real:
+                digest.Add(BitConverter.DoubleToInt64Bits(cell.Real));
                 break;
-            case string text:
-                writer.Write(text);
+            case StoredType.Text:
+                digest.Add(MemoryMarshal.AsBytes(cell.Text.AsSpan()));
                 break;
-            case byte[] blob:
-                writer.Write(blob);
+            case StoredType.Bytes:
+                digest.Add(cell.Bytes);
+                break;
+            default:
+                digest.AddNothing();
                 break;
         }
     }
 
-    private object?[] ValuesOf(object row, int index)
+    private void Fill(StoredValue[] cells, int index)
     {
-        var declared = layout.Columns;
-        object?[] values = new object?[Columns.Count];
-        for (int i = 0; i < declared.Count; i++)
+        object row = Rows[index];
+        for (int i = 0; i < declared.Length; i++)
         {
-            values[i] = declared[i].StoredValueOf(row);
+            cells[i] = declared[i].StoredValueOf(row);
         }
 
         if (layout.IsSummary)
         {
-            values[^1] = index + 1L;
+            cells[^1] = StoredValue.OfWhole(index + 1);
         }
-
-        return values;
     }
 }

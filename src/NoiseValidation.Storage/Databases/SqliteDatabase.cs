@@ -64,24 +64,8 @@ internal sealed class SqliteDatabase : Database
         }
     }
 
-    public override void Insert(RowSet rows)
-    {
-        using var command = connection.CreateCommand();
-        command.CommandText = rows.Statement("sqlite insert row");
-        SqliteParameter[] parameters =
-        [
-            .. rows.Columns.Select(name => command.Parameters.AddWithValue($"@{name}", DBNull.Value)),
-        ];
-        foreach (object?[] values in rows.Values)
-        {
-            for (int i = 0; i < values.Length; i++)
-            {
-                parameters[i].Value = values[i] ?? DBNull.Value;
-            }
-
-            command.ExecuteNonQuery();
-        }
-    }
+    public override void Insert(RowSet rows) =>
+        SqliteInsert.All(connection.Handle ?? throw new ConnectionLostException(), rows);
 
     public override bool TryLockRun()
     {

@@ -26,64 +26,163 @@ internal sealed record StageDay
 /// <summary>What the stages have computed, by day.</summary>
 internal sealed class DayStore(Database database)
 {
-    public List<StageDay> StageDays() => database.Rows<StageDay>("stage days");
+    private static readonly Period Always = new(0, 1e11);
+
+    /// <summary>The large tables that later stages read, beside the comparisons.</summary>
+    private static readonly Type[] HandedOn = [typeof(FlightRow), typeof(EventRow), typeof(MatchRow)];
+
+    private readonly RecentRows recent = new();
+
+    /// <summary>With whatever other processes have computed, so nothing that is in memory holds any longer.</summary>
+    public List<StageDay> StageDays()
+    {
+        recent.Clear();
+        return database.Rows<StageDay>("stage days");
+    }
 
     /// <summary>Replaces the stage's rows for the day, and its record, in one transaction.</summary>
-    public void Save(StageDay record, IReadOnlyList<RowSet> tables) =>
-        database.InTransaction(() =>
-        {
-            // The record is written first: on PostgreSQL its row lock makes two workers with the same day take turns.
-            bool unchanged = database.Scalar<string>("stage output", record) == record.Output;
-            database.Execute("save stage day", record);
-            if (unchanged)
-            {
-                return;
-            }
+    public void Save(StageDay record, IReadOnlyList<RowSet> tables)
+    {
+        database.InTransaction(() => Replace(record, tables));
 
-            foreach (var rows in tables)
+        var day = UnixTime.ParseDay(record.Day);
+        foreach (var rows in tables)
+        {
+            if (rows.RowType == typeof(DayComparisonRow))
             {
-                database.Execute($"delete {rows.Table}", record);
-                database.Insert(rows);
+                recent.Keep(day, rows, model: record.Stage);
             }
-        });
+            else if (HandedOn.Contains(rows.RowType))
+            {
+                recent.Keep(day, rows);
+            }
+        }
+    }
 
     /// <summary>Removes all results of a day that no longer has any input.</summary>
-    public void Forget(string day) => database.InTransaction(() => database.Execute("forget day", new { Day = day }));
+    public void Forget(string day)
+    {
+        recent.Clear();
+        database.InTransaction(() => database.Execute("forget day", new { Day = day }));
+    }
 
-    public List<Flight> Flights(DateOnly day, Period? within = null) =>
-        [
-            .. database
-                .Rows<FlightRow>("flights", Span(day, within))
-                .AsParallel()
-                .AsOrdered()
-                .Select(row => row.ToFlight()),
-        ];
+    public List<Flight> Flights(DateOnly day) => Unpacked(FlightRows(day));
 
-    public Flight Flight(DateOnly day, int number) =>
-        database.Rows<FlightRow>("flight", new { Day = day.ToIso(), Number = number })[0].ToFlight();
+    public List<Flight> Flights(DateOnly day, Period within) =>
+        Unpacked(Some<FlightRow>("flights", day, within, row => row.Time));
 
-    public Match Match(DateOnly day, int number) =>
-        database.Rows<MatchRow>("match", new { Day = day.ToIso(), Number = number })[0].ToMatch();
+    public Flight Flight(DateOnly day, int number) => One<FlightRow>("flight", day, number)[0].Unpacked;
 
-    public List<NoiseEvent> Events(DateOnly day, Period? within = null) =>
-        database.Rows<EventRow>("events", Span(day, within)).ConvertAll(row => row.ToEvent());
+    
 
-    public List<Recording> Recordings(DateOnly day) => database.Rows<Recording>("recordings", Span(day, null));
+    public List<NoiseEvent> Events(DateOnly day, Period within) =>
+        [.. Some<EventRow>("events", day, within, row => row.Time).Select(row => row.ToEvent())];
 
-    public List<Match> Matches(DateOnly day) =>
-        database.Rows<MatchRow>("matches", Span(day, null)).ConvertAll(row => row.ToMatch());
+    public List<HeardRow> HeardRows(DateOnly day) => [.. All<EventRow>("events", day).Select(row => row.ToHeard())];
 
-    public List<ThrustReading> Thrust(DateOnly day) => database.Rows<ThrustReading>("thrust", Span(day, null));
+    public List<Recording> Recordings(DateOnly day) => database.Rows<Recording>("recordings", Span(day, Always));
+
+    public List<Match> Matches(DateOnly day) => [.. MatchRows(day).Select(row => row.ToMatch())];
+
+    /// <summary>Those that are heard within a period.</summary>
+    public List<Match> Matches(DateOnly day, Period within) =>
+        [.. Some<MatchRow>("matches", day, within, row => row.HeardTime).Select(row => row.ToMatch())];
+
+    public Match Match(DateOnly day, int number) => One<MatchRow>("match", day, number)[0].ToMatch();
+
+    public List<PassRow> PassRows(DateOnly day)
+    {
+        var flights = FlightRows(day).ToDictionary(flight => flight.FlightNo);
+        return [.. MatchRows(day).Select(match => match.With(flights[match.FlightNo]))];
+    }
+
+    public List<ComparisonRow> Comparisons(DateOnly day, ModelId model)
+    {
+        var flights = FlightRows(day).ToDictionary(flight => flight.FlightNo);
+        var matches = MatchRows(day).ToDictionary(match => match.MatchNo);
+        ComparisonRow Joined(DayComparisonRow comparison)
+        {
+            var match = matches[comparison.MatchNo];
+            return comparison.With(match, flights[match.FlightNo]);
+        }
+
+        var rows = recent.All(day, () => ComparisonRows(day, model, first: 0, last: int.MaxValue), model.Name);
+        return [.. rows.Select(Joined)];
+    }
+
+    /// <returns>Null if the model has none for this match.</returns>
+    public ComparisonRow? Comparison(DateOnly day, ModelId model, int matchNo)
+    {
+        if (ComparisonRows(day, model, matchNo, matchNo) is not [var comparison])
+        {
+            return null;
+        }
+
+        var match = One<MatchRow>("match", day, matchNo)[0];
+        return comparison.With(match, One<FlightRow>("flight", day, match.FlightNo)[0]);
+    }
+
+    public List<ThrustReading> Thrust(DateOnly day) => database.Rows<ThrustReading>("thrust", Span(day, Always));
 
     /// <summary>The readings that have an answer, with only their type, operation, station and N1.</summary>
     public List<ThrustReading> FanSpeeds(DateOnly first, DateOnly last) =>
         database.Rows<ThrustReading>("fan speeds", new { First = first.ToIso(), Last = last.ToIso() });
 
-    private static object Span(DateOnly day, Period? within) =>
+    private static List<Flight> Unpacked(IEnumerable<FlightRow> rows) =>
+        [.. rows.ToList().AsParallel().AsOrdered().Select(row => row.Unpacked)];
+
+    
+
+    private static object Span(DateOnly day, Period within) =>
         new
         {
             Day = day.ToIso(),
-            Start = within?.Start ?? 0,
-            End = within?.End ?? 1e11,
+            within.Start,
+            within.End,
         };
+
+    private void Replace(StageDay record, IReadOnlyList<RowSet> tables)
+    {
+        // The record is written first: on PostgreSQL its row lock makes two workers with the same day take turns.
+        bool unchanged = database.Scalar<string>("stage output", record) == record.Output;
+        database.Execute("save stage day", record);
+        if (unchanged)
+        {
+            return;
+        }
+
+        foreach (var rows in tables)
+        {
+            database.Execute($"delete {rows.Table}", record);
+            database.Insert(rows);
+        }
+    }
+
+    private IEnumerable<FlightRow> FlightRows(DateOnly day) => All<FlightRow>("flights", day);
+
+    private IEnumerable<MatchRow> MatchRows(DateOnly day) => All<MatchRow>("matches", day);
+
+    private List<DayComparisonRow> ComparisonRows(DateOnly day, ModelId model, int first, int last) =>
+        database.Rows<DayComparisonRow>(
+            "comparisons",
+            new
+            {
+                Day = day.ToIso(),
+                Model = model.Name,
+                First = first,
+                Last = last,
+            }
+        );
+
+    private IEnumerable<TRow> All<TRow>(string query, DateOnly day)
+        where TRow : class => recent.All(day, () => database.Rows<TRow>(query, Span(day, Always)));
+
+    /// <summary>A day that is not in memory is not read whole for this.</summary>
+    private IEnumerable<TRow> Some<TRow>(string query, DateOnly day, Period within, Func<TRow, double> timeOf)
+        where TRow : class =>
+        recent.Held<TRow>(day)?.Where(row => within.Contains(timeOf(row)))
+        ?? database.Rows<TRow>(query, Span(day, within));
+
+    private List<TRow> One<TRow>(string query, DateOnly day, int number)
+        where TRow : class => database.Rows<TRow>(query, new { Day = day.ToIso(), Number = number });
 }

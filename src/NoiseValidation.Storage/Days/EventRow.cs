@@ -78,6 +78,19 @@ internal sealed record EventRow
             Listing = Levels is null ? ToListing() : EventListing.None,
         };
 
+    public HeardRow ToHeard() =>
+        new()
+        {
+            Station = Station,
+            Time = Time,
+            BackgroundDb = BackgroundDb,
+            ListedFlight = ListedFlight,
+            ListedOperation = ListedOperation,
+            ListedRunway = ListedRunway,
+            ListedDistanceM = ListedDistanceM,
+            ListedHeightM = ListedHeightM,
+        };
+
     private EventListing ToListing() =>
         new()
         {

@@ -37,6 +37,10 @@ internal sealed record FlightRow
 
     public Basis Basis { get; init; }
 
+    /// <summary>Every stage that reads this row shares it.</summary>
+    [NotAColumn]
+    public Flight Unpacked => field ??= Unpack();
+
     public static FlightRow From(DateOnly day, Flight flight) =>
         new()
         {
@@ -65,7 +69,7 @@ internal sealed record FlightRow
             Basis = flight.Basis,
         };
 
-    public Flight ToFlight()
+    private Flight Unpack()
     {
         var unpacker = new Unpacker(Path);
         var path = UnpackPath(unpacker);

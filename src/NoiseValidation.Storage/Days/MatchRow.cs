@@ -88,4 +88,29 @@ internal sealed record MatchRow
                     }
                     : null,
         };
+
+    /// <summary>Together with its flight.</summary>
+    public PassRow With(FlightRow flight) =>
+        new()
+        {
+            Flight = flight.Flight,
+            FlightNo = FlightNo,
+            Basis = Basis,
+            RepeatsTrack = RepeatsTrack,
+            Callsign = flight.Callsign,
+            Runway = flight.Runway,
+            Type = Type,
+            Operation = flight.Operation,
+            Station = Station,
+            MatchNo = MatchNo,
+            Status = Status,
+            Flags = Flags,
+            HeardTime = HeardTime,
+            EventTime = EventTime,
+            SelDb = SelDb,
+            LamaxDb = LamaxDb,
+            ClockErrorS = ClockErrorS,
+            DistanceM = DistanceM,
+            ElevationDeg = ElevationDeg,
+        };
 }

@@ -23,22 +23,6 @@ internal sealed class SummaryStore(Database database)
     public static RowSet MapRows(DateOnly day, string stage, MapSums sums) =>
         RowSet.Of([new DayMapRow(day, stage, MapPacking.Pack(sums))]);
 
-    public List<ComparisonRow> Comparisons(DateOnly day, ModelId model, int? matchNo = null) =>
-        database.Rows<ComparisonRow>(
-            "comparison rows",
-            new
-            {
-                Day = day.ToIso(),
-                Model = model.Name,
-                First = matchNo ?? 0,
-                Last = matchNo ?? int.MaxValue,
-            }
-        );
-
-    public List<PassRow> Passes(DateOnly day) => database.Rows<PassRow>("pass rows", new { Day = day.ToIso() });
-
-    public List<HeardRow> Events(DateOnly day) => database.Rows<HeardRow>("heard rows", new { Day = day.ToIso() });
-
     public List<ProcedureCount> Procedures(DateOnly day) =>
         database.Rows<ProcedureCount>("procedure counts", new { Day = day.ToIso() });
 

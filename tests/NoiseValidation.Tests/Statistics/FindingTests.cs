@@ -268,9 +268,9 @@ public class FindingTests
     public void SumsThatAreNotDoublesAreRefused() =>
         Assert.Throws<InvalidOperationException>(() => new Topic<ReasonKey, (double, int)>("mixed"));
 
-    private static IEnumerable<object?> ValuesOf(Conclusions found, RowLayout table) =>
+    private static IEnumerable<StoredValue> ValuesOf(Conclusions found, RowLayout table) =>
         from row in found.Rows(table.RowType)
         from column in table.Columns
         let value = column.StoredValueOf(row)
-        select value is double number ? Math.Round(number, 6) + 0.0 : value;
+        select value.Type == StoredType.Real ? StoredValue.OfReal(Math.Round(value.Real, 6)) : value;
 }

@@ -1,0 +1,80 @@
+using NoiseValidation.Storage.Databases;
+
+namespace NoiseValidation.Storage.Days;
+
+/// <summary>
+/// The rows of the last days that were written or read whole, so that a stage need not read back what the one before it
+/// has just stored. They are exactly as the store would give them, so no result depends on what is held.
+/// </summary>
+internal sealed class RecentRows
+{
+    /// <summary>A night adds a day, and redoes the edge of the one before.</summary>
+    private const int MostDays = 2;
+
+    private readonly Lock gate = new();
+
+    /// <summary>The one that was used last comes last.</summary>
+    private readonly OrderedDictionary<DateOnly, Dictionary<Part, Lazy<IReadOnlyList<object>>>> days = [];
+
+    /// <summary>From memory, or else by <paramref name="read"/>, which runs once however many threads ask.</summary>
+    /// <param name="model">For a table that each model has its own rows in.</param>
+    public IEnumerable<TRow> All<TRow>(DateOnly day, Func<List<TRow>> read, string model = "")
+        where TRow : class
+    {
+        var part = new Part(typeof(TRow), model);
+        Lazy<IReadOnlyList<object>> rows;
+        lock (gate)
+        {
+            var parts = Use(day);
+            rows = parts.GetValueOrDefault(part) ?? new(read);
+            parts[part] = rows;
+        }
+
+        return rows.Value.Cast<TRow>();
+    }
+
+    /// <returns>Null if they are not in memory.</returns>
+    public IEnumerable<TRow>? Held<TRow>(DateOnly day, string model = "")
+    {
+        Lazy<IReadOnlyList<object>>? rows;
+        lock (gate)
+        {
+            rows = days.GetValueOrDefault(day)?.GetValueOrDefault(new(typeof(TRow), model));
+        }
+
+        return rows?.Value.Cast<TRow>();
+    }
+
+    /// <summary>For rows that are in the store, and that nobody else uses.</summary>
+    public void Keep(DateOnly day, RowSet rows, string model = "")
+    {
+        rows.MakeAsRead();
+        lock (gate)
+        {
+            Use(day)[new(rows.RowType, model)] = new(rows.Rows);
+        }
+    }
+
+    public void Clear()
+    {
+        lock (gate)
+        {
+            days.Clear();
+        }
+    }
+
+    private Dictionary<Part, Lazy<IReadOnlyList<object>>> Use(DateOnly day)
+    {
+        days.Remove(day, out var parts);
+        parts ??= [];
+        days.Add(day, parts);
+        if (days.Count > MostDays)
+        {
+            days.RemoveAt(0);
+        }
+
+        return parts;
+    }
+
+    private sealed record Part(Type RowType, string Model);
+}
