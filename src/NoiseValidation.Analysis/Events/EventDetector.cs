@@ -89,10 +89,19 @@ internal sealed class EventDetector
         return events;
     }
 
-    private IEnumerable<int> Peaks() =>
-        Enumerable
-            .Range(0, levels.Length)
-            .Where(i => smooth[i] >= background.At(i) + settings.TriggerDb && StandsOut(i, -1) && StandsOut(i, +1));
+    private List<int> Peaks()
+    {
+        List<int> peaks = [];
+        for (int i = 0; i < smooth.Length; i++)
+        {
+            if (smooth[i] >= background.At(i) + settings.TriggerDb && StandsOut(i, -1) && StandsOut(i, +1))
+            {
+                peaks.Add(i);
+            }
+        }
+
+        return peaks;
+    }
 
     /// <summary>
     /// Whether the level dips far enough on one side before it passes the peak again. Of equal peaks the first counts.

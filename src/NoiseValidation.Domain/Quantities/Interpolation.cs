@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace NoiseValidation.Domain;
 
 internal static class Interpolation
@@ -8,18 +10,38 @@ internal static class Interpolation
     /// </summary>
     public static (int Index, double Fraction) Locate(ReadOnlySpan<double> knots, double x)
     {
-        int found = knots.BinarySearch(x);
-        int index = Math.Clamp(found >= 0 ? found : ~found - 1, 0, knots.Length - 2);
-        double width = knots[index + 1] - knots[index];
+        int index = Math.Clamp(CountUpTo(knots, x) - 1, 0, knots.Length - 2);
+double width = knots[index + 1] - knots[index];
         return (index, width > 0 ? (x - knots[index]) / width : 0);
     }
 
     /// <summary>The first of the ascending <paramref name="knots"/> beyond <paramref name="x"/>, or infinity.</summary>
     public static double NextKnot(ReadOnlySpan<double> knots, double x)
     {
-        int found = knots.BinarySearch(x),
-            next = found >= 0 ? found + 1 : ~found;
-        return next < knots.Length ? knots[next] : double.PositiveInfinity;
+        int next = CountUpTo(knots, x);
+return next < knots.Length ? knots[next] : double.PositiveInfinity;
+    }
+
+    /// <summary>How many of the ascending <paramref name="knots"/> are at or under <paramref name="x"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int CountUpTo(ReadOnlySpan<double> knots, double x)
+    {
+        int low = 0;
+        int high = knots.Length;
+        while (low < high)
+        {
+            int middle = (low + high) >>> 1;
+            if (knots[middle] <= x)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
+        }
+
+        return low;
     }
 
     public static double Between(double a, double b, double fraction) => a + (b - a) * fraction;

@@ -31,7 +31,7 @@ internal sealed class WeatherSeries
     /// </summary>
     public WeatherPeriod? At(double time)
     {
-        int spell = CountUpTo(changes, time) - 1;
+        int spell = Interpolation.CountUpTo(changes, time) - 1;
         return spell < 0 ? null : spells[spell].Value;
     }
 
@@ -98,7 +98,7 @@ internal sealed class WeatherSeries
     private List<WeatherPeriod> LatestFirst(double time)
     {
         List<WeatherPeriod> recent = [];
-        for (int i = CountUpTo(starts, time) - 1; i >= 0 && time - starts[i] < longestHoldS; i--)
+        for (int i = Interpolation.CountUpTo(starts, time) - 1; i >= 0 && time - starts[i] < longestHoldS; i--)
         {
             recent.Add(rows[i]);
         }
@@ -106,23 +106,4 @@ internal sealed class WeatherSeries
         return recent;
     }
 
-    private static int CountUpTo(double[] ordered, double time)
-    {
-        int low = 0;
-        int high = ordered.Length;
-        while (low < high)
-        {
-            int middle = (low + high) / 2;
-            if (ordered[middle] <= time)
-            {
-                low = middle + 1;
-            }
-            else
-            {
-                high = middle;
-            }
-        }
-
-        return low;
     }
-}

@@ -7,7 +7,7 @@ namespace NoiseValidation.Formats.Cells;
 internal static class IsoTime
 {
     /// <summary>The length of yyyy-MM-ddTHH:mm:ss.</summary>
-    private const int WholeSecondsLength = 19;
+    public const int WholeSecondsLength = 19;
 
     public static TimeText? Parse(ReadOnlySpan<char> text)
     {
@@ -62,7 +62,7 @@ internal static class IsoTime
     }
 
     /// <returns>-1 if they are not digits.</returns>
-    private static int TwoDigits(ReadOnlySpan<char> text, int at) =>
+    public static int TwoDigits(ReadOnlySpan<char> text, int at) =>
         char.IsAsciiDigit(text[at]) && char.IsAsciiDigit(text[at + 1])
             ? (text[at] - '0') * 10 + text[at + 1] - '0'
             : -1;

@@ -23,7 +23,8 @@ internal sealed record NumberColumn(
     /// <summary>Whether the cell is empty, or says "no value".</summary>
     public bool IsMissing(Row row) => NumberReader.IsMissing(row[Index]);
 
-    public double Required(Row row) => UnlessEmpty(row) ?? throw new RowException($"{Name} is empty");
+    public double Required(Row row) =>
+        IsPlainAndInRange(row, out double value) ? value : UnlessEmpty(row) ?? throw Empty();
 
     /// <summary>
     /// For a cell that may be empty, but whose loss would make a wrong number: a bad one costs its row.
@@ -64,6 +65,12 @@ internal sealed record NumberColumn(
         Lost.Add(row, Fault(row, value), suggestsOtherUnit: value is not null && !IsNines(cell));
         return null;
     }
+
+    /// <summary>The quick way, which nearly every cell of a large file takes.</summary>
+    private bool IsPlainAndInRange(Row row, out double value) =>
+        Reader.TryReadShort(row[Index], out value) && Change is null && value >= Min && value <= Max;
+
+    private RowException Empty() => new($"{Name} is empty");
 
     /// <summary>Loggers write -999, 9999.9 and the like for a value that they lack.</summary>
     private static bool IsNines(ReadOnlySpan<char> cell) => !cell.ContainsAnyInRange('1', '8');

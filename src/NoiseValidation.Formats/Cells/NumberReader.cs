@@ -28,10 +28,18 @@ internal sealed partial class NumberReader(ITable table, char? setting)
         cell.Length == 0 || (cell.Length <= LongestMissing && !char.IsAsciiDigit(cell[^1]) && Missing().IsMatch(cell));
 
     /// <returns>Null if the cell is not a number.</returns>
-    public double? Read(ReadOnlySpan<char> cell, double min, double max, SourceLine place)
+    public double? Read(ReadOnlySpan<char> cell, double min, double max, SourceLine place) =>
+        TryReadShort(cell, out double value) ? value : ReadAnyForm(cell, min, max, place);
+
+    /// <summary>For the plainest cells, which can mean only one thing.</summary>
+    public bool TryReadShort(ReadOnlySpan<char> cell, out double value) =>
+        ShortDecimal.TryParse(cell, out value) && !PointMayGroup(cell);
+
+    private bool PointMayGroup(ReadOnlySpan<char> cell) => !pointIsDecimal && cell is [.., _, '.', _, _, _];
+
+    private double? ReadAnyForm(ReadOnlySpan<char> cell, double min, double max, SourceLine place)
     {
-        bool pointMayGroup = !pointIsDecimal && cell is [.., _, '.', _, _, _];
-        if (!pointMayGroup && Parse(cell) is { } plain)
+        if (!PointMayGroup(cell) && Parse(cell) is { } plain)
         {
             return plain;
         }

@@ -21,8 +21,7 @@ internal sealed class TextColumn(int index, string name, string fallback = "", L
 
     public bool Exists => index >= 0;
 
-    public string Required(Row row) =>
-        AsWritten(row) is { Length: > 0 } text ? text : throw new RowException($"{name} is empty");
+    public string Required(Row row) => AsWritten(row) is { Length: > 0 } text ? text : throw Empty();
 
     /// <summary>Empty also where the cell says "no value", or is bad, of which the log is told.</summary>
     public string Optional(Row row)
@@ -71,8 +70,13 @@ internal sealed class TextColumn(int index, string name, string fallback = "", L
             return fallback;
         }
 
-        return Known(row[index]) ?? throw new RowException($"{name} {RowException.Quote(row[index])} {Unprintable}");
+        return Known(row[index]) ?? throw NotPrintable(row);
     }
+
+    // The messages are built apart, which keeps the methods that run for every row small.
+    private RowException Empty() => new($"{name} is empty");
+
+    private RowException NotPrintable(Row row) => new($"{name} {RowException.Quote(row[index])} {Unprintable}");
 
     /// <returns>Null if it is <see cref="Unprintable"/>.</returns>
     private string? Known(ReadOnlySpan<char> cell)

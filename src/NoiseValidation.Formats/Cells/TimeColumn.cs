@@ -36,6 +36,7 @@ internal sealed class TimeColumn(
     /// <summary>For each instant at which the clocks go back, what the lines in the repeated hour mean.</summary>
     private readonly Dictionary<Instant, Dictionary<int, Occurrence>> clockChanges = [];
 
+    private readonly LastMinute lastMinute = new();
     private readonly bool daysFrom1904 = table.CountsDaysFrom1904;
 
     private bool? dayFirst = dayFirstSetting;
@@ -46,13 +47,7 @@ internal sealed class TimeColumn(
 
     private string Name => table.Header.Names[column];
 
-    public double Read(Row row)
-    {
-        var text = ReadText(row);
-        double clock = ReadClock(row, text);
-        int offsetS = text.OffsetS ?? LocalOffset(row, clock);
-        return Math.Round((clock - offsetS) * 1000) / 1000;
-    }
+    public double Read(Row row) => lastMinute.TryRead(row[column], out double time) ? time : ReadInFull(row);
 
     /// <summary>Null where the cell is empty, or is bad, of which the log is told.</summary>
     public double? Optional(Row row)
@@ -78,6 +73,23 @@ internal sealed class TimeColumn(
 
     /// <summary>The date as written, in no time zone.</summary>
     public DateOnly ReadDate(Row row) => DateOnly.FromDateTime(UnixTime.ToUtc(ReadClock(row, ReadText(row))));
+
+    private double ReadInFull(Row row)
+    {
+        var text = ReadText(row);
+        double clock = ReadClock(row, text);
+        int offsetS = text.OffsetS ?? LocalOffset(row, clock);
+        double time = Math.Round((clock - offsetS) * 1000) / 1000;
+
+        // Near a change of the clocks, the same minute can mean something else on another line.
+        bool offsetIsSteady = text.OffsetS is not null || recent.Clock.Contains(clock);
+        if (date < 0 && offsetIsSteady)
+        {
+            lastMinute.Remember(row[column], time);
+        }
+
+        return time;
+    }
 
     private TimeText ReadText(Row row)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace NoiseValidation.Formats.Files;
@@ -60,10 +61,13 @@ internal static class TextDecoding
     }
 
     /// <summary>Without padding, including the invisible characters that copying from a page brings along.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text) =>
         text.Length == 0 || (IsVisibleAscii(text[0]) && IsVisibleAscii(text[^1]))
             ? text
-            : text.Trim().Trim(Invisible).Trim();
+            : TrimPadded(text);
+
+    private static ReadOnlySpan<char> TrimPadded(ReadOnlySpan<char> text) => text.Trim().Trim(Invisible).Trim();
 
     private static bool IsVisibleAscii(char c) => c is > ' ' and <= '~';
 

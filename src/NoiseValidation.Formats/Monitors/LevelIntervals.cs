@@ -38,6 +38,13 @@ internal static class LevelIntervals
         {
             var level = i < first.Count ? first[i] : rest.Current;
             var span = SpanFrom(level.Time - stampAfterStartS, intervalS);
+            if (intervalS == 1)
+            {
+                yield return new(level.Station, (long)span.Start, level.LevelDb, level.Source);
+                continue;
+            }
+
+
             for (long second = (long)Math.Floor(span.Start); second < span.End - RoundingS; second++)
             {
                 double share = Math.Min(second + 1, span.End) - Math.Max(second, span.Start);

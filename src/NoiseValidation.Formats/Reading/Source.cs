@@ -197,7 +197,8 @@ internal sealed class Source(InputFile file, InputOptions options, ReadLog log, 
     public IEnumerable<T> Rows<T>(Func<Row, T> parse, Func<Row, string?>? skip = null)
     {
         var header = Table.Header;
-        foreach (var row in Table.Rows())
+ int columns = header.Names.Count;
+ foreach (var row in Table.Rows())
         {
             if (row.IsBlank || header.IsRepeatedBy(row))
             {
@@ -207,13 +208,15 @@ internal sealed class Source(InputFile file, InputOptions options, ReadLog log, 
             T record;
             try
             {
-                if (ReasonToSkip(row, skip) is { } reason)
+                if (ReasonToSkip(row, header, skip) is { } reason)
                 {
                     log.Skip(reason);
                     continue;
                 }
 
-                RequireNoExtraCells(row, header.Names.Count);
+                if (row.HasTextFrom(columns)) { throw ExtraCells(row, columns); }
+
+
                 record = parse(row);
             }
             catch (RowException bad)
@@ -228,32 +231,25 @@ internal sealed class Source(InputFile file, InputOptions options, ReadLog log, 
     }
 
     /// <exception cref="RowException">The row could not be split into cells.</exception>
-    private string? ReasonToSkip(Row row, Func<Row, string?>? skip)
+    private static string? ReasonToSkip(Row row, Header header, Func<Row, string?>? skip)
     {
         if (row.Damage is not null)
         {
             throw new RowException(row.Damage);
         }
 
-        if (row.Line == Table.Header.Units?.Line)
+        if (row.Line == header.Units?.Line)
         {
             return "the units";
         }
 
         // A row that reaches the last column is data, whatever it starts with.
-        bool isComment = row.StartsAsComment && !row.HasTextFrom(Table.Header.Names.Count - 1);
+        bool isComment = row.StartsAsComment && !row.HasTextFrom(header.Names.Count - 1);
         return skip?.Invoke(row) ?? (isComment ? "a comment" : null);
     }
 
-    private static void RequireNoExtraCells(Row row, int columns)
-    {
-        if (row.HasTextFrom(columns))
-        {
-            throw new RowException(
-                $"it has {row.Count} cells under a header of {columns}: a separator or decimal comma may need quotes"
-            );
-        }
-    }
+    private static RowException ExtraCells(Row row, int columns) =>
+        new($"it has {row.Count} cells under a header of {columns}: a separator or decimal comma may need quotes");
 
     private ITable OpenTable()
     {

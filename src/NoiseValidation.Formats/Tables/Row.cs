@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using NoiseValidation.Formats.Files;
 
 namespace NoiseValidation.Formats.Tables;
@@ -5,9 +6,11 @@ namespace NoiseValidation.Formats.Tables;
 /// <summary>One row of a table, as text. A reader fills the same instance again for each row.</summary>
 internal sealed class Row
 {
-    /// <summary>The cells end to end, and where each ends.</summary>
+    /// <summary>The cells in order, with one character between two, as a line has its separators.</summary>
     private char[] text = new char[256];
-    private int[] ends = new int[16];
+
+    /// <summary>Where each cell starts, and where one after the last would.</summary>
+    private int[] starts = new int[16];
 
     public int Line { get; private set; }
 
@@ -19,8 +22,11 @@ internal sealed class Row
     public bool IsBlank => Damage is null && !HasTextFrom(0);
 
     /// <summary>Trimmed, and empty for a column that the row or the table lacks.</summary>
-    public ReadOnlySpan<char> this[int column] =>
-        (uint)column < (uint)Count ? TextDecoding.Trim(text.AsSpan(StartOf(column)..ends[column])) : [];
+    public ReadOnlySpan<char> this[int column]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (uint)column < (uint)Count ? TextDecoding.Trim(text.AsSpan(starts[column]..(starts[column + 1] - 1))) : [];
+    }
 
     /// <summary>Whether it starts with #. That can also be the first character of a row of data.</summary>
     public bool StartsAsComment => this[0].StartsWith('#');
@@ -35,19 +41,32 @@ internal sealed class Row
 
     public void Add(ReadOnlySpan<char> cell)
     {
-        int start = StartOf(Count);
-        if (start + cell.Length > text.Length)
+        Append(cell);
+        EndCell(cell.Length);
+    }
+
+    /// <summary>Takes a line with its separators in one go. <see cref="EndCell"/> then marks off each of its cells.</summary>
+    public void Append(ReadOnlySpan<char> line)
+    {
+        int start = starts[Count];
+        if (start + line.Length > text.Length)
         {
-            Array.Resize(ref text, 2 * (start + cell.Length));
+            Array.Resize(ref text, 2 * (start + line.Length));
         }
 
-        if (Count == ends.Length)
+        line.CopyTo(text.AsSpan(start));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void EndCell(int length)
+    {
+        if (Count + 1 == starts.Length)
         {
-            Array.Resize(ref ends, 2 * Count);
+            Array.Resize(ref starts, 2 * starts.Length);
         }
 
-        cell.CopyTo(text.AsSpan(start));
-        ends[Count++] = start + cell.Length;
+        starts[Count + 1] = starts[Count] + length + 1;
+        Count++;
     }
 
     public bool HasTextFrom(int column)
@@ -65,5 +84,5 @@ internal sealed class Row
 
     public string[] ToArray() => [.. Enumerable.Range(0, Count).Select(i => this[i].ToString())];
 
-    private int StartOf(int column) => column == 0 ? 0 : ends[column - 1];
+    
 }

@@ -82,10 +82,8 @@ internal sealed class TextTable : ITable
             return false;
         }
 
-        for (int i = 0; i < current.ColCount; i++)
-        {
-            row.Add(current[i].Span);
-        }
+        row.Append(current.Span);
+ for (int i = 0; i < current.ColCount; i++) { row.EndCell(current[i].Span.Length); }
 
         return true;
     }

@@ -117,17 +117,11 @@ internal sealed class DayInputs
         return Covered(digest.Length > 0, digest);
     }
 
-    /// <summary>The records of every bucket that the period touches, a block at a time.</summary>
-    public Load<IEnumerable<T[]>> Blocks<T>(InputCodec<T> codec, Period period)
+    /// <summary>The records of every bucket that the period touches.</summary>
+    public Load<IEnumerable<TRead>> Records<TRecord, TRead>(InputCodec<TRecord, TRead> codec, Period period)
     {
         Basis.Cover(study.Inputs.Fingerprint(codec, period));
-        return () => study.Store.Inputs.Blocks(codec, period);
-    }
-
-    public Load<IEnumerable<T>> Records<T>(InputCodec<T> codec, Period period)
-    {
-        var blocks = Blocks(codec, period);
-        return () => blocks().SelectMany(block => block);
+        return () => study.Store.Inputs.Records(codec, period);
     }
 
     /// <summary>The records that hold for all time.</summary>

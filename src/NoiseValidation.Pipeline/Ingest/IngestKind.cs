@@ -45,6 +45,6 @@ internal sealed record IngestKind(
             .Concat(InputBlock.Pack(InputCodecs.FirstEvents, firsts.Values));
     }
 
-    private static IngestKind Of<T>(InputKind<T> formats, InputCodec<T> codec) =>
+    private static IngestKind Of<T, TRead>(InputKind<T> formats, InputCodec<T, TRead> codec) =>
         new(formats, (file, options, log) => InputBlock.Pack(codec, formats.Read(file, options, log)));
 }

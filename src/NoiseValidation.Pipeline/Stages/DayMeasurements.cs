@@ -1,3 +1,4 @@
+using NoiseValidation.Storage.Inputs;
 using NoiseValidation.Analysis.Events;
 using NoiseValidation.Pipeline.Days;
 
@@ -9,7 +10,7 @@ namespace NoiseValidation.Pipeline.Stages;
 internal sealed class DayMeasurements(Period day, DayStations stations, ClockCorrections clocks, Notices notices)
 {
     /// <summary>Each station's levels over a span around the day, in order of name.</summary>
-    public List<LevelSeries> Levels(IEnumerable<LevelSample[]> blocks, Period span)
+    public List<LevelSeries> Levels(IEnumerable<LevelRun> runs, Period span)
     {
         Dictionary<string, StationFeed> feeds = [];
         Dictionary<string, LevelSeries> byStation = [];
@@ -24,15 +25,10 @@ internal sealed class DayMeasurements(Period day, DayStations stations, ClockCor
             return series;
         }
 
-        foreach (var block in blocks)
+        foreach (var run in runs)
         {
-            for (int start = 0; start < block.Length; )
-            {
-                var run = RunAt(block, start);
-                var feed = FeedOf(run[0].Station, feeds);
-                Add(run, feed, feed.Station is { } station ? SeriesOf(station) : null);
-                start += run.Length;
-            }
+            var feed = FeedOf(run.Station, feeds);
+            Add(run, feed, feed.Station is { } station ? SeriesOf(station) : null);
         }
 
         Tell(feeds);
@@ -78,35 +74,20 @@ internal sealed class DayMeasurements(Period day, DayStations stations, ClockCor
         return events;
     }
 
-    /// <summary>A run of samples shares one string, which spares millions of look-ups.</summary>
-    private static ReadOnlySpan<LevelSample> RunAt(LevelSample[] block, int start)
+    private void Add(LevelRun run, StationFeed feed, LevelSeries? series)
     {
-        int end = start + 1;
-        while (end < block.Length && ReferenceEquals(block[end].Station, block[start].Station))
+        for (int i = 0; i < run.Count; i++)
         {
-            end++;
-        }
-
-        return block.AsSpan(start..end);
-    }
-
-    private void Add(ReadOnlySpan<LevelSample> run, StationFeed feed, LevelSeries? series)
-    {
-        foreach (var sample in run)
-        {
-            long second = sample.Second - feed.ClockOffsetAt(sample.Second);
+            long second = run.SecondAt(i) - feed.ClockOffsetAt(run.SecondAt(i));
+            var source = run.SourceAt(i);
             if (day.Contains(second))
             {
-                feed.Count(second, sample.Source);
+                feed.Count(second, source);
             }
 
-            if (series?.Add(second, sample.LevelDb, sample.Source) is false)
+            if (series?.Add(second, run.LevelDbAt(i), source) is false)
             {
-                notices.Add(
-                    "levels that contradict an earlier one for the same second were not used",
-                    second,
-                    sample.Source
-                );
+                notices.Add("levels that contradict an earlier one for the same second were not used", second, source);
             }
         }
     }

@@ -17,7 +17,7 @@ internal sealed class EventsStage : IStage
         var settings = inputs.EventSettings();
         var stations = inputs.Stations();
         var clocks = inputs.Clocks(searched);
-        var levels = inputs.Blocks(InputCodecs.Levels, clocks.WrittenFor(searched));
+        var levels = inputs.Records(InputCodecs.Levels, clocks.WrittenFor(searched));
         var vendors = inputs.Records(InputCodecs.Events, clocks.WrittenFor(period.Widened(RepeatedEvents.MostApartS)));
 
         return notices =>

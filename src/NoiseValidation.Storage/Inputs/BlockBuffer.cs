@@ -1,70 +1,70 @@
+using System.Runtime.CompilerServices;
+using NoiseValidation.Storage.Packing;
+
 namespace NoiseValidation.Storage.Inputs;
 
 /// <summary>Holds a file's records by bucket of time until they are worth packing, in bounded memory.</summary>
-internal sealed class BlockBuffer<T>(InputCodec<T> codec)
+internal sealed class BlockBuffer<T, TRead>(InputCodec<T, TRead> codec)
 {
     /// <summary>The most records that are held unpacked.</summary>
     private const int MostBuffered = 300_000;
     private const int WorthABlock = 3000;
 
-    private readonly SortedDictionary<long, List<T>> buckets = [];
-    private List<T>? current;
-    private long currentBucket;
+    private readonly SortedDictionary<long, Bucket> buckets = [];
+    private Bucket? current;
     private int buffered;
 
     /// <summary>The blocks that have been packed and not yet taken.</summary>
     public Queue<InputBlock> Finished { get; } = [];
 
-    public void Add(T record)
+    public void Add(in T record)
     {
-        long bucket = codec.TimeOf(record) is { } time ? codec.BucketOf(time) : InputCodec.Timeless;
-        if (current is null || bucket != currentBucket)
+        double? time = codec.TimeOf(record);
+        long number = time is { } known ? codec.BucketOf(known) : InputCodec.Timeless;
+        if (current is null || number != current.Number)
         {
-            current = Enter(bucket);
-            currentBucket = bucket;
+            current = Enter(number);
         }
 
-        current.Add(record);
+        current.Add(record, time ?? 0);
         buffered++;
         if (buffered >= MostBuffered)
         {
-            MakeRoom(current.Count);
+            MakeRoom(current);
         }
     }
 
     /// <summary>What is still held when the file ends.</summary>
-    public IEnumerable<InputBlock> Rest() => buckets.Select(bucket => InputBlock.Of(codec, bucket.Key, bucket.Value));
+    public IEnumerable<InputBlock> Rest() => buckets.Values.Select(Packed);
 
-    /// <summary>
-    /// A file in order of time is done with a bucket when it leaves it, and the list can serve again.
-    /// </summary>
-    private List<T> Enter(long bucket)
+    /// <summary>A file in order of time is done with a bucket when it leaves it, and the list can serve again.</summary>
+    private Bucket Enter(long number)
     {
         List<T>? spare = null;
-        if (current is { Count: >= WorthABlock })
+        if (current is { Records.Count: >= WorthABlock })
         {
-            Finish(currentBucket);
-            spare = current;
+            Finish(current);
+            spare = current.Records;
             spare.Clear();
         }
 
-        if (!buckets.TryGetValue(bucket, out var records))
+        if (!buckets.TryGetValue(number, out var bucket))
         {
-            records = spare ?? [];
-            buckets[bucket] = records;
+            bucket = new(number, spare ?? []);
+            buckets[number] = bucket;
         }
 
-        return records;
+        return bucket;
     }
 
     /// <summary>
     /// The bucket being filled stays, if it can, so that a file in order of time gives the same blocks wherever it is
     /// edited.
     /// </summary>
-    private void MakeRoom(int inCurrent)
+    private void MakeRoom(Bucket filling)
     {
-        bool keepCurrent = inCurrent < MostBuffered / 2;
-        foreach (long bucket in buckets.Keys.Where(bucket => !keepCurrent || bucket != currentBucket).ToList())
+        bool keepFilling = filling.Records.Count < MostBuffered / 2;
+        foreach (var bucket in buckets.Values.Where(bucket => !keepFilling || bucket != filling).ToList())
         {
             Finish(bucket);
         }
@@ -72,11 +72,44 @@ internal sealed class BlockBuffer<T>(InputCodec<T> codec)
         current = null;
     }
 
-    private void Finish(long bucket)
+    private void Finish(Bucket bucket)
     {
-        var records = buckets[bucket];
-        Finished.Enqueue(InputBlock.Of(codec, bucket, records));
-        buffered -= records.Count;
-        buckets.Remove(bucket);
+        Finished.Enqueue(Packed(bucket));
+        buffered -= bucket.Records.Count;
+        buckets.Remove(bucket.Number);
+    }
+
+    private InputBlock Packed(Bucket bucket)
+    {
+        var packer = new Packer();
+        codec.Pack(bucket.Records, packer);
+        return new()
+        {
+            Kind = codec.Kind,
+            Bucket = bucket.Number,
+            FirstTime = bucket.FirstTime,
+            LastTime = bucket.LastTime,
+            Digest = Digest.Of(packer.Written),
+            Data = packer.ToBlob(),
+        };
+    }
+
+    private sealed class Bucket(long number, List<T> records)
+    {
+        public long Number => number;
+
+        public List<T> Records => records;
+
+        public double FirstTime { get; private set; } = double.PositiveInfinity;
+
+        public double LastTime { get; private set; } = double.NegativeInfinity;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Add(in T record, double time)
+        {
+            records.Add(record);
+            FirstTime = double.MinNative(FirstTime, time);
+            LastTime = double.MaxNative(LastTime, time);
+        }
     }
 }

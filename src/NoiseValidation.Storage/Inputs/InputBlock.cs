@@ -23,9 +23,9 @@ internal sealed record InputBlock
     public byte[] Data { get; init; } = [];
 
     /// <summary>Streams a file's records into blocks.</summary>
-    public static IEnumerable<InputBlock> Pack<T>(InputCodec<T> codec, IEnumerable<T> records)
+    public static IEnumerable<InputBlock> Pack<T, TRead>(InputCodec<T, TRead> codec, IEnumerable<T> records)
     {
-        var buffer = new BlockBuffer<T>(codec);
+        var buffer = new BlockBuffer<T, TRead>(codec);
         foreach (var record in records)
         {
             buffer.Add(record);
@@ -41,27 +41,4 @@ internal sealed record InputBlock
         }
     }
 
-    public static InputBlock Of<T>(InputCodec<T> codec, long bucket, List<T> records)
-    {
-        var packer = new Packer();
-        codec.Pack(records, packer);
-        double first = double.PositiveInfinity,
-            last = double.NegativeInfinity;
-        foreach (var record in records)
-        {
-            double time = codec.TimeOf(record) ?? 0;
-            first = Math.Min(first, time);
-            last = Math.Max(last, time);
-        }
-
-        return new()
-        {
-            Kind = codec.Kind,
-            Bucket = bucket,
-            FirstTime = first,
-            LastTime = last,
-            Digest = Domain.Digest.Of(packer.Written),
-            Data = packer.ToBlob(),
-        };
     }
-}

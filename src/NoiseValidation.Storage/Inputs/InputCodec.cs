@@ -14,12 +14,21 @@ internal abstract record InputCodec(string Kind, int BucketS)
     public (long First, long Last) BucketsOf(Period period) => (BucketOf(period.Start), BucketOf(period.End - 0.001));
 }
 
-/// <summary>How its records are packed into blocks.</summary>
+/// <summary>How its records are packed into blocks, and what a block is read back as.</summary>
 /// <param name="TimeOf">Null for a record that holds for all time.</param>
+internal record InputCodec<TRecord, TRead>(
+    string Kind,
+    int BucketS,
+    Func<TRecord, double?> TimeOf,
+    Action<List<TRecord>, Packer> Pack,
+    Func<Unpacker, TRead[]> Unpack
+) : InputCodec(Kind, BucketS);
+
+/// <summary>The usual kind, whose records come back as they went in.</summary>
 internal sealed record InputCodec<T>(
     string Kind,
     int BucketS,
     Func<T, double?> TimeOf,
     Action<List<T>, Packer> Pack,
     Func<Unpacker, T[]> Unpack
-) : InputCodec(Kind, BucketS);
+) : InputCodec<T, T>(Kind, BucketS, TimeOf, Pack, Unpack);

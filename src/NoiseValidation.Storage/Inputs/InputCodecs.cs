@@ -22,7 +22,8 @@ internal static partial class InputCodecs
     public static InputCodec<TrackFix> Tracks { get; } =
         new("tracks", Hour, fix => fix.Time, SeriesPacking.PackFixes, SeriesPacking.UnpackFixes);
 
-    public static InputCodec<LevelSample> Levels { get; } =
+    /// <summary>Millions of them are read back in runs, and not one by one.</summary>
+    public static InputCodec<LevelSample, LevelRun> Levels { get; } =
         new("levels", Hour, sample => sample.Second, SeriesPacking.PackLevels, SeriesPacking.UnpackLevels);
 
     /// <summary>The time under which a flight list's rows for a date are filed.</summary>

@@ -29,11 +29,11 @@ internal sealed class InputStore(Database database)
         database.Rows<RejectedRow>("first rejected rows", new { PerFile = perFile, Most = most });
 
     /// <summary>
-    /// The records of every bucket that <paramref name="period"/> touches, a block at a time. Present files come before
+    /// The records of every bucket that <paramref name="period"/> touches, unpacked as they are used. Present files come before
     /// absent ones, and then by path, so whoever keeps the first of two rival records gets the same one in any order of
     /// runs.
     /// </summary>
-    public IEnumerable<T[]> Blocks<T>(InputCodec<T> codec, Period period)
+    public IEnumerable<TRead> Records<TRecord, TRead>(InputCodec<TRecord, TRead> codec , Period period)
     {
         var (first, last) = codec.BucketsOf(period);
         return database
@@ -47,11 +47,8 @@ internal sealed class InputStore(Database database)
                     Present = 0,
                 }
             )
-            .Select(blob => codec.Unpack(new(blob)));
+            .SelectMany(blob => codec.Unpack(new(blob)));
     }
-
-    public IEnumerable<T> Records<T>(InputCodec<T> codec, Period period) =>
-        Blocks(codec, period).SelectMany(block => block);
 
     public List<T> Timeless<T>(InputCodec<T> codec, bool presentOnly = false) =>
         [

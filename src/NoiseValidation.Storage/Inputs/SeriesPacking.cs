@@ -12,43 +12,22 @@ internal static class SeriesPacking
     public static void PackLevels(List<LevelSample> samples, Packer to)
     {
         to.Whole(samples.Count);
-        foreach (var group in Grouped(samples, sample => (sample.Station, sample.Source.File)))
+        var groups = IsOneRun(samples) ? [samples] : Grouped(samples, sample => (sample.Station, sample.Source.File));
+        foreach (var group in groups)
         {
-            ReadOnlySpan<LevelSample> run = CollectionsMarshal.AsSpan(group);
-            int perDb = group.TrueForAll(sample =>
-                Math.Abs(sample.LevelDb * 10 - Math.Round(sample.LevelDb * 10)) < 1e-6
-            )
-                ? 10
-                : 1000;
-            to.Text(run[0].Station)
-                .Text(run[0].Source.File)
-                .Whole(run.Length)
-                .Whole(perDb)
-                .Series(run, sample => sample.Second)
-                .Series(run, sample => sample.Source.Line)
-                .Series(run, sample => (long)Math.Round(sample.LevelDb * perDb));
+            LevelRun.Pack(CollectionsMarshal.AsSpan(group), to);
         }
     }
 
-    public static LevelSample[] UnpackLevels(Unpacker from)
+    public static LevelRun[] UnpackLevels(Unpacker from)
     {
-        var samples = new LevelSample[from.Count()];
-        for (int at = 0; at < samples.Length; )
+        List<LevelRun> runs = [];
+        for (int left = from.Count(); left > 0; left -= runs[^1].Count)
         {
-            string station = from.Text();
-            string file = from.Text();
-            int count = from.Count();
-            double perDb = from.Count();
-            long[] seconds = from.Series(count);
-            long[] lines = from.Series(count);
-            long[] levels = from.Series(count);
-            for (int i = 0; i < count; i++)
-            {
-                samples[at++] = new(station, seconds[i], levels[i] / perDb, new(file, (int)lines[i]));
-            }
+            runs.Add(new(from));
         }
 
-        return samples;
+        return [.. runs];
     }
 
     public static void PackFixes(List<TrackFix> fixes, Packer to)
@@ -111,12 +90,6 @@ internal static class SeriesPacking
     /// </summary>
     private static List<List<T>> Grouped<T>(List<T> rows, Func<T, (string, string)> keyOf)
     {
-        // A file for each station is the usual case.
-        if (rows is [var first, ..] && keyOf(first) is var only && rows.TrueForAll(row => keyOf(row) == only))
-        {
-            return [rows];
-        }
-
         Dictionary<(string, string), List<T>> byKey = [];
         List<List<T>> groups = [];
         (string, string) lastKey = default;
@@ -139,5 +112,20 @@ internal static class SeriesPacking
         }
 
         return groups;
+    }
+
+    /// <summary>A file for each station is the usual case.</summary>
+    private static bool IsOneRun(List<LevelSample> samples)
+    {
+        var all = CollectionsMarshal.AsSpan(samples);
+        foreach (ref readonly var sample in all)
+        {
+            if (sample.Station != all[0].Station || sample.Source.File != all[0].Source.File)
+            {
+                return false;
+            }
+        }
+
+        return all.Length > 0;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Buffers;
 using System.Buffers.Binary;
 using System.IO.Compression;
@@ -6,7 +7,7 @@ using System.Text;
 namespace NoiseValidation.Storage.Packing;
 
 /// <summary>
-/// Writes the store's blobs: a version byte, then Brotli over variable-length integers, doubles and strings.
+/// Writes the store's blobs: a version byte and a length, then Brotli over variable-length integers, doubles and strings.
 /// What has been written this way must stay readable, so a change of layout takes a new version.
 /// </summary>
 internal sealed class Packer
@@ -14,24 +15,28 @@ internal sealed class Packer
     /// <summary>Stores of format 3 hold blobs of version 1.</summary>
     public const byte Version = 2;
 
-    private readonly ArrayBufferWriter<byte> bytes = new(1024);
+    /// <summary>This bit beside the version says that the content is not compressed.</summary>
+    public const byte AsItIs = 0x80;
+
+    /// <summary>The version, and the length of the content before compression.</summary>
+    public const int HeadBytes = 1 + sizeof(int);
+
+    /// <summary>On less, such as one event's levels, Brotli takes long to set up and saves next to nothing.</summary>
+    private const int WorthCompressing = 512;
+
+    private const int LongestWhole = 10;
+    private const int ValuesAtOnce = 32;
+
+    private readonly ArrayBufferWriter<byte> bytes = new(WorthCompressing);
     private readonly Dictionary<string, int> strings = [];
+    private string? lastText;
+    private int lastIndex;
 
     public ReadOnlySpan<byte> Written => bytes.WrittenSpan;
 
-    /// <summary>Zigzag, so that a small number of either sign takes one byte.</summary>
     public Packer Whole(long value)
     {
-        var span = bytes.GetSpan(10);
-        int count = 0;
-        ulong rest = (ulong)((value << 1) ^ (value >> 63));
-        for (; rest >= 0x80; rest >>= 7)
-        {
-            span[count++] = (byte)(rest | 0x80);
-        }
-
-        span[count++] = (byte)rest;
-        bytes.Advance(count);
+        bytes.Advance(Write(value, bytes.GetSpan(LongestWhole)));
         return this;
     }
 
@@ -46,10 +51,13 @@ internal sealed class Packer
     /// <summary>A string that was written before takes only its number.</summary>
     public Packer Text(string value)
     {
-        if (strings.TryGetValue(value, out int index))
+        if (ReferenceEquals(value, lastText) || strings.TryGetValue(value, out lastIndex))
         {
-            return Whole(index);
+            lastText = value;
+            return Whole(lastIndex);
         }
+
+        lastText = null;
 
         byte[] utf8 = Encoding.UTF8.GetBytes(value);
         strings.Add(value, strings.Count);
@@ -63,30 +71,77 @@ internal sealed class Packer
     public Packer Position(GeoPoint point) => Number(point.Lat).Number(point.Lon);
 
     /// <summary>A column of whole numbers as differences, of the first or second order.</summary>
-    public Packer Series<T>(ReadOnlySpan<T> items, Func<T, long> value, int order = 1)
+    public Packer Series(ReadOnlySpan<long> values, int order = 1)
     {
-        long last = 0,
-            lastStep = 0;
-        foreach (var item in items)
+        long last = 0;
+        long lastStep = 0;
+        for (; !values.IsEmpty; values = values[Math.Min(ValuesAtOnce, values.Length)..])
         {
-            long step = value(item) - last;
-            Whole(step - lastStep);
-            last += step;
-            lastStep = order == 2 ? step : 0;
+            var some = values[..Math.Min(ValuesAtOnce, values.Length)];
+            var room = bytes.GetSpan(some.Length * LongestWhole);
+            int filled = 0;
+            foreach (long value in some)
+            {
+                long step = value - last;
+                filled += Write(step - lastStep, room[filled..]);
+                last = value;
+                lastStep = order == 2 ? step : 0;
+            }
+
+            bytes.Advance(filled);
         }
 
         return this;
     }
 
-    public byte[] ToBlob()
+    /// <summary>The same for a number that each item has.</summary>
+    public Packer Series<T>(ReadOnlySpan<T> items, Func<T, long> value, int order = 1)
     {
-        byte[] buffer = ArrayPool<byte>.Shared.Rent(5 + BrotliEncoder.GetMaxCompressedLength(bytes.WrittenCount));
-        buffer[0] = Version;
-        BinaryPrimitives.WriteInt32LittleEndian(buffer.AsSpan(1), bytes.WrittenCount);
-        byte[] blob = BrotliEncoder.TryCompress(Written, buffer.AsSpan(5), out int count, quality: 1, window: 18)
-            ? buffer[..(5 + count)]
+        long[] values = ArrayPool<long>.Shared.Rent(items.Length);
+        for (int i = 0; i < items.Length; i++)
+        {
+            values[i] = value(items[i]);
+        }
+
+        Series(values.AsSpan(0, items.Length), order);
+        ArrayPool<long>.Shared.Return(values);
+        return this;
+    }
+
+    public byte[] ToBlob() => bytes.WrittenCount < WorthCompressing ? Blob(Version | AsItIs, Written) : Compressed();
+
+    /// <summary>Zigzag, so that a small number of either sign takes one byte.</summary>
+    /// <returns>How many it took.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Write(long value, Span<byte> to)
+    {
+        int count = 0;
+        ulong rest = (ulong)((value << 1) ^ (value >> 63));
+        for (; rest >= 0x80; rest >>= 7)
+        {
+            to[count++] = (byte)(rest | 0x80);
+        }
+
+        to[count++] = (byte)rest;
+        return count;
+    }
+
+    private byte[] Compressed()
+    {
+        byte[] buffer = ArrayPool<byte>.Shared.Rent(BrotliEncoder.GetMaxCompressedLength(bytes.WrittenCount));
+        byte[] blob = BrotliEncoder.TryCompress(Written, buffer, out int count, quality: 1, window: 18)
+            ? Blob(Version, buffer.AsSpan(0, count))
             : throw new InvalidOperationException("Brotli needed more than its own stated bound.");
         ArrayPool<byte>.Shared.Return(buffer);
+        return blob;
+    }
+
+    private byte[] Blob(byte first, ReadOnlySpan<byte> content)
+    {
+        byte[] blob = new byte[HeadBytes + content.Length];
+        blob[0] = first;
+        BinaryPrimitives.WriteInt32LittleEndian(blob.AsSpan(1), bytes.WrittenCount);
+        content.CopyTo(blob.AsSpan(HeadBytes));
         return blob;
     }
 }

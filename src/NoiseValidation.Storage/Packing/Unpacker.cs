@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Buffers.Binary;
 using System.IO.Compression;
 using System.Text;
@@ -14,24 +15,31 @@ internal sealed class Unpacker
 
     public Unpacker(byte[] blob)
     {
-        int length =
-            blob.Length >= 5 && blob[0] is >= 1 and <= Packer.Version
-                ? BinaryPrimitives.ReadInt32LittleEndian(blob.AsSpan(1))
-                : -1;
-        bytes = new byte[Math.Clamp(length, 0, 1 << 30)];
-        if (length < 0 || !BrotliDecoder.TryDecompress(blob.AsSpan(5), bytes, out int count) || count != length)
+        Version = blob.Length >= Packer.HeadBytes ? blob[0] & ~Packer.AsItIs : 0;
+        int length = Version is >= 1 and <= Packer.Version ? BinaryPrimitives.ReadInt32LittleEndian(blob.AsSpan(1)) : -1;
+        if (length < 0)
         {
-            throw new StoreException(
-                "The store holds a damaged block of data. Restore it from a backup, or run the pipeline into a new one."
-            );
+            throw Damaged();
         }
 
-        Version = blob[0];
+        if ((blob[0] & Packer.AsItIs) != 0)
+        {
+            bytes = blob.Length == Packer.HeadBytes + length ? blob : throw Damaged();
+            at = Packer.HeadBytes;
+            return;
+        }
+
+        bytes = new byte[Math.Min(length, 1 << 30)];
+        if (!BrotliDecoder.TryDecompress(blob.AsSpan(Packer.HeadBytes), bytes, out int count) || count != length)
+        {
+            throw Damaged();
+        }
     }
 
     /// <summary>That the blob was written with. A field that came later is read only from its version on.</summary>
     public int Version { get; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Whole()
     {
         ulong value = 0;
@@ -85,16 +93,24 @@ internal sealed class Unpacker
     public long[] Series(int count, int order = 1)
     {
         long[] values = new long[count];
-        long last = 0,
-            lastStep = 0;
-        for (int i = 0; i < count; i++)
+        Series(values, order);
+        return values;
+    }
+
+    /// <summary>As many as there is room for.</summary>
+    public void Series(Span<long> values, int order = 1)
+    {
+        long last = 0;
+        long lastStep = 0;
+        for (int i = 0; i < values.Length; i++)
         {
             long step = Whole() + lastStep;
             last += step;
             lastStep = order == 2 ? step : 0;
             values[i] = last;
         }
-
-        return values;
     }
+
+    private static StoreException Damaged() =>
+        new("The store holds a damaged block of data. Restore it from a backup, or run the pipeline into a new one.");
 }
