@@ -19,7 +19,7 @@ internal sealed class LevelHistory(LevelStep[] steps)
     /// </summary>
     public const double PeakSearchS = 30;
 
-    private readonly double[] levels = [.. steps.Select(step => step.LevelDb)];
+    private readonly double[] levels = Array.ConvertAll(steps, step => step.LevelDb);
 
     public IReadOnlyList<LevelStep> Steps => steps;
 
@@ -30,8 +30,8 @@ internal sealed class LevelHistory(LevelStep[] steps)
     /// </summary>
     public Exposure Around(double time, double depthDb)
     {
-        int first = Math.Max(0, Array.FindLastIndex(steps, step => step.Start <= time - PeakSearchS));
-        int last = Math.Max(first, Array.FindLastIndex(steps, step => step.Start <= time + PeakSearchS));
+        int first = LastStartingBy(time - PeakSearchS);
+        int last = Math.Max(first, LastStartingBy(time + PeakSearchS));
         int peak = ExposureWindow.Highest(levels, first, last);
         var window = double.IsPositiveInfinity(depthDb)
             ? new ExposureWindow(First: 0, peak, Last: levels.Length - 1)
@@ -66,6 +66,18 @@ internal sealed class LevelHistory(LevelStep[] steps)
         }
 
         return deep;
+    }
+
+    /// <summary>The first step, if none does.</summary>
+    private int LastStartingBy(double time)
+    {
+        int index = steps.Length - 1;
+        while (index > 0 && !(steps[index].Start <= time))
+        {
+            index--;
+        }
+
+        return index;
     }
 
     private Exposure Over(ExposureWindow window)

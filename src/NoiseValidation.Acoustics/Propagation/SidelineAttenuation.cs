@@ -13,16 +13,11 @@ internal static class SidelineAttenuation
     public const double HighestDeg = 50;
 
     public static double Db(double elevationDeg, double lateralDistanceM) =>
-        DistanceFactor(lateralDistanceM) * LongRangeDb(elevationDeg);
+        elevationDeg > HighestDeg ? 0 : DistanceFactor(lateralDistanceM) * LongRangeDb(elevationDeg);
 
     private static double DistanceFactor(double lateralDistanceM) =>
         lateralDistanceM > FullDistanceM ? 1 : 1.089 * (1 - Math.Exp(-0.00274 * lateralDistanceM));
 
     private static double LongRangeDb(double elevationDeg) =>
-        elevationDeg switch
-        {
-            < 0 => 10.857,
-            <= HighestDeg => 1.137 - 0.0229 * elevationDeg + 9.72 * Math.Exp(-0.142 * elevationDeg),
-            _ => 0,
-        };
+        elevationDeg < 0 ? 10.857 : 1.137 - 0.0229 * elevationDeg + 9.72 * Math.Exp(-0.142 * elevationDeg);
 }

@@ -1,3 +1,5 @@
+using NoiseValidation.Acoustics;
+
 namespace NoiseValidation.Analysis.Correlation;
 
 /// <summary>
@@ -37,42 +39,69 @@ internal sealed record AircraftCurve(double[] LevelsDb, double ScatterDb, double
 
         var geometryDb = geometry.LevelsDb(shape.ShiftS);
         var cosines = geometry.Cosines(shape.ShiftS);
+        double background = Decibels.ToEnergy(measured.BackgroundDb);
         double[] curve = new double[levels.Length];
         for (int i = 0; i < curve.Length; i++)
         {
             double aircraftDb = shape.GainDb + shape.Steepness * geometryDb[i] + shape.TiltDb * cosines[i];
-            curve[i] = Decibels.Sum(aircraftDb, measured.BackgroundDb);
+            curve[i] = Decibels.FromEnergy(Decibels.ToEnergy(aircraftDb) + background);
         }
 
-        double[] under = [.. used.Select(i => curve[i] - levels[i]).Where(miss => miss > 0)];
-        double scatterDb = under.Length == 0 ? 0 : Math.Sqrt(under.Average(miss => miss * miss));
-        return new(curve, Math.Clamp(scatterDb, waverDb, MostScatterInWavers * waverDb), shape.Steepness, shape.TiltDb);
+        double scatterDb = Math.Clamp(ScatterUnder(curve, levels, used), waverDb, MostScatterInWavers * waverDb);
+        return new(curve, scatterDb, shape.Steepness, shape.TiltDb);
+    }
+
+    /// <summary>The root mean square of how far the levels that are under the curve lie from it.</summary>
+    private static double ScatterUnder(double[] curve, double[] levels, int[] used)
+    {
+        double squares = 0;
+        int under = 0;
+        foreach (int i in used)
+        {
+            double miss = curve[i] - levels[i];
+            if (miss > 0)
+            {
+                squares += miss * miss;
+                under++;
+            }
+        }
+
+        return under == 0 ? 0 : Math.Sqrt(squares / under);
     }
 
     private static int[] TellingSeconds(EventLevels measured, PassGeometry geometry)
     {
         double[] levels = measured.LevelsDb;
-        double topDb = levels.Where(double.IsFinite).Max();
+        var geometryDb = geometry.LevelsDb(shiftS: 0);
+        double topDb = levels[ExposureWindow.Highest(levels, 0, levels.Length - 1)];
         var window = measured.Integrated.Widened(WindowMarginS);
-        bool Tells(int i)
+        List<int> telling = new(levels.Length);
+        for (int i = 0; i < levels.Length; i++)
         {
-            bool nearTheTop = geometry.LevelsDb(shiftS: 0)[i] > -GeometryDepthDb && levels[i] > topDb - MeasuredDepthDb;
-            return levels[i] > measured.BackgroundDb + OverBackgroundDb
-                && (nearTheTop || window.Contains(measured.Start + i));
+            bool isClear = levels[i] > measured.BackgroundDb + OverBackgroundDb;
+            bool nearTheTop = geometryDb[i] > -GeometryDepthDb && levels[i] > topDb - MeasuredDepthDb;
+            if (isClear && (nearTheTop || window.Contains(measured.Start + i)))
+            {
+                telling.Add(i);
+            }
         }
 
-        return [.. Enumerable.Range(0, levels.Length).Where(Tells)];
+        return [.. telling];
     }
 
-    /// <summary>
-    /// Second differences show the levels' own wavering, which neither the pass nor a vehicle adds much to.
-    /// </summary>
+    /// <summary>Second differences show the levels' own wavering, which neither the pass nor a vehicle adds much to.</summary>
     private static double WaverDb(double[] levels)
     {
-        var bends = Enumerable
-            .Range(1, Math.Max(0, levels.Length - 2))
-            .Select(i => Math.Abs(levels[i - 1] - 2 * levels[i] + levels[i + 1]))
-            .Where(double.IsFinite);
+        List<double> bends = new(levels.Length);
+        for (int i = 1; i < levels.Length - 1; i++)
+        {
+            double bend = Math.Abs(levels[i - 1] - 2 * levels[i] + levels[i + 1]);
+            if (double.IsFinite(bend))
+            {
+                bends.Add(bend);
+            }
+        }
+
         double waverDb = Interpolation.Median(bends) * SigmaPerMedianBend;
 
         // Not Math.Max, which would keep the NaN of an event without three levels in a row.

@@ -13,6 +13,9 @@ internal static class Audibility
     /// </summary>
     private const double FallPerDecadeDb = 25;
 
+    /// <summary>The natural logarithm takes half as long as that to base ten.</summary>
+    private const double Ln10 = 2.302585092994046;
+
     private const double NearestM = 10;
     private const double WindowDepthDb = 10;
 
@@ -24,9 +27,13 @@ internal static class Audibility
     private const double StepShare = 0.08;
     private const double ShortestStepS = 0.5;
 
-    public static double LevelDb(Point3 lineOfSight) =>
-        -FallPerDecadeDb * Math.Log10(Math.Max(NearestM, lineOfSight.Length))
-        - SidelineAttenuation.Db(Units.Degrees(lineOfSight.Elevation), lineOfSight.GroundLength);
+    public static double LevelDb(Point3 lineOfSight)
+    {
+        double asideM = lineOfSight.GroundLength;
+        double elevationDeg = asideM > 0 ? Units.Degrees(Math.Atan(lineOfSight.Z / asideM)) : 90;
+        double decades = Math.Log(Math.Max(NearestM, lineOfSight.Length)) / Ln10;
+        return -FallPerDecadeDb * decades - SidelineAttenuation.Db(elevationDeg, asideM);
+    }
 
     /// <summary>When the pass is heard within 10 dB of its level at closest approach.</summary>
     public static Period Window(SoundPath sound, double closestTime)

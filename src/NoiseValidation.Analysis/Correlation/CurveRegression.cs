@@ -35,14 +35,16 @@ internal sealed class CurveRegression(
         var shape = new CurveShape(GainDb: 0, Steepness: 1, TiltDb: 0, shiftS, Loss: 0);
         for (int round = 0; round < Rounds; round++)
         {
+            // The first round has no curve yet to be over.
+            double perOutlierDb = round == 0 ? 0 : 1 / (OutlierWavers * waverDb);
             var sums = new WeightedSums();
             double loss = 0;
             foreach (int i in used)
             {
                 double miss = levels[i] - shape.GainDb - shape.Steepness * geometryDb[i] - shape.TiltDb * cosines[i];
-                double weight = miss > 0 && round > 0 ? 1 / Square(1 + Square(miss / (OutlierWavers * waverDb))) : 1;
-                loss += miss * miss * Math.Sqrt(weight);
-                sums.Add(weight, geometryDb[i], cosines[i], levels[i]);
+                double rootOfWeight = 1 / (1 + Square(double.MaxNative(miss, 0) * perOutlierDb));
+                loss += miss * miss * rootOfWeight;
+                sums.Add(Square(rootOfWeight), geometryDb[i], cosines[i], levels[i]);
             }
 
             shape = Solve(sums, shiftS, loss);

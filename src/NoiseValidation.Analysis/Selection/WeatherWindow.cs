@@ -59,7 +59,7 @@ internal sealed record WeatherWindow
             return ["no weather for the event's time"];
         }
 
-        string?[] violations =
+        ReadOnlySpan<string?> checks =
         [
             WindMps.Violation("wind", weather.WindMps, "m/s"),
             RainViolation(weather),
@@ -67,7 +67,16 @@ internal sealed record WeatherWindow
             HumidityPct.Violation("humidity", weather.HumidityPct, "%"),
             PressureHpa.Violation("pressure", weather.PressureHpa, "hPa"),
         ];
-        return violations.OfType<string>().Select(violation => $"weather: {violation}");
+        List<string> violations = [];
+        foreach (string? violation in checks)
+        {
+            if (violation is not null)
+            {
+                violations.Add($"weather: {violation}");
+            }
+        }
+
+        return violations;
     }
 
     private string? RainViolation(WeatherPeriod weather) =>

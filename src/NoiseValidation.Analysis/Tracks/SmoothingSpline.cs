@@ -7,22 +7,13 @@ namespace NoiseValidation.Analysis.Tracks;
 /// </summary>
 internal sealed class SmoothingSpline
 {
-    /// <summary>The diagonals of the factor: a third difference joins four grid points.</summary>
-    private const int Band = 4;
-
-    /// <summary>
-    /// The determinant's logarithm is taken of this many pivots at a time: quick, and far from overflow.
-    /// </summary>
-    private const int PivotsPerLogarithm = 32;
-
     private readonly double[] times;
     private readonly double[] difference;
     private readonly double noiseM;
     private readonly double roughness;
     private readonly int count;
 
-    /// <summary>The normal equations' Cholesky factor: element (i, i - k) is at i * Band + k.</summary>
-    private readonly double[] factor;
+    private readonly BandedEquations normal;
 
     /// <param name="times">
     /// Of the observations, in seconds from the grid's first point; at least <paramref name="order"/> of them.
@@ -37,20 +28,19 @@ internal sealed class SmoothingSpline
         this.noiseM = noiseM;
         this.roughness = roughness;
         difference = order == 3 ? [-1, 3, -3, 1] : [1, -2, 1];
-        factor = new double[count * Band];
+        normal = new(count);
         for (int first = 0; first + order < count; first++)
         {
-            AddOuterProduct(first, difference, 1 / roughness);
+            normal.AddOuterProduct(first, difference, 1 / roughness);
         }
 
         foreach (double time in times)
         {
             var (i, fraction) = Cell(time);
-            AddOuterProduct(i, [1 - fraction, fraction], 1 / (noiseM * noiseM));
+            normal.AddOuterProduct(i, [1 - fraction, fraction], 1 / (noiseM * noiseM));
         }
 
-        Factorise();
-    }
+        normal.Factorise(); }
 
     public double[] Fit(ReadOnlySpan<double> values)
     {
@@ -64,7 +54,7 @@ internal sealed class SmoothingSpline
             curve[i + 1] += fraction * pull;
         }
 
-        Solve(curve);
+        normal.Solve(curve);
         for (int i = 0; i < count; i++)
         {
             curve[i] += values[0];
@@ -86,25 +76,19 @@ internal sealed class SmoothingSpline
             total += miss * miss;
         }
 
-        double product = 1;
-        for (int i = 0; i < count; i++)
+        double squaredDifferences = 0;
+        for (int first = 0; first + difference.Length <= count; first++)
         {
             double rough = 0;
-            for (int k = 0; k < difference.Length && i + difference.Length <= count; k++)
+            for (int k = 0; k < difference.Length; k++)
             {
-                rough += difference[k] * fit[i + k];
+                rough += difference[k] * fit[first + k];
             }
 
-            total += rough * rough / roughness;
-            product *= factor[i * Band];
-            if ((i + 1) % PivotsPerLogarithm == 0 || i == count - 1)
-            {
-                total += 2 * Math.Log(product);
-                product = 1;
-            }
+            squaredDifferences += rough * rough;
         }
 
-        return total;
+        return total + squaredDifferences / roughness + normal.LogDeterminant();
     }
 
     private (int Index, double Fraction) Cell(double time)
@@ -113,55 +97,4 @@ internal sealed class SmoothingSpline
         return (index, time - index);
     }
 
-    private void AddOuterProduct(int first, ReadOnlySpan<double> row, double weight)
-    {
-        for (int a = 0; a < row.Length; a++)
-        {
-            for (int b = 0; b <= a; b++)
-            {
-                factor[(first + a) * Band + a - b] += weight * row[a] * row[b];
-            }
-        }
     }
-
-    /// <summary>Replaces the normal equations' right-hand side by their solution: forward, and then back.</summary>
-    private void Solve(double[] curve)
-    {
-        for (int i = 0; i < count; i++)
-        {
-            for (int k = 1; k < Band && k <= i; k++)
-            {
-                curve[i] -= factor[i * Band + k] * curve[i - k];
-            }
-
-            curve[i] /= factor[i * Band];
-        }
-
-        for (int i = count - 1; i >= 0; i--)
-        {
-            for (int k = 1; k < Band && i + k < count; k++)
-            {
-                curve[i] -= factor[(i + k) * Band + k] * curve[i + k];
-            }
-
-            curve[i] /= factor[i * Band];
-        }
-    }
-
-    private void Factorise()
-    {
-        for (int i = 0; i < count; i++)
-        {
-            for (int k = Math.Min(i, Band - 1); k >= 0; k--)
-            {
-                double sum = factor[i * Band + k];
-                for (int m = k + 1; m < Band && m <= i; m++)
-                {
-                    sum -= factor[i * Band + m] * factor[(i - k) * Band + m - k];
-                }
-
-                factor[i * Band + k] = k == 0 ? Math.Sqrt(Math.Max(sum, 1e-12)) : sum / factor[(i - k) * Band];
-            }
-        }
-    }
-}

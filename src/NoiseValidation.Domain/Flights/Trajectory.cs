@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace NoiseValidation.Domain;
 
 /// <summary>How well a piece of path is known, from best to worst. The numbers are stored.</summary>
@@ -58,6 +60,7 @@ internal sealed class Trajectory
         new(Math.Floor(time), new Point3[2], [Coverage.Missing, Coverage.Missing]);
 
     /// <summary>Beyond either end, the end's velocity holds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Point3 PositionAt(double time)
     {
         var (i, fraction) = Locate(time);
@@ -85,6 +88,26 @@ internal sealed class Trajectory
         return fraction is < 0 or > 1 ? Coverage.Missing : (Coverage)Math.Max((byte)coverage[i], (byte)coverage[i + 1]);
     }
 
+    /// <summary>Whether any of its samples lies that near a point, measured over the ground.</summary>
+    public bool ComesWithin(double distanceM, Point3 point)
+    {
+        // No sample can be near before the track has covered what this one is too far away. The slack is for rounding.
+        const double slackM = 0.001;
+        int i = 0;
+        while (i < Count)
+        {
+            double tooFarM = (positions[i] - point).GroundLength - distanceM;
+            if (tooFarM <= 0)
+            {
+                return true;
+            }
+
+            i = Math.Max(i + 1, Interpolation.CountUpTo(distances, distances[i] + tooFarM - slackM));
+        }
+
+        return false;
+    }
+
     /// <summary>The samples from <paramref name="first"/> to <paramref name="last"/>, inclusive.</summary>
     public Trajectory Slice(int first, int last) =>
         new(StartTime + first, positions[first..(last + 1)], coverage[first..(last + 1)], distances[first]);
@@ -92,12 +115,20 @@ internal sealed class Trajectory
     /// <summary>
     /// The same path flown backwards, with times and distances negated. It turns an arrival into a departure.
     /// </summary>
-    public Trajectory Reversed() =>
-        new(-EndTime, [.. Enumerable.Reverse(positions)], [.. Enumerable.Reverse(coverage)], -distances[^1]);
+    public Trajectory Reversed() => new(-EndTime, Backwards(positions), Backwards(coverage), -distances[^1]);
 
+    private static T[] Backwards<T>(T[] items)
+    {
+        T[] copy = [.. items];
+        Array.Reverse(copy);
+        return copy;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (int Index, double Fraction) Locate(double time)
     {
-        int index = (int)Math.Clamp(Math.Floor(time - StartTime), 0, Count - 2);
-        return (index, time - StartTime - index);
+        double sinceS = time - StartTime;
+ int index = Math.Clamp((int)sinceS, 0, Count - 2);
+ return (index, sinceS - index);
     }
 }

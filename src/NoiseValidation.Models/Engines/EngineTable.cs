@@ -102,7 +102,7 @@ internal sealed record EngineTable(
     /// With the engine that the user's rules give it, if its list names none. The usual one is not assumed.
     /// </summary>
     public Flight Fitted(Flight flight) =>
-        NameFor(flight.Details) is (var name, Assumed: false) && name != flight.Details.Engine
+        flight.Details.Engine.Length == 0 && ByRule(flight.Details) is { Length: > 0 } name
             ? flight with
             {
                 Details = flight.Details with { Engine = name },
@@ -118,14 +118,15 @@ internal sealed record EngineTable(
             return (flight.Engine, Assumed: false);
         }
 
-        if (Rules.Where(rule => rule.Fits(flight)).MaxBy(rule => rule.Specificity) is { } chosen)
-        {
-            return (chosen.Engine, Assumed: false);
-        }
+        if (ByRule(flight) is { } chosen) { return (chosen, Assumed: false); }
 
         var usual = Usual.FirstOrDefault(rule => rule.Fits(flight));
         return (usual?.Engine ?? "", Assumed: true);
     }
+
+    /// <summary>That of the user's most specific rule; null if none fits.</summary>
+    private string? ByRule(FlightDetails flight) =>
+        Rules.Count == 0 ? null : Rules.Where(rule => rule.Fits(flight)).MaxBy(rule => rule.Specificity)?.Engine;
 
     /// <summary>Whatever the spaces and hyphens, and also after its maker's name. Null if it is of none.</summary>
     private string? FamilyOf(string name)

@@ -8,6 +8,8 @@ internal sealed record LateralAttenuation
 {
     public const double GroundLimitRad = 0.35;
 
+    private static readonly double SinGroundLimit = Math.Sin(GroundLimitRad);
+
     public double Quadratic { get; init; } = 5.471;
 
     public double Linear { get; init; } = -4.774;
@@ -16,16 +18,19 @@ internal sealed record LateralAttenuation
 
     public double ShieldingDb { get; init; } = 3;
 
-    /// <param name="elevationRad">An aircraft below the microphone counts as level with it.</param>
+    /// <param name="sinElevation">An aircraft below the microphone counts as level with it.</param>
     /// <param name="shielded">Whether the class's table says "Afscherming: wel".</param>
-    public double Db(double slantDistanceM, double elevationRad, bool shielded)
+    public double Db(double slantDistanceM, double sinElevation, bool shielded)
     {
-        double beta = Math.Max(0, elevationRad);
-        double ground =
-            beta <= GroundLimitRad
-                ? GroundDb(slantDistanceM) * (Quadratic * beta * beta + Linear * beta + Constant)
-                : 0;
-        return ground + (shielded ? ShieldingDb * (1 - Math.Sqrt(Math.Sin(beta))) : 0);
+        double sinBeta = Math.Max(0, sinElevation);
+        double shielding = shielded ? ShieldingDb * (1 - Math.Sqrt(sinBeta)) : 0;
+        if (sinBeta > SinGroundLimit)
+        {
+            return shielding;
+        }
+
+        double beta = Math.Asin(sinBeta);
+        return GroundDb(slantDistanceM) * (Quadratic * beta * beta + Linear * beta + Constant) + shielding;
     }
 
     private static double GroundDb(double slantDistanceM) =>

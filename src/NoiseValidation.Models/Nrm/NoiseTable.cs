@@ -32,12 +32,12 @@ internal sealed record NoiseTable(
     /// <summary>Keeps the logarithm finite for a receiver on the runway itself.</summary>
     private const double NearestM = 1;
 
-    private readonly double[] logDistances = [.. DistancesM.Select(distance => Math.Log10(distance))];
+    private readonly double[] logDistances = [.. DistancesM.Select(distance => Math.Log(distance))];
 
     /// <summary>Linear in lg s and in thrust, and continuing the outermost pair beyond the table's edges.</summary>
     public double LevelDb(double thrust, double slantDistanceM)
     {
-        var (row, down) = Interpolation.Locate(logDistances, Math.Log10(Math.Max(slantDistanceM, NearestM)));
+        var (row, down) = Interpolation.Locate(logDistances, Math.Log(Math.Max(slantDistanceM, NearestM)));
         if (Thrusts.Length == 1)
         {
             return Interpolation.Between(LevelsDb[row][0], LevelsDb[row + 1][0], down);

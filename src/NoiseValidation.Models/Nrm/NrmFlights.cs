@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using NoiseValidation.Models.Anp;
 using NoiseValidation.Models.Paths;
 
@@ -17,6 +18,9 @@ internal sealed record NrmFlight(TabledPath? Flown, Prediction Description);
 /// <param name="anp">From which a class without tables can be built.</param>
 internal sealed class NrmFlights(NrmTables tables, NrmSettings settings, AnpDatabase? anp)
 {
+    /// <summary>Thousands of events share a few.</summary>
+    private readonly ConcurrentDictionary<ProfileRequest, ProfileChoice?> choices = [];
+
     public NrmSettings Settings => settings;
 
     public IReadOnlyList<SourceFile> Sources => [.. tables.Sources, .. anp?.Sources ?? []];
@@ -119,6 +123,13 @@ internal sealed class NrmFlights(NrmTables tables, NrmSettings settings, AnpData
         return new(new TabledPath(path, table), description);
     }
 
+    private ProfileChoice? ChoiceFor(FlightDetails flight, string noiseClass)
+    {
+        int? distanceClass = flight.DestinationKm is { } km ? ProfileNumber.DistanceClassFor(km) : null;
+        var request = new ProfileRequest(noiseClass, flight.Operation, flight.Procedure, distanceClass);
+        return choices.GetOrAdd(request, _ => ProfileChoice.For(flight, noiseClass, tables, settings));
+    }
+
     private NrmFlight OnOwnProfile(
         Flyover flyover,
         ModelInputs inputs,
@@ -128,7 +139,7 @@ internal sealed class NrmFlights(NrmTables tables, NrmSettings settings, AnpData
     )
     {
         var flight = flyover.Flight.Details;
-        if (ProfileChoice.For(flight, noiseClass, tables, settings) is not { } choice)
+        if (ChoiceFor(flight, noiseClass) is not { } choice)
         {
             return NoTable(flight, noiseClass, $"class {noiseClass} has no {flight.Operation.Word()} profile");
         }
@@ -200,4 +211,7 @@ internal sealed class NrmFlights(NrmTables tables, NrmSettings settings, AnpData
             description.With(chosen.StandIns).WithProfile(profile, flyover)
         );
     }
+
+    /// <summary>All that a <see cref="ProfileChoice"/> depends on.</summary>
+    private sealed record ProfileRequest(string Class, Operation Operation, string Procedure, int? DistanceClass);
 }

@@ -20,18 +20,22 @@ internal static class NrmLevels
         double speedOfSoundMps
     )
     {
-        var steps = new LevelStep[path.Nodes.Count - 1];
+        var nodes = path.Span;
+        bool holdsThrust = table.Unit == ThrustUnit.Index;
+        var steps = new LevelStep[nodes.Length - 1];
+        double start = nodes[0].HeardAt(microphone, speedOfSoundMps);
         for (int i = 0; i < steps.Length; i++)
         {
-            var from = path.Nodes[i];
-            var to = path.Nodes[i + 1];
+            ref readonly var from = ref nodes[i];
+            ref readonly var to = ref nodes[i + 1];
             var sight = Point3.Between(from.Position, to.Position, 0.5) - microphone;
-            double thrust = table.Unit == ThrustUnit.Index ? from.Thrust : (from.Thrust + to.Thrust) / 2;
-            double level =
-                table.LevelDb(thrust, sight.Length) - lateral.Db(sight.Length, sight.Elevation, table.Shielded);
-            double start = from.HeardAt(microphone, speedOfSoundMps);
+            double distanceM = sight.Length;
+            double sinElevation = distanceM > 0 ? sight.Z / distanceM : 0;
+            double thrust = holdsThrust ? from.Thrust : (from.Thrust + to.Thrust) / 2;
+            double level = table.LevelDb(thrust, distanceM) - lateral.Db(distanceM, sinElevation, table.Shielded);
             double end = to.HeardAt(microphone, speedOfSoundMps);
             steps[i] = new(start, end, level, from.CoverageUpTo(to));
+            start = end;
         }
 
         return new(steps);

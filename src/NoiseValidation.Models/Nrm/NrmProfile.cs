@@ -10,7 +10,7 @@ internal sealed record NrmProfile(string Name, bool IsArrival, string Unit, Prof
 {
     private readonly double[] distances = [.. Points.Select(point => point.DistanceM)];
 
-    public double TopSpeedMps => Points.Max(point => point.SpeedMps);
+    public double TopSpeedMps { get; } = Points.Max(point => point.SpeedMps);
 
     public (double FromM, double ToM) Extent =>
         IsArrival ? (double.NegativeInfinity, distances[^1]) : (distances[0], double.PositiveInfinity);

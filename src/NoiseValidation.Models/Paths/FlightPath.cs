@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace NoiseValidation.Models.Paths;
 
 /// <param name="Thrust">In the unit of the method's noise table.</param>
@@ -21,24 +23,32 @@ internal readonly record struct PathNode(
 /// <summary>
 /// Where the source is and how hard it works. This is all that flight performance hands to a noise calculation.
 /// </summary>
-internal sealed record FlightPath(IReadOnlyList<PathNode> Nodes)
+internal sealed class FlightPath(List<PathNode> nodes)
 {
+    public IReadOnlyList<PathNode> Nodes => nodes;
+
+    /// <summary>The same, for the loops that run for every event.</summary>
+    public ReadOnlySpan<PathNode> Span => CollectionsMarshal.AsSpan(nodes);
+
     /// <summary>The thrust and the slant distance at closest approach.</summary>
     public (double Thrust, double DistanceM) ClosestTo(Point3 microphone)
     {
-        var closest = (Nodes[0].Thrust, DistanceM: double.PositiveInfinity);
-        for (int i = 1; i < Nodes.Count; i++)
+        var all = Span;
+        double thrust = all[0].Thrust;
+        double leastSquared = double.PositiveInfinity;
+        for (int i = 1; i < all.Length; i++)
         {
-            var start = Nodes[i - 1].Position - microphone;
-            var step = Nodes[i].Position - Nodes[i - 1].Position;
+            var start = all[i - 1].Position - microphone;
+            var step = all[i].Position - all[i - 1].Position;
             double fraction = Math.Clamp(-start.Dot(step) / Math.Max(1e-9, step.Dot(step)), 0, 1);
-            double distanceM = (start + step * fraction).Length;
-            if (distanceM < closest.DistanceM)
+            var sight = start + step * fraction;
+            if (sight.Dot(sight) < leastSquared)
             {
-                closest = (Interpolation.Between(Nodes[i - 1].Thrust, Nodes[i].Thrust, fraction), distanceM);
+                leastSquared = sight.Dot(sight);
+                thrust = Interpolation.Between(all[i - 1].Thrust, all[i].Thrust, fraction);
             }
         }
 
-        return closest;
+        return (thrust, Math.Sqrt(leastSquared));
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace NoiseValidation.Models.Paths;
 
 /// <summary>Builds the paths that a source steps along (Hooijmeijer 5.2 and 6.3).</summary>
@@ -19,7 +21,7 @@ internal static class FlightPaths
 
         double fromM = Math.Min(-WholeFlightM, route.FirstDistanceM);
         double toM = Math.Max(WholeFlightM, route.LastDistanceM);
-        return new(Lay(profile, fromM, toM, stepS, OnRoute).ConvertAll(step => step.Node));
+        return new(Lay(profile, fromM, toM, stepS, OnRoute).Nodes);
     }
 
     /// <summary>
@@ -61,12 +63,15 @@ internal static class FlightPaths
 
         double closestM = Math.Clamp(flyover.ClosestDistanceM, profile.Extent.FromM, profile.Extent.ToM);
         double reachM = flyover.ReachS * profile.TopSpeedMps;
-        var steps = Lay(profile, closestM - reachM, closestM + reachM, stepS, OnTrack);
+        var (nodes, distancesM) = Lay(profile, closestM - reachM, closestM + reachM, stepS, OnTrack);
+        var (i, fraction) = Interpolation.Locate(CollectionsMarshal.AsSpan(distancesM), closestM);
+        double shiftS = flyover.ClosestTime - Interpolation.Between(nodes[i].Time, nodes[i + 1].Time, fraction);
+        foreach (ref var node in CollectionsMarshal.AsSpan(nodes))
+        {
+            node = node with { Time = node.Time + shiftS };
+        }
 
-        var (i, fraction) = Interpolation.Locate([.. steps.Select(step => step.DistanceM)], closestM);
-        double shiftS =
-            flyover.ClosestTime - Interpolation.Between(steps[i].Node.Time, steps[i + 1].Node.Time, fraction);
-        return new(steps.ConvertAll(step => step.Node with { Time = step.Node.Time + shiftS }));
+        return new(nodes);
     }
 
     /// <summary>The flown path, with the thrust that <paramref name="thrustAt"/> gives for each time.</summary>
@@ -88,21 +93,22 @@ internal static class FlightPaths
 
         // One step is centred on the closest approach, so the maximum does not depend on where the steps happen to
         // fall.
-        List<double> times = new((int)(2 * flyover.ReachS / stepS) + 3) { from };
-        for (int k = (int)Math.Floor((from - flyover.ClosestTime) / stepS - 0.5) + 1; times[^1] < to; k++)
+        List<PathNode> nodes = new((int)(2 * flyover.ReachS / stepS) + 3) { NodeAt(from) };
+        for (int k = (int)Math.Floor((from - flyover.ClosestTime) / stepS - 0.5) + 1; nodes[^1].Time < to; k++)
         {
-            times.Add(Math.Min(to, flyover.ClosestTime + (k + 0.5) * stepS));
+            nodes.Add(NodeAt(Math.Min(to, flyover.ClosestTime + (k + 0.5) * stepS)));
         }
 
-        return new(
-            times.ConvertAll(time => new PathNode(
+        return new(nodes);
+
+        PathNode NodeAt(double time) =>
+            new(
                 time,
                 flown.PositionAt(time),
                 thrustAt(time),
                 flown.CoverageAt(time),
                 banked ? Banking.OfTrack(flown, time) : 0
-            ))
-        );
+            );
     }
 
     /// <summary>
@@ -151,23 +157,24 @@ internal static class FlightPaths
     /// <summary>Steps a profile along a ground track, with a node at each of its own points. Time counts from the first
     /// node.
     /// </summary>
-    private static List<LaidNode> Lay(IProfile profile, double fromM, double toM, double stepS, GroundTrack groundTrack)
+    private static Laid Lay(IProfile profile, double fromM, double toM, double stepS, GroundTrack groundTrack)
     {
-        const int usualCount = 256;
+        const int usualCount = 128;
         double distanceM = Math.Max(fromM, profile.Extent.FromM);
         double endM = Math.Min(toM, profile.Extent.ToM);
         double time = 0;
-        List<LaidNode> steps = new(usualCount);
+        var laid = new Laid(Nodes: new(usualCount), DistancesM: new(usualCount));
         while (true)
         {
             double speedMps = profile.SpeedAt(distanceM);
             var ground = groundTrack(distanceM, speedMps);
             var position = ground.Position with { Z = ground.Position.Z + profile.HeightAt(distanceM) };
             var node = new PathNode(time, position, profile.ThrustAt(distanceM), ground.Coverage, ground.BankRad);
-            steps.Add(new(distanceM, node));
+            laid.Nodes.Add(node);
+ laid.DistancesM.Add(distanceM);
             if (distanceM >= endM)
             {
-                return steps;
+                return laid;
             }
 
             double nextM = Math.Min(distanceM + speedMps * stepS, Math.Min(profile.NextBreak(distanceM), endM));
@@ -178,5 +185,6 @@ internal static class FlightPaths
 
     private readonly record struct GroundPoint(Point3 Position, Coverage Coverage, double BankRad);
 
-    private readonly record struct LaidNode(double DistanceM, PathNode Node);
+    /// <param name="DistancesM">Each node's, along the profile.</param>
+    private sealed record Laid(List<PathNode> Nodes, List<double> DistancesM);
 }

@@ -137,7 +137,7 @@ public class NrmModelTests
     [InlineData(1000, 0.5235988, true, 0.879)]
     [InlineData(1000, 1.5707963, true, 0)]
     public void LateralAttenuationHasItsLimitingValues(double distance, double beta, bool shielded, double db) =>
-        Assert.Equal(db, new LateralAttenuation().Db(distance, beta, shielded), 0.001);
+        Assert.Equal(db, new LateralAttenuation().Db(distance, Math.Sin(beta), shielded), 0.001);
 
     [Theory]
     [InlineData(79_000, -13, "4/3")]
