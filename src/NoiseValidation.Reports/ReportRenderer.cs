@@ -18,11 +18,8 @@ internal static partial class ReportRenderer
     public static string Render(ReportData data)
     {
         var all = AllModels.Of(data);
-        var views = all
-            .Reports.AsParallel()
-            .AsOrdered()
-            .Select(model => new MarkupString(Render<ModelViews>(data, all, model)));
-        return Render<ReportPage>(data, all, all.Reports[0], new RenderedViews([.. views]));
+        var views = SideBySide.Select(all.Reports, model => Render<ModelViews>(data, all, model));
+return Render<ReportPage>(data, all, all.Reports[0], new RenderedViews(views.ConvertAll(html => new MarkupString(html))));
     }
 
     public static string Render(Night night, ReportData data)

@@ -54,7 +54,7 @@ internal static class AllFindings
         }
 
         var whole = new Tally();
-        foreach (var part in List.AsParallel().AsOrdered().Select(CountAlone))
+        foreach (var part in SideBySide.Select(List, CountAlone))
         {
             whole.Add(part);
         }

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace NoiseValidation.Analysis.Findings;
 
 /// <summary>What a tally is of.</summary>
@@ -10,10 +12,13 @@ internal sealed record Scope(
     FindingSettings Settings
 );
 
-/// <summary>Everything that follows from a period's tally. Each finding is drawn once, when first asked for.</summary>
+/// <summary>
+/// Everything that follows from a period's tally. Each finding is drawn once, when first asked for, by any number of
+/// threads.
+/// </summary>
 internal sealed class Conclusions(Tally tally, Scope scope)
 {
-    private readonly Dictionary<Type, IReadOnlyList<object>> drawn = [];
+    private readonly ConcurrentDictionary<Type, Lazy<IReadOnlyList<object>>> drawn = [];
 
     public Tally Tally => tally;
 
@@ -29,23 +34,11 @@ internal sealed class Conclusions(Tally tally, Scope scope)
     public List<TRow> Rows<TRow>()
         where TRow : class => (List<TRow>)Rows(typeof(TRow));
 
-    /// <summary>After this, any number of threads may ask for rows.</summary>
-    public void DrawAll()
-    {
-        foreach (var finding in AllFindings.List)
-        {
-            Rows(finding.RowType);
-        }
-    }
+    /// <summary>Side by side, which is quicker than waiting until each is asked for.</summary>
+    public void DrawAll() => SideBySide.Select(AllFindings.List, finding => Rows(finding.RowType));
 
-    public IReadOnlyList<object> Rows(Type rowType)
-    {
-        if (!drawn.TryGetValue(rowType, out var rows))
-        {
-            rows = AllFindings.List.Single(finding => finding.RowType == rowType).RowsOf(this);
-            drawn[rowType] = rows;
-        }
+    public IReadOnlyList<object> Rows(Type rowType) => drawn.GetOrAdd(rowType, ToBeDrawn).Value;
 
-        return rows;
-    }
+    private Lazy<IReadOnlyList<object>> ToBeDrawn(Type rowType) =>
+        new(() => AllFindings.List.Single(finding => finding.RowType == rowType).RowsOf(this));
 }

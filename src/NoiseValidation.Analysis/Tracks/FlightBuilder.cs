@@ -29,9 +29,10 @@ internal sealed class FlightBuilder(
         // The flights just outside the period show which runways were in use at its edges.
         var around = wanted.Widened(RunwaysInUse.WindowS);
         var tracks = AircraftTracks.Of(fixes, airport.Plane, notices);
-        List<Movement> movements = [.. tracks.AsParallel().SelectMany(track => MovementsOf(track, around, notices))];
+        var byTrack = SideBySide.Select(tracks, track => MovementsOf(track, around, notices).ToList());
+ List<Movement> movements = [.. byTrack.SelectMany(own => own)];
         var assembler = new FlightAssembler(movements, airport, notices);
-        var flights = movements.AsParallel().Select(assembler.Assemble).ToList();
+        var flights = SideBySide.Select(movements, assembler.Assemble);
         return
         [
             .. flights

@@ -30,10 +30,10 @@ internal sealed record FlightIdentity
 
     public static FlightIdentity Of(List<LocalFix> run, FlightList list, DateOnly day)
     {
-        var fixes = run.ConvertAll(fix => fix.Reported);
+        var fixes = run.Select(fix => fix.Reported);
         string address = Commonest(fixes.Select(fix => fix.Address).Where(AircraftTracks.Identifies));
         List<string> labels = [.. fixes.Select(fix => fix.Flight).Where(label => !IsAddress(label, address))];
-        string label = labels.Count > 0 ? CommonestLegible(labels) : fixes[0].Flight;
+        string label = labels.Count > 0 ? CommonestLegible(labels) : run[0].Reported.Flight;
         var listed = list.Find(label, day);
         var declared = listed.Details;
 

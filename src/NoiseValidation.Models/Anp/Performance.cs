@@ -50,6 +50,9 @@ internal sealed class Performance(AnpAircraft aircraft, FlightConditions day)
     private readonly double fieldPressureAltitudeFt =
         StandardAtmosphere.PressureAltitudeM(day.Air.PressureHpa) / Units.MetresPerFoot;
 
+    /// <summary>A climb asks for the same one at every step.</summary>
+    private HotDayRating? lastAsked;
+
     public AnpAircraft Aircraft => aircraft;
 
     public double HeadwindKt => day.HeadwindMps / Units.MpsPerKnot;
@@ -124,9 +127,7 @@ internal sealed class Performance(AnpAircraft aircraft, FlightConditions day)
     /// </summary>
     private double HotDayThrustLb(ThrustRating rating, JetRating jet, double casKt, double heightFt)
     {
-        var limit = aircraft.JetRatings.GetValueOrDefault(rating.Abbreviated().OnHotDay())
-            ?? aircraft.JetRatings.GetValueOrDefault(rating.OnHotDay());
-        if (limit is not null)
+        if (HotDayLimit(rating) is { } limit)
         {
             return Polynomial(limit, casKt, heightFt);
         }
@@ -140,4 +141,21 @@ internal sealed class Performance(AnpAircraft aircraft, FlightConditions day)
         double share = (1 - LossPerDegree * TemperatureC(heightFt)) / (1 - LossPerDegree * BreakPointC);
         return jet.F * casKt + atBreakPointLb * share;
     }
+
+    private JetRating? HotDayLimit(ThrustRating rating)
+    {
+        if (lastAsked is { } last && last.Rating == rating)
+        {
+            return last.Limit;
+        }
+
+        var limit =
+            aircraft.JetRatings.GetValueOrDefault(rating.Abbreviated().OnHotDay())
+            ?? aircraft.JetRatings.GetValueOrDefault(rating.OnHotDay());
+        lastAsked = new(rating, limit);
+        return limit;
+    }
+
+    /// <param name="Limit">The coefficients at the engine's temperature limit, if the database has them.</param>
+    private sealed record HotDayRating(ThrustRating Rating, JetRating? Limit);
 }

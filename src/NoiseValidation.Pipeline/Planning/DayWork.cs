@@ -17,10 +17,6 @@ internal sealed record DayWork(DateOnly Day, IReadOnlyList<StageId> Stages)
     /// <returns>Why the day failed, or null. A fault that would be every day's is thrown.</returns>
     public string? Do(StagePlan plan, Action<StageId> beforeStage)
     {
-        var sideBySide = new ParallelOptions
-        {
-            MaxDegreeOfParallelism = Math.Min(MostAtOnce, Environment.ProcessorCount),
-        };
         List<StageId> left = [.. Stages];
         bool Waits(StageId stage) => plan.NeedsOf(new(stage, Day)).Any(need => left.Contains(need.Stage));
 
@@ -28,7 +24,7 @@ internal sealed record DayWork(DateOnly Day, IReadOnlyList<StageId> Stages)
         {
             var ready = left.FindAll(stage => !Waits(stage));
             string?[] failures = new string?[ready.Count];
-            Parallel.For(0, ready.Count, sideBySide, i => failures[i] = Attempt(plan, ready[i], beforeStage));
+            SideBySide.For(ready.Count, i => failures[i] = Attempt(plan, ready[i], beforeStage), MostAtOnce);
             if (failures.OfType<string>().FirstOrDefault() is { } first)
             {
                 return first;

@@ -31,11 +31,11 @@ internal sealed class StagePlan
             ?
             [
                 [new EventsStage()],
-                [new FlightsStage(), new ProceduresStage()],
+                [new FlightsStage()],
             ]
             :
             [
-                [new FlightsStage(), new EventsStage(), new ProceduresStage()],
+                [new FlightsStage(), new EventsStage()],
             ];
         IStage[][] phases =
         [
@@ -45,6 +45,7 @@ internal sealed class StagePlan
             [
                 .. models.Select(model => new ModelStage(model)),
                 .. maps.Select(map => new MapStage(map)),
+ new ProceduresStage(),
                 new TallyStage(models, maps),
             ],
         ];

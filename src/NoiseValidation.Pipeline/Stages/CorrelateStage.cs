@@ -42,14 +42,8 @@ internal sealed class CorrelateStage : IStage
                 );
             }
 
-            var stations = airport
-                .Sites.GroupBy(site => site.Name)
-                .ToList()
-                .AsParallel()
-                .AsOrdered()
-                .Select(AtStation)
-                .ToList();
-            var faults = ClockCheck.Find(stations.ToDictionary(station => station.Name, station => station.Witnesses));
+            var stations = SideBySide.Select([.. airport.Sites.GroupBy(site => site.Name)], AtStation);
+var faults = ClockCheck.Find(stations.ToDictionary(station => station.Name, station => station.Witnesses));
             ClockNotices.Add(faults, events, clocks, period, notices);
 
             var marked = stations

@@ -9,30 +9,36 @@ namespace NoiseValidation.Pipeline.Stages;
 /// </summary>
 internal sealed class DayMeasurements(Period day, DayStations stations, ClockCorrections clocks, Notices notices)
 {
-    /// <summary>Each station's levels over a span around the day, in order of name.</summary>
-    public List<LevelSeries> Levels(IEnumerable<LevelRun> runs, Period span)
+    /// <summary>
+    /// Hands each station's levels over a span around the day to <paramref name="search"/>, side by side. Only those
+    /// being searched are in memory unpacked.
+    /// </summary>
+    /// <returns>In order of the stations' names.</returns>
+    public List<T> Search<T>(IEnumerable<LevelRun> runs, Period span, Func<LevelSeries, T> search)
     {
         Dictionary<string, StationFeed> feeds = [];
-        Dictionary<string, LevelSeries> byStation = [];
-        LevelSeries SeriesOf(StationTrigger station)
+        var byStation = runs.ToLookup(run => FeedOf(run.Station, feeds).Station?.Name);
+        T SearchAt(string station)
         {
-            if (!byStation.TryGetValue(station.Name, out var series))
+            var series = new LevelSeries(station, (long)span.Start, (int)span.DurationS);
+            foreach (var run in byStation[station])
             {
-                series = new(station.Name, (long)span.Start, (int)span.DurationS);
-                byStation[station.Name] = series;
+                Add(run, feeds[run.Station], series);
             }
 
-            return series;
+            return search(series);
         }
 
-        foreach (var run in runs)
+        // The rows that belong to no station are only counted.
+        foreach (var run in byStation[null])
         {
-            var feed = FeedOf(run.Station, feeds);
-            Add(run, feed, feed.Station is { } station ? SeriesOf(station) : null);
+            Add(run, feeds[run.Station], series: null);
         }
 
+        List<string> names = [.. byStation.Select(own => own.Key).OfType<string>().Order(StringComparer.Ordinal)];
+        var found = SideBySide.Select(names, SearchAt);
         Tell(feeds);
-        return [.. byStation.Values.OrderBy(series => series.Station, StringComparer.Ordinal)];
+        return found;
     }
 
     /// <summary>
@@ -76,18 +82,21 @@ internal sealed class DayMeasurements(Period day, DayStations stations, ClockCor
 
     private void Add(LevelRun run, StationFeed feed, LevelSeries? series)
     {
-        for (int i = 0; i < run.Count; i++)
+        foreach (var sample in run)
         {
-            long second = run.SecondAt(i) - feed.ClockOffsetAt(run.SecondAt(i));
-            var source = run.SourceAt(i);
+            long second = sample.Second - feed.ClockOffsetAt(sample.Second);
             if (day.Contains(second))
             {
-                feed.Count(second, source);
+                feed.Count(second, sample.Source);
             }
 
-            if (series?.Add(second, run.LevelDbAt(i), source) is false)
+            if (series?.Add(second, sample.LevelDb, sample.Source) is false)
             {
-                notices.Add("levels that contradict an earlier one for the same second were not used", second, source);
+                notices.Add(
+                    "levels that contradict an earlier one for the same second were not used",
+                    second,
+                    sample.Source
+                );
             }
         }
     }

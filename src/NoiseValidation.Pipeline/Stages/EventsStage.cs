@@ -23,12 +23,11 @@ internal sealed class EventsStage : IStage
         return notices =>
         {
             var measurements = new DayMeasurements(period, stations, clocks, notices);
-            var found = measurements
-                .Levels(levels(), searched)
-                .AsParallel()
-                .AsOrdered()
-                .Select(series => Search(series, stations.Find(series.Station)?.ThresholdDb, settings, period))
-                .ToList();
+            var found = measurements.Search(
+                levels(),
+                searched,
+                series => Search(series, stations.Find(series.Station)?.ThresholdDb, settings, period)
+            );
             List<Recording> recordings = [.. found.SelectMany(station => station.Recordings)];
             var listed = measurements.Listed(vendors(), recordings.ToLookup(span => span.Station, span => span.Period));
             List<NoiseEvent> events =

@@ -24,10 +24,7 @@ internal sealed class ProceduresStage : IStage
             var weather = loadWeather().Series();
             var departures = flights()
                 .FindAll(flight => flight is { Basis: Basis.Track, Details.Operation: Operation.Departure });
-            var fits = departures
-                .AsParallel()
-                .AsOrdered()
-                .Select(flight =>
+            var fits = SideBySide.Select(departures, flight =>
                     finder.Fit(
                         engines.Fitted(flight),
                         RunwayHeightM(flight),

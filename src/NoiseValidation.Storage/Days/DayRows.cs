@@ -45,10 +45,10 @@ internal sealed record NoticeRow(
 internal static class DayRows
 {
     public static RowSet Flights(DateOnly day, IEnumerable<Flight> flights) =>
-        RowSet.Of(flights.AsParallel().AsOrdered().Select(flight => FlightRow.From(day, flight)));
+        RowSet.Of(SideBySide.Select([.. flights], flight => FlightRow.From(day, flight)));
 
     public static RowSet Events(DateOnly day, IEnumerable<NoiseEvent> events) =>
-        RowSet.Of(events.AsParallel().AsOrdered().Select((found, i) => EventRow.From(day, i + 1, found)));
+        RowSet.Of(events.Select((found, i) => EventRow.From(day, i + 1, found)));
 
     public static RowSet Recordings(DateOnly day, IEnumerable<Recording> spans) =>
         RowSet.Of(spans.Select((span, i) => span with { Day = day, SpanNo = i + 1 }));

@@ -76,7 +76,7 @@ internal sealed class DayStore(Database database)
     
 
     public List<NoiseEvent> Events(DateOnly day, Period within) =>
-        [.. Some<EventRow>("events", day, within, row => row.Time).Select(row => row.ToEvent())];
+        SideBySide.Select([.. Some<EventRow>("events", day, within, row => row.Time)], row => row.ToEvent());
 
     public List<HeardRow> HeardRows(DateOnly day) => [.. All<EventRow>("events", day).Select(row => row.ToHeard())];
 
@@ -129,7 +129,7 @@ internal sealed class DayStore(Database database)
         database.Rows<ThrustReading>("fan speeds", new { First = first.ToIso(), Last = last.ToIso() });
 
     private static List<Flight> Unpacked(IEnumerable<FlightRow> rows) =>
-        [.. rows.ToList().AsParallel().AsOrdered().Select(row => row.Unpacked)];
+        SideBySide.Select([.. rows], row => row.Unpacked);
 
     
 

@@ -10,11 +10,14 @@ internal sealed class LevelRun
     private const int Tenths = 10;
     private const int Thousandths = 1000;
 
+    /// <summary>The seconds, the lines and the levels.</summary>
+    private const int Columns = 3;
+
     private readonly string file;
     private readonly double perDb;
-    private readonly long[] seconds;
-    private readonly long[] lines;
-    private readonly long[] levels;
+    
+    /// <summary>Where its three columns start. They are unpacked only when they are used, so a day's levels stay small.</summary>
+    private readonly Unpacker columns;
 
     public LevelRun(Unpacker from)
     {
@@ -22,26 +25,21 @@ internal sealed class LevelRun
         file = from.Text();
         Count = from.Count();
         perDb = from.Count();
-        seconds = from.Series(Count);
-        lines = from.Series(Count);
-        levels = from.Series(Count);
+        columns = from.Bookmark();
+        from.SkipWholes(Columns * Count);
     }
 
     public string Station { get; }
 
     public int Count { get; }
 
-    public long SecondAt(int index) => seconds[index];
-
-    public double LevelDbAt(int index) => levels[index] / perDb;
-
-    public SourceLine SourceAt(int index) => new(file, (int)lines[index]);
+    public Enumerator GetEnumerator() => new(this);
 
     /// <param name="samples">Of one station and one file.</param>
     public static void Pack(ReadOnlySpan<LevelSample> samples, Packer to)
     {
         int perDb = AreTenths(samples) ? Tenths : Thousandths;
-        long[] room = ArrayPool<long>.Shared.Rent(3 * samples.Length);
+        long[] room = ArrayPool<long>.Shared.Rent(Columns * samples.Length);
         var seconds = room.AsSpan(0, samples.Length);
         var lines = room.AsSpan(samples.Length, samples.Length);
         var levels = room.AsSpan(2 * samples.Length, samples.Length);
@@ -69,5 +67,36 @@ internal sealed class LevelRun
         }
 
         return true;
+    }
+
+    /// <summary>Goes through the samples, in a borrowed array.</summary>
+    public struct Enumerator : IDisposable
+    {
+        private readonly LevelRun run;
+        private readonly long[] values;
+        private int index = -1;
+
+        public Enumerator(LevelRun run)
+        {
+            this.run = run;
+            values = ArrayPool<long>.Shared.Rent(Columns * run.Count);
+            var from = run.columns.Bookmark();
+            for (int column = 0; column < Columns; column++)
+            {
+                from.Series(values.AsSpan(column * run.Count, run.Count));
+            }
+        }
+
+        public readonly LevelSample Current =>
+            new(
+                run.Station,
+                Second: values[index],
+                LevelDb: values[2 * run.Count + index] / run.perDb,
+                Source: new(run.file, Line: (int)values[run.Count + index])
+            );
+
+        public bool MoveNext() => ++index < run.Count;
+
+        public readonly void Dispose() => ArrayPool<long>.Shared.Return(values);
     }
 }

@@ -56,6 +56,21 @@ internal sealed class Unpacker
 
     public int Count() => (int)Whole();
 
+    /// <summary>Passes over so many whole numbers. Each ends with a byte under 0x80.</summary>
+    public void SkipWholes(int count)
+    {
+        int next = at;
+        for (int left = count; left > 0; next++)
+        {
+            left -= 1 - (bytes[next] >> 7);
+        }
+
+        at = next;
+    }
+
+    /// <summary>Another reader of the numbers from here on, which does not move this one.</summary>
+    public Unpacker Bookmark() => (Unpacker)MemberwiseClone();
+
     public double Number()
     {
         double value = BinaryPrimitives.ReadDoubleLittleEndian(bytes.AsSpan(at));

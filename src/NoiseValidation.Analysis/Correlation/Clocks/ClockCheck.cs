@@ -36,7 +36,7 @@ internal static class ClockCheck
     /// <returns>For each station its faults, which most have none of.</returns>
     public static Dictionary<string, List<ClockFault>> Find(Dictionary<string, List<ClockPass>> stations)
     {
-        var faults = stations.Keys.AsParallel().ToDictionary(name => name, name => ClockSearch.Find(stations[name]));
+        var faults = ByName([.. stations.Keys], name => ClockSearch.Find(stations[name]));
         List<string> Unnamed() =>
             [.. stations.Keys.Where(name => faults[name].Count == 0).Order(StringComparer.Ordinal)];
 
@@ -58,7 +58,7 @@ internal static class ClockCheck
             return order.Find(stations[name]) is { } hidden ? [hidden] : [];
         }
 
-        return stations.Keys.AsParallel().ToDictionary(name => name, ByLoudness);
+        return ByName([.. stations.Keys], ByLoudness);
     }
 
     /// <summary>Gives a pass its station's fault, and flags its event unless that is surely its own.</summary>
@@ -80,6 +80,9 @@ internal static class ClockCheck
         var flag = fault.Hours is { } hours ? EventFlag.WrongTimeZone(hours) : EventFlag.WrongClock;
         return isOwn ? marked : marked with { Flags = [.. match.Flags, flag] };
     }
+
+    private static Dictionary<string, List<ClockFault>> ByName(List<string> names, Func<string, List<ClockFault>> find) =>
+        names.Zip(SideBySide.Select(names, find)).ToDictionary();
 
     /// <summary>The passes of one flight are not independent witnesses.</summary>
     private static List<ClockPass> NearestOfEachFlight(Dictionary<string, List<ClockPass>> stations) =>

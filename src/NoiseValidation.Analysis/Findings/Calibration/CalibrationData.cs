@@ -12,42 +12,29 @@ internal sealed class CalibrationData
     /// <summary>A term is added if it takes this share off the squared error of the parts left out.</summary>
     private const double LeastGain = 0.02;
 
-    /// <summary>This share of the events may lie beyond either end of the measured distances, as strays.</summary>
-    private const double StrayShare = 0.01;
-
     private readonly List<Part> parts;
-    private readonly IReadOnlySet<string> calibrated;
 
-    private CalibrationData(List<Part> parts, IReadOnlySet<string> calibrated)
-    {
-        this.parts = parts;
-        this.calibrated = calibrated;
-    }
+    private CalibrationData(List<Part> parts) => this.parts = parts;
 
     public int Parts => parts.Count;
 
-    public double Events => Scored(parts).Sum(cell => cell.Sums.Errors.N);
+    public double Events => Scored().Sum(cell => cell.Sums.Errors.N);
 
     /// <summary>In doublings from the reference distance.</summary>
-    public (double Near, double Far) Range
-    {
-        get
-        {
-            var bands = Totals(parts.SelectMany(part => part.ByBand))
-                .OrderBy(band => band.Key)
-                .Select(band => band.Value)
-                .ToList();
-            return (Edge(bands, side: -1), Edge(bands.AsEnumerable().Reverse().ToList(), side: 1));
-        }
-    }
+    public (double Near, double Far) Range => Total(parts).Range();
 
     /// <param name="calibrated">
     /// The types that have enough flights. The others are left alone, and are not scored.
     /// </param>
-    public static CalibrationData Of(IEnumerable<LineCell> all, IReadOnlySet<string> calibrated) =>
-        new([.. all.GroupBy(cell => cell.Part).Select(cells => Part.Of([.. cells]))], calibrated);
+    public static CalibrationData Of(IEnumerable<LineCell> all, IReadOnlySet<string> calibrated) 
+    {
+        Part PartOf(IEnumerable<LineCell> cells) =>
+            new(Scored: [.. cells.Where(cell => calibrated.Contains(cell.Type))], LineTotals.Of(cells));
 
-    public LineFit Fit(CalibrationTerms terms) => new(Totals(parts.SelectMany(part => part.ByType)), terms);
+        return new([.. all.GroupBy(cell => cell.Part).Select(PartOf)]);
+    }
+
+    public LineFit Fit(CalibrationTerms terms) => new(Total(parts).ByType, terms);
 
     /// <summary>
     /// Each term in turn, if it helps at the parts left out. With one part nothing tells, and only levels are fitted.
@@ -60,9 +47,7 @@ internal sealed class CalibrationData
             return levels;
         }
 
-        var rests = parts
-            .ConvertAll(Without)
-            .ConvertAll(rest => (Types: Totals(rest.parts.SelectMany(part => part.ByType)), rest.Range));
+        var rests = Rests().ConvertAll(rest => (Types: rest.ByType, Range: rest.Range()));
         double Squares(CalibrationTerms terms) =>
             parts.Zip(rests, (part, rest) => SquaresOf(part, new(rest.Types, terms), rest.Range)).Sum();
 
@@ -82,7 +67,7 @@ internal sealed class CalibrationData
         return chosen;
     }
 
-    public double RmseDb() => Math.Sqrt(Scored(parts).Sum(cell => cell.Sums.Errors.Squares) / Events);
+    public double RmseDb() => Math.Sqrt(Scored().Sum(cell => cell.Sums.Errors.Squares) / Events);
 
     /// <summary>Of each part, less a calibration that has not seen it. Null with only one part.</summary>
     /// <param name="termsOf">Chooses the terms from the other parts.</param>
@@ -97,51 +82,54 @@ internal sealed class CalibrationData
         return parts.Count < 2 ? null : Math.Sqrt(Math.Max(0, parts.Sum(Squares)) / Events);
     }
 
-    private static Dictionary<TKey, LineSums> Totals<TKey>(IEnumerable<KeyValuePair<TKey, LineSums>> entries)
-        where TKey : notnull =>
-        entries
-            .AggregateBy(entry => entry.Key, default(LineSums), (total, entry) => total + entry.Value)
-            .ToDictionary();
+    private static LineTotals Total(List<Part> some) => some.Aggregate(LineTotals.None, (sum, part) => sum + part.Totals);
 
     /// <summary>
-    /// The mean of the outermost band that is more than strays, and its standard deviation further out.
+    /// For each part, the totals of all others: those before it and those after. Taking it off the whole instead would
+    /// leave rounding errors where a type has nothing left.
     /// </summary>
-    private static double Edge(List<LineSums> inward, int side)
+    private List<LineTotals> Rests()
     {
-        double strays = StrayShare * inward.Sum(band => band.X.N);
-        double passed = 0;
-        var outermost = inward.First(band => (passed += band.X.N) > strays);
-        return outermost.MeanX + side * (outermost.X.Sd ?? 0);
+        var after = new LineTotals[parts.Count];
+        after[^1] = LineTotals.None;
+        for (int i = parts.Count - 2; i >= 0; i--)
+        {
+            after[i] = parts[i + 1].Totals + after[i + 1];
+        }
+
+        List<LineTotals> rests = [];
+        var before = LineTotals.None;
+        for (int i = 0; i < parts.Count; i++)
+        {
+            rests.Add(before + after[i]);
+            before += parts[i].Totals;
+        }
+
+        return rests;
     }
 
     private CalibrationData Without(Part part) =>
-        new(parts.FindAll(other => !ReferenceEquals(other, part)), calibrated);
+        new(parts.FindAll(other => !ReferenceEquals(other, part)));
 
-    private IEnumerable<LineCell> Scored(IEnumerable<Part> some) =>
-        some.SelectMany(part => part.Cells).Where(cell => calibrated.Contains(cell.Type));
+    private IEnumerable<LineCell> Scored() => parts.SelectMany(part => part.Scored);
 
-    private double SquaresOf(Part part, LineFit fit, (double Near, double Far) range) =>
-        Scored([part])
-            .Sum(cell =>
-            {
-                var (level, slope) = fit.LineOf(cell.Type);
-                double held = Math.Clamp(cell.Sums.MeanX, range.Near, range.Far);
-                return held == cell.Sums.MeanX
+    private static double SquaresOf(Part part, LineFit fit, (double Near, double Far) range)
+    {
+        double squares = 0;
+        foreach (var cell in part.Scored)
+        {
+            var (level, slope) = fit.LineOf(cell.Type);
+            double held = Math.Clamp(cell.Sums.MeanX, range.Near, range.Far);
+            squares +=
+                held == cell.Sums.MeanX
                     ? cell.Sums.SquaresLess(level, slope)
                     : cell.Sums.SquaresLess(level + slope * held, slope: 0);
-            });
+        }
 
-    private sealed record Part(
-        List<LineCell> Cells,
-        Dictionary<string, LineSums> ByType,
-        Dictionary<int, LineSums> ByBand
-    )
-    {
-        public static Part Of(List<LineCell> cells) =>
-            new(
-                cells,
-                Totals(cells.Select(cell => KeyValuePair.Create(cell.Type, cell.Sums))),
-                Totals(cells.Select(cell => KeyValuePair.Create(cell.Band, cell.Sums)))
-            );
+        return squares;
     }
+
+    /// <param name="Scored">Its cells of the calibrated types.</param>
+    /// <param name="Totals">Of all its cells.</param>
+    private sealed record Part(List<LineCell> Scored, LineTotals Totals);
 }

@@ -45,12 +45,8 @@ internal sealed class CalibrationScores : Finding<CalibrationScore>
     protected override IEnumerable<CalibrationScore> Conclude(Conclusions known)
     {
         var byDays = Calibrations.DataOf(known.Tally, Calibrations.ByDays);
-        return Calibrations
-            .DataOf(known.Tally, Calibrations.ByStation)
-            .ToList()
-            .AsParallel()
-            .AsOrdered()
-            .Select(each => Score(each.Key.Model, each.Key.Operation, each.Value, byDays[each.Key]));
+        var byStation = Calibrations.DataOf(known.Tally, Calibrations.ByStation);
+        return byStation.Select(each => Score(each.Key.Model, each.Key.Operation, each.Value, byDays[each.Key]));
     }
 
     /// <summary>The terms are chosen again without each station, so that the choice has not seen it either.</summary>

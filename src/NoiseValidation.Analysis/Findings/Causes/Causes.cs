@@ -69,15 +69,12 @@ internal sealed class Causes : Finding<CauseOfError>
     {
         var sums = known.Tally.Read(Sums).ToDictionary(entry => entry.Key, entry => entry.Sums);
         var cells = known.Tally.Read(Cells).ToDictionary(entry => entry.Key, entry => entry.Sums.ToArray());
-        return known
-            .Rows<MemberFit>()
-            .AsParallel()
-            .AsOrdered()
-            .SelectMany(fit =>
-                fit.Whole.Errors is { Fit.Components.DegreesOfFreedom: >= Verdicts.FewestFlights } errors
-                    ? Judge(new(fit.Whole, errors, sums[new(fit.Model, fit.Operation)], cells))
-                    : []
-            );
+        List<CauseOfError> CausesOf(MemberFit fit) =>
+            fit.Whole.Errors is { Fit.Components.DegreesOfFreedom: >= Verdicts.FewestFlights } errors
+                ? [.. Judge(new(fit.Whole, errors, sums[new(fit.Model, fit.Operation)], cells))]
+                : [];
+
+        return SideBySide.Select(known.Rows<MemberFit>(), CausesOf).SelectMany(causes => causes);
     }
 
     private static IEnumerable<CauseOfError> Judge(Evidence evidence)

@@ -1,0 +1,42 @@
+using System.Collections.Concurrent;
+
+namespace NoiseValidation.Domain;
+
+/// <summary>
+/// Works through a list with a thread for each core. A thread takes more when it is free, so items of unequal size keep
+/// all busy. PLINQ gives each a fixed share of a list, and has much to compile for every new type.
+/// </summary>
+internal static class SideBySide
+{
+    /// <summary>A long list is taken in about this many portions for each core.</summary>
+    private const int PortionsPerCore = 32;
+
+    /// <returns>In the order of the items.</returns>
+    public static List<TResult> Select<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> work)
+    {
+        var results = new TResult[items.Count];
+        For(items.Count, index => results[index] = work(items[index]));
+        return [.. results];
+    }
+
+    /// <param name="mostAtOnce">If fewer than the cores.</param>
+    /// <exception cref="AggregateException">With what the work threw.</exception>
+    public static void For(int count, Action<int> work, int mostAtOnce = int.MaxValue)
+    {
+        if (count == 0)
+        {
+            return;
+        }
+
+        int threads = Math.Min(mostAtOnce, Environment.ProcessorCount);
+        var portions = Partitioner.Create(0, count, rangeSize: Math.Max(1, count / (threads * PortionsPerCore)));
+        Parallel.ForEach(portions, new() { MaxDegreeOfParallelism = threads }, portion =>
+        {
+            var (first, end) = portion;
+            for (int index = first; index < end; index++)
+            {
+                work(index);
+            }
+        });
+    }
+}
