@@ -1,4 +1,10 @@
 using NoiseValidation.Cli;
+using NoiseValidation.Pipeline.Runs;
+
+if (args is ["run", ..])
+{
+    Preloading.Start();
+}
 
 using var output = Console.OpenStandardOutput();
 return CommandLine.Run(

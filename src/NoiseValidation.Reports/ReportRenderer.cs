@@ -19,7 +19,12 @@ internal static partial class ReportRenderer
     {
         var all = AllModels.Of(data);
         var views = SideBySide.Select(all.Reports, model => Render<ModelViews>(data, all, model));
-return Render<ReportPage>(data, all, all.Reports[0], new RenderedViews(views.ConvertAll(html => new MarkupString(html))));
+        return Render<ReportPage>(
+            data,
+            all,
+            all.Reports[0],
+            new RenderedViews(views.ConvertAll(html => new MarkupString(html)))
+        );
     }
 
     public static string Render(Night night, ReportData data)

@@ -19,7 +19,11 @@ internal sealed record Pass(Flight Flight, SoundPath Sound, double ClosestTime, 
         Point3 microphone,
         double maxDistanceM,
         WeatherSeries weather
-    ) => flight.Path.ComesWithin(maxDistanceM, microphone) ? Minima(flight.Path.Positions, microphone, maxDistanceM).ConvertAll(index => At(index, flight, microphone, weather)) : [];
+    ) =>
+        flight.Path.ComesWithin(maxDistanceM, microphone)
+            ? Minima(flight.Path.Positions, microphone, maxDistanceM)
+                .ConvertAll(index => At(index, flight, microphone, weather))
+            : [];
 
     /// <param name="index">Of the path's sample that is nearest the microphone.</param>
     private static Pass At(int index, Flight flight, Point3 microphone, WeatherSeries weather)

@@ -30,7 +30,7 @@ internal sealed class FlightBuilder(
         var around = wanted.Widened(RunwaysInUse.WindowS);
         var tracks = AircraftTracks.Of(fixes, airport.Plane, notices);
         var byTrack = SideBySide.Select(tracks, track => MovementsOf(track, around, notices).ToList());
- List<Movement> movements = [.. byTrack.SelectMany(own => own)];
+        List<Movement> movements = [.. byTrack.SelectMany(own => own)];
         var assembler = new FlightAssembler(movements, airport, notices);
         var flights = SideBySide.Select(movements, assembler.Assemble);
         return

@@ -40,7 +40,8 @@ internal sealed class SmoothingSpline
             normal.AddOuterProduct(i, [1 - fraction, fraction], 1 / (noiseM * noiseM));
         }
 
-        normal.Factorise(); }
+        normal.Factorise();
+    }
 
     public double[] Fit(ReadOnlySpan<double> values)
     {
@@ -96,5 +97,4 @@ internal sealed class SmoothingSpline
         int index = Math.Clamp((int)time, 0, count - 2);
         return (index, time - index);
     }
-
-    }
+}

@@ -128,7 +128,7 @@ internal sealed class Trajectory
     private (int Index, double Fraction) Locate(double time)
     {
         double sinceS = time - StartTime;
- int index = Math.Clamp((int)sinceS, 0, Count - 2);
- return (index, sinceS - index);
+        int index = Math.Clamp((int)sinceS, 0, Count - 2);
+        return (index, sinceS - index);
     }
 }

@@ -11,7 +11,7 @@ internal static class Interpolation
     public static (int Index, double Fraction) Locate(ReadOnlySpan<double> knots, double x)
     {
         int index = Math.Clamp(CountUpTo(knots, x) - 1, 0, knots.Length - 2);
-double width = knots[index + 1] - knots[index];
+        double width = knots[index + 1] - knots[index];
         return (index, width > 0 ? (x - knots[index]) / width : 0);
     }
 
@@ -19,7 +19,7 @@ double width = knots[index + 1] - knots[index];
     public static double NextKnot(ReadOnlySpan<double> knots, double x)
     {
         int next = CountUpTo(knots, x);
-return next < knots.Length ? knots[next] : double.PositiveInfinity;
+        return next < knots.Length ? knots[next] : double.PositiveInfinity;
     }
 
     /// <summary>How many of the ascending <paramref name="knots"/> are at or under <paramref name="x"/>.</summary>

@@ -105,5 +105,4 @@ internal sealed class WeatherSeries
 
         return recent;
     }
-
-    }
+}

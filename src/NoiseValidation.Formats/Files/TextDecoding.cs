@@ -63,9 +63,7 @@ internal static class TextDecoding
     /// <summary>Without padding, including the invisible characters that copying from a page brings along.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text) =>
-        text.Length == 0 || (IsVisibleAscii(text[0]) && IsVisibleAscii(text[^1]))
-            ? text
-            : TrimPadded(text);
+        text.Length == 0 || (IsVisibleAscii(text[0]) && IsVisibleAscii(text[^1])) ? text : TrimPadded(text);
 
     private static ReadOnlySpan<char> TrimPadded(ReadOnlySpan<char> text) => text.Trim().Trim(Invisible).Trim();
 

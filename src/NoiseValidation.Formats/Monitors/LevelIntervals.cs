@@ -44,7 +44,6 @@ internal static class LevelIntervals
                 continue;
             }
 
-
             for (long second = (long)Math.Floor(span.Start); second < span.End - RoundingS; second++)
             {
                 double share = Math.Min(second + 1, span.End) - Math.Max(second, span.Start);

@@ -197,8 +197,8 @@ internal sealed class Source(InputFile file, InputOptions options, ReadLog log, 
     public IEnumerable<T> Rows<T>(Func<Row, T> parse, Func<Row, string?>? skip = null)
     {
         var header = Table.Header;
- int columns = header.Names.Count;
- foreach (var row in Table.Rows())
+        int columns = header.Names.Count;
+        foreach (var row in Table.Rows())
         {
             if (row.IsBlank || header.IsRepeatedBy(row))
             {
@@ -214,8 +214,10 @@ internal sealed class Source(InputFile file, InputOptions options, ReadLog log, 
                     continue;
                 }
 
-                if (row.HasTextFrom(columns)) { throw ExtraCells(row, columns); }
-
+                if (row.HasTextFrom(columns))
+                {
+                    throw ExtraCells(row, columns);
+                }
 
                 record = parse(row);
             }

@@ -47,7 +47,9 @@ internal sealed class Header(string[] names, SourceLine place)
         {
             string key = Key(cell);
             bool mayHaveUnit = key.Length < cell.Length && char.IsLetter(cell[0]) && cell.Length <= LongestTitle;
-            return mayHaveUnit && !knownKeys.Contains(key) && MayHaveKnownStem(cell, key) ? ColumnTitle.Of(cell).Stem : key;
+            return mayHaveUnit && !knownKeys.Contains(key) && MayHaveKnownStem(cell, key)
+                ? ColumnTitle.Of(cell).Stem
+                : key;
         }
 
         // Without brackets, a stem is the start of its key. That spares taking apart the cells of the data rows.

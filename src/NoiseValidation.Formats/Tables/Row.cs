@@ -25,7 +25,8 @@ internal sealed class Row
     public ReadOnlySpan<char> this[int column]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => (uint)column < (uint)Count ? TextDecoding.Trim(text.AsSpan(starts[column]..(starts[column + 1] - 1))) : [];
+        get =>
+            (uint)column < (uint)Count ? TextDecoding.Trim(text.AsSpan(starts[column]..(starts[column + 1] - 1))) : [];
     }
 
     /// <summary>Whether it starts with #. That can also be the first character of a row of data.</summary>
@@ -83,6 +84,4 @@ internal sealed class Row
     }
 
     public string[] ToArray() => [.. Enumerable.Range(0, Count).Select(i => this[i].ToString())];
-
-    
 }

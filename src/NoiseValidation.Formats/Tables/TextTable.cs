@@ -83,7 +83,10 @@ internal sealed class TextTable : ITable
         }
 
         row.Append(current.Span);
- for (int i = 0; i < current.ColCount; i++) { row.EndCell(current[i].Span.Length); }
+        for (int i = 0; i < current.ColCount; i++)
+        {
+            row.EndCell(current[i].Span.Length);
+        }
 
         return true;
     }

@@ -149,8 +149,7 @@ internal sealed class Performance(AnpAircraft aircraft, FlightConditions day)
             return last.Limit;
         }
 
-        var limit =
-            aircraft.JetRatings.GetValueOrDefault(rating.Abbreviated().OnHotDay())
+        var limit = aircraft.JetRatings.GetValueOrDefault(rating.Abbreviated().OnHotDay())
             ?? aircraft.JetRatings.GetValueOrDefault(rating.OnHotDay());
         lastAsked = new(rating, limit);
         return limit;

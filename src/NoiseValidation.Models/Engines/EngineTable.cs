@@ -118,7 +118,10 @@ internal sealed record EngineTable(
             return (flight.Engine, Assumed: false);
         }
 
-        if (ByRule(flight) is { } chosen) { return (chosen, Assumed: false); }
+        if (ByRule(flight) is { } chosen)
+        {
+            return (chosen, Assumed: false);
+        }
 
         var usual = Usual.FirstOrDefault(rule => rule.Fits(flight));
         return (usual?.Engine ?? "", Assumed: true);

@@ -171,7 +171,7 @@ internal static class FlightPaths
             var position = ground.Position with { Z = ground.Position.Z + profile.HeightAt(distanceM) };
             var node = new PathNode(time, position, profile.ThrustAt(distanceM), ground.Coverage, ground.BankRad);
             laid.Nodes.Add(node);
- laid.DistancesM.Add(distanceM);
+            laid.DistancesM.Add(distanceM);
             if (distanceM >= endM)
             {
                 return laid;

@@ -21,8 +21,7 @@ internal sealed class EarlierResults(Study study, DayBasis basis, DateOnly day, 
 
     public Load<List<HeardRow>> HeardRows() => Own(() => Stored.HeardRows(day), StageId.Events);
 
-    public Load<List<PassRow>> PassRows() =>
-        Own(() => Stored.PassRows(day), StageId.Flights, StageId.Correlate);
+    public Load<List<PassRow>> PassRows() => Own(() => Stored.PassRows(day), StageId.Flights, StageId.Correlate);
 
     public Load<List<ProcedureCount>> Procedures() =>
         Own(() => study.Store.Summary.Procedures(day), StageId.Flights, StageId.Procedures);
@@ -69,8 +68,7 @@ internal sealed class EarlierResults(Study study, DayBasis basis, DateOnly day, 
 
     private IEnumerable<FlownPass> PassesWithinReach(DateOnly near)
     {
-        var matches = Stored
-            .Matches(near, reach).Where(match => match.Basis == Basis.Track);
+        var matches = Stored.Matches(near, reach).Where(match => match.Basis == Basis.Track);
         return Stored
             .Flights(near, reach)
             .Join(

@@ -45,7 +45,7 @@ internal sealed class StagePlan
             [
                 .. models.Select(model => new ModelStage(model)),
                 .. maps.Select(map => new MapStage(map)),
- new ProceduresStage(),
+                new ProceduresStage(),
                 new TallyStage(models, maps),
             ],
         ];

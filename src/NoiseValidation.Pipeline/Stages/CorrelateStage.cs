@@ -43,7 +43,7 @@ internal sealed class CorrelateStage : IStage
             }
 
             var stations = SideBySide.Select([.. airport.Sites.GroupBy(site => site.Name)], AtStation);
-var faults = ClockCheck.Find(stations.ToDictionary(station => station.Name, station => station.Witnesses));
+            var faults = ClockCheck.Find(stations.ToDictionary(station => station.Name, station => station.Witnesses));
             ClockNotices.Add(faults, events, clocks, period, notices);
 
             var marked = stations

@@ -1,6 +1,6 @@
-using NoiseValidation.Storage.Inputs;
 using NoiseValidation.Analysis.Events;
 using NoiseValidation.Pipeline.Days;
+using NoiseValidation.Storage.Inputs;
 
 namespace NoiseValidation.Pipeline.Stages;
 

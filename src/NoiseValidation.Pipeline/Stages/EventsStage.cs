@@ -23,10 +23,8 @@ internal sealed class EventsStage : IStage
         return notices =>
         {
             var measurements = new DayMeasurements(period, stations, clocks, notices);
-            var found = measurements.Search(
-                levels(),
-                searched,
-                series => Search(series, stations.Find(series.Station)?.ThresholdDb, settings, period)
+            var found = measurements.Search(levels(), searched, series =>
+                Search(series, stations.Find(series.Station)?.ThresholdDb, settings, period)
             );
             List<Recording> recordings = [.. found.SelectMany(station => station.Recordings)];
             var listed = measurements.Listed(vendors(), recordings.ToLookup(span => span.Station, span => span.Period));

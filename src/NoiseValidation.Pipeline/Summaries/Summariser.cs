@@ -107,7 +107,7 @@ internal sealed class Summariser(
     private ShownEvent LookUp(WorstEvent worst) =>
         new(
             study.Store.Days.Comparison(worst.Day, worst.Model, worst.MatchNo)
- ?? throw new InvalidOperationException("A tally names an event that its day does not have."),
+                ?? throw new InvalidOperationException("A tally names an event that its day does not have."),
             Source: $"{study.Store.Days.Match(worst.Day, worst.MatchNo).Event?.Source}"
         );
 

@@ -33,8 +33,8 @@ internal sealed class RowColumn
     {
         this.property = property;
         form = ValueForm.Of(property.PropertyType);
- access = PropertyAccess.To(property);
- nullAs = property.GetCustomAttribute<NullAsAttribute>() is { } named ? StoredValue.OfText(named.Text) : default;
+        access = PropertyAccess.To(property);
+        nullAs = property.GetCustomAttribute<NullAsAttribute>() is { } named ? StoredValue.OfText(named.Text) : default;
         Name = JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name);
     }
 
@@ -70,7 +70,8 @@ internal sealed class RowColumn
             _ => throw new InvalidOperationException($"{Name} holds bytes, which cannot be exported."),
         };
 
-    private StoredValue UnlessNull(StoredValue stored) => nullAs.Type is not null && stored == nullAs ? default : stored;
+    private StoredValue UnlessNull(StoredValue stored) =>
+        nullAs.Type is not null && stored == nullAs ? default : stored;
 
     private int Decimals()
     {

@@ -73,8 +73,6 @@ internal sealed class DayStore(Database database)
 
     public Flight Flight(DateOnly day, int number) => One<FlightRow>("flight", day, number)[0].Unpacked;
 
-    
-
     public List<NoiseEvent> Events(DateOnly day, Period within) =>
         SideBySide.Select([.. Some<EventRow>("events", day, within, row => row.Time)], row => row.ToEvent());
 
@@ -130,8 +128,6 @@ internal sealed class DayStore(Database database)
 
     private static List<Flight> Unpacked(IEnumerable<FlightRow> rows) =>
         SideBySide.Select([.. rows], row => row.Unpacked);
-
-    
 
     private static object Span(DateOnly day, Period within) =>
         new

@@ -40,5 +40,4 @@ internal sealed record InputBlock
             yield return block;
         }
     }
-
-    }
+}

@@ -33,7 +33,7 @@ internal sealed class InputStore(Database database)
     /// absent ones, and then by path, so whoever keeps the first of two rival records gets the same one in any order of
     /// runs.
     /// </summary>
-    public IEnumerable<TRead> Records<TRecord, TRead>(InputCodec<TRecord, TRead> codec , Period period)
+    public IEnumerable<TRead> Records<TRecord, TRead>(InputCodec<TRecord, TRead> codec, Period period)
     {
         var (first, last) = codec.BucketsOf(period);
         return database

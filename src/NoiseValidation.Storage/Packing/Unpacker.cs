@@ -1,6 +1,6 @@
-using System.Runtime.CompilerServices;
 using System.Buffers.Binary;
 using System.IO.Compression;
+using System.Runtime.CompilerServices;
 using System.Text;
 using NoiseValidation.Storage.Databases;
 
@@ -16,7 +16,9 @@ internal sealed class Unpacker
     public Unpacker(byte[] blob)
     {
         Version = blob.Length >= Packer.HeadBytes ? blob[0] & ~Packer.AsItIs : 0;
-        int length = Version is >= 1 and <= Packer.Version ? BinaryPrimitives.ReadInt32LittleEndian(blob.AsSpan(1)) : -1;
+        int length = Version is >= 1 and <= Packer.Version
+            ? BinaryPrimitives.ReadInt32LittleEndian(blob.AsSpan(1))
+            : -1;
         if (length < 0)
         {
             throw Damaged();

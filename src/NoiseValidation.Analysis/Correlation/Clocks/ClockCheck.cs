@@ -81,8 +81,10 @@ internal static class ClockCheck
         return isOwn ? marked : marked with { Flags = [.. match.Flags, flag] };
     }
 
-    private static Dictionary<string, List<ClockFault>> ByName(List<string> names, Func<string, List<ClockFault>> find) =>
-        names.Zip(SideBySide.Select(names, find)).ToDictionary();
+    private static Dictionary<string, List<ClockFault>> ByName(
+        List<string> names,
+        Func<string, List<ClockFault>> find
+    ) => names.Zip(SideBySide.Select(names, find)).ToDictionary();
 
     /// <summary>The passes of one flight are not independent witnesses.</summary>
     private static List<ClockPass> NearestOfEachFlight(Dictionary<string, List<ClockPass>> stations) =>

@@ -26,7 +26,7 @@ internal sealed class CalibrationData
     /// <param name="calibrated">
     /// The types that have enough flights. The others are left alone, and are not scored.
     /// </param>
-    public static CalibrationData Of(IEnumerable<LineCell> all, IReadOnlySet<string> calibrated) 
+    public static CalibrationData Of(IEnumerable<LineCell> all, IReadOnlySet<string> calibrated)
     {
         Part PartOf(IEnumerable<LineCell> cells) =>
             new(Scored: [.. cells.Where(cell => calibrated.Contains(cell.Type))], LineTotals.Of(cells));
@@ -82,7 +82,8 @@ internal sealed class CalibrationData
         return parts.Count < 2 ? null : Math.Sqrt(Math.Max(0, parts.Sum(Squares)) / Events);
     }
 
-    private static LineTotals Total(List<Part> some) => some.Aggregate(LineTotals.None, (sum, part) => sum + part.Totals);
+    private static LineTotals Total(List<Part> some) =>
+        some.Aggregate(LineTotals.None, (sum, part) => sum + part.Totals);
 
     /// <summary>
     /// For each part, the totals of all others: those before it and those after. Taking it off the whole instead would
@@ -108,8 +109,7 @@ internal sealed class CalibrationData
         return rests;
     }
 
-    private CalibrationData Without(Part part) =>
-        new(parts.FindAll(other => !ReferenceEquals(other, part)));
+    private CalibrationData Without(Part part) => new(parts.FindAll(other => !ReferenceEquals(other, part)));
 
     private IEnumerable<LineCell> Scored() => parts.SelectMany(part => part.Scored);
 

@@ -21,7 +21,8 @@ internal sealed class LineTotals
 
     public IReadOnlyDictionary<string, LineSums> ByType => byType;
 
-    public static LineTotals operator +(LineTotals a, LineTotals b) => new(Sum(a.byType, b.byType), Sum(a.byBand, b.byBand));
+    public static LineTotals operator +(LineTotals a, LineTotals b) =>
+        new(Sum(a.byType, b.byType), Sum(a.byBand, b.byBand));
 
     public static LineTotals Of(IEnumerable<LineCell> cells)
     {
