@@ -15,6 +15,11 @@ internal sealed record NrmTableFiles(
     IReadOnlyDictionary<string, string> Codes
 )
 {
+    /// <summary>They are read once, however many pipelines a process loads.</summary>
+    private static readonly Lazy<BuiltInTables> BuiltIn = new(() =>
+        new([.. ClassFiles.Read([BuiltInClasses])], [.. ReadProfiles(BuiltInProfiles)], [.. ReadNoise(BuiltInNoise)])
+    );
+
     public static NrmTableFiles None { get; } = new([], [], [], new Dictionary<string, string>());
 
     /// <summary>For each class, the thrust in its noise table that stands for 100 % N1.</summary>
@@ -26,6 +31,12 @@ internal sealed record NrmTableFiles(
     /// <summary>The files beside the noise tables that say what a calibration was fitted on.</summary>
     public IReadOnlyList<InputFile> Calibrations { get; init; } = [];
 
+    private static InputFile BuiltInClasses => BuiltInFile.Named("nrm-classes.csv");
+
+    private static InputFile BuiltInProfiles => BuiltInFile.Named("nrm-profiles.csv");
+
+    private static InputFile BuiltInNoise => BuiltInFile.Named("nrm-noise.csv");
+
     public NrmTables Load()
     {
         var codes = new Dictionary<string, string>(Codes);
@@ -35,24 +46,22 @@ internal sealed record NrmTableFiles(
         var ratedRpm = new Dictionary<string, double>(RatedRpm);
         ratedRpm.TryAdd("469", 5175);
 
-        var builtInClasses = BuiltInFile.Named("nrm-classes.csv");
-        var builtInProfiles = BuiltInFile.Named("nrm-profiles.csv");
-        var builtInNoise = BuiltInFile.Named("nrm-noise.csv");
+        var builtIn = BuiltIn.Value;
         return new(
-            [.. ClassFiles.Read(CalibratedClasses), .. ClassFiles.Read(Classes), .. ClassFiles.Read([builtInClasses])],
+            [.. ClassFiles.Read(CalibratedClasses), .. ClassFiles.Read(Classes), .. builtIn.Members],
             codes,
-            Merge(Profiles, builtInProfiles, ReadProfiles, profile =>
+            Merge(Profiles, builtIn.Profiles, ReadProfiles, profile =>
                 ProfileNumber.Parse(profile.Name).GetValueOrDefault()
             ),
-            Merge(Noise, builtInNoise, ReadNoise, table => table.Class),
+            Merge(Noise, builtIn.Noise, ReadNoise, table => table.Class),
             ratedRpm,
             [
                 .. CalibratedClasses
                     .Concat(Classes)
-                    .Append(builtInClasses)
+                    .Append(BuiltInClasses)
                     .Select(file => file.AsSource("nrm classes")),
-                .. Profiles.Append(builtInProfiles).Select(file => file.AsSource("nrm profiles")),
-                .. Noise.Append(builtInNoise).Select(file => file.AsSource("nrm noise")),
+                .. Profiles.Append(BuiltInProfiles).Select(file => file.AsSource("nrm profiles")),
+                .. Noise.Append(BuiltInNoise).Select(file => file.AsSource("nrm noise")),
                 .. Calibrations.Select(file => file.AsSource("nrm calibration")),
             ]
         )
@@ -70,7 +79,7 @@ internal sealed record NrmTableFiles(
     /// <summary>The user's tables, each of which may be given once, and the built-in ones that they leave.</summary>
     private static Dictionary<TKey, T> Merge<TKey, T>(
         IReadOnlyList<InputFile> files,
-        InputFile builtIn,
+        List<T> builtIn,
         Func<InputFile, IEnumerable<T>> read,
         Func<T, TKey> key
     )
@@ -102,11 +111,13 @@ internal sealed record NrmTableFiles(
             }
         }
 
-        foreach (var table in read(builtIn))
+        foreach (var table in builtIn)
         {
             merged.TryAdd(key(table), table);
         }
 
         return merged;
     }
+
+    private sealed record BuiltInTables(List<ClassMember> Members, List<NrmProfile> Profiles, List<NoiseTable> Noise);
 }

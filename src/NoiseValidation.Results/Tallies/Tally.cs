@@ -8,12 +8,21 @@ namespace NoiseValidation.Results;
 /// </summary>
 internal sealed class Tally
 {
+    /// <summary>The same arrays as in <see cref="Packed"/>. A key comes again and again, and is made text only once.</summary>
+    private readonly Dictionary<TopicKey, double[]> totalsByKey = [];
+
     /// <summary>As the store keeps them: by topic, then by the key's text. Findings go through a topic.</summary>
     public SortedDictionary<string, Dictionary<string, double[]>> Packed { get; } = new(StringComparer.Ordinal);
 
     public void Add<TKey, TSums>(Topic<TKey, TSums> topic, TKey key, TSums sums)
         where TKey : class
-        where TSums : unmanaged => Add(EntriesOf(topic.Name), topic.TextOf(key), Entries.FieldsOf(in sums));
+        where TSums : unmanaged
+    {
+        var fields = Entries.FieldsOf(in sums);
+        ref double[]? total = ref CollectionsMarshal.GetValueRefOrAddDefault(totalsByKey, new(topic, key), out _);
+        total ??= TotalUnder(EntriesOf(topic.Name), topic.TextOf(key), fields.Length);
+        Entries.AddTo(total, fields);
+    }
 
     public void Add(Tally other)
     {
@@ -22,7 +31,7 @@ internal sealed class Tally
             var ours = EntriesOf(topic);
             foreach (var (key, sums) in theirs)
             {
-                Add(ours, key, sums);
+                Entries.AddTo(TotalUnder(ours, key, sums.Length), sums);
             }
         }
     }
@@ -49,18 +58,15 @@ internal sealed class Tally
         where TSums : unmanaged
     {
         Packed.Remove(topic.Name);
+        totalsByKey.Clear();
         foreach (var entry in entries)
         {
             Add(topic, entry.Key, entry.Sums);
         }
     }
 
-    private static void Add(Dictionary<string, double[]> entries, string key, ReadOnlySpan<double> sums)
-    {
-        ref double[]? total = ref CollectionsMarshal.GetValueRefOrAddDefault(entries, key, out _);
-        total ??= new double[sums.Length];
-        Entries.AddTo(total, sums);
-    }
+    private static double[] TotalUnder(Dictionary<string, double[]> entries, string key, int fields) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(entries, key, out _) ??= new double[fields];
 
     private Dictionary<string, double[]> EntriesOf(string topic)
     {
@@ -72,4 +78,6 @@ internal sealed class Tally
 
         return entries;
     }
+
+    private readonly record struct TopicKey(object Topic, object Key);
 }

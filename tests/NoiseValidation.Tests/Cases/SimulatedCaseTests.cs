@@ -6,7 +6,7 @@ public class SimulatedCaseTests
     [FactNeeding(Need.Shared)]
     public void EventsFanSpeedsAndErrorsAreAsTheTruthSays()
     {
-        using var campaign = Campaign.Shared("simulated");
+        using var campaign = Campaign.Simulated();
         var truth = CsvRow
             .Load(Surroundings.Shared("data/simulated/truth/events.csv"))
             .ToDictionary(row => (row["flight"], row["station"]));

@@ -1,4 +1,7 @@
+using System.Text;
+using NoiseValidation.Formats.Export;
 using NoiseValidation.Pipeline.Summaries;
+using NoiseValidation.Storage;
 
 namespace NoiseValidation.Tests.Fixtures;
 
@@ -7,6 +10,13 @@ internal sealed class Campaign : IDisposable
 {
     /// <summary>Noon on the day of the small campaign.</summary>
     public const double Noon = 1_748_865_600;
+
+    /// <summary>Its clips take seconds to analyse, so the tests that only need its store share one run.</summary>
+    private static readonly Lazy<byte[]> SimulatedStore = new(() =>
+    {
+        using var campaign = Shared("simulated").Ran();
+        return File.ReadAllBytes(campaign.Files["out/noiseval.db"]);
+    });
 
     public Scratch Files { get; } = new();
 
@@ -27,6 +37,14 @@ internal sealed class Campaign : IDisposable
 
     public static Campaign Shared(string name) =>
         new() { Pipeline = Surroundings.Shared($"data/{name}/pipeline.toml") };
+
+    /// <summary>The simulated campaign of ../shared, with a copy of the store that a first run gives it.</summary>
+    public static Campaign Simulated()
+    {
+        var campaign = Shared("simulated");
+        campaign.Files.Write("out/noiseval.db", SimulatedStore.Value);
+        return campaign;
+    }
 
     /// <summary>
     /// One runway to the east, two stations under its departures and a vendor's list, with B738 departures on each of
@@ -122,9 +140,27 @@ internal sealed class Campaign : IDisposable
 
     public List<CsvRow> Comparisons(string model) => Rows("comparisons").FindAll(row => row["model"] == model);
 
-    /// <summary>Every table of results, as one text to compare.</summary>
-    public string Everything(params string[] except) =>
-        string.Concat(ExportedTables.Names.Except(except).Select(table => Export(table).Output));
+    /// <summary>Every table of results as <c>export</c> writes it, as one text to compare. The store is opened once.</summary>
+    public string Everything(params string[] except)
+    {
+        string? Given(string option) => Store.SkipWhile(argument => argument != option).ElementAtOrDefault(1);
+
+        var address = new StoreAddress(
+            Given("--out") ?? "",
+            Given("--database") is { } url ? new(url, _ => null) : null
+        );
+        using var store = Storage.Store.Open(address, create: false);
+        using var text = new MemoryStream();
+        foreach (var table in ExportedTables.All.Where(table => !except.Contains(table.View)))
+        {
+            store.Views.Read(table, rows => TableWriters.ByFormat["csv"](rows, text));
+        }
+
+        return Encoding.UTF8.GetString(text.ToArray());
+    }
+
+    /// <summary>The same, by one command for each table.</summary>
+    public string EverythingByCommand() => string.Concat(ExportedTables.Names.Select(table => Export(table).Output));
 
     public void Dispose() => Files.Dispose();
 }

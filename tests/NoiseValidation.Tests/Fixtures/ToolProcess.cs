@@ -28,6 +28,9 @@ internal sealed class ToolProcess : IDisposable
             RedirectStandardError = true,
         };
         start.Environment.Remove("NOISEVAL_DATABASE");
+
+        // Most of a short run goes into compiling, and mapping each piece of code twice adds a tenth to that.
+        start.Environment["DOTNET_EnableWriteXorExecute"] = "0";
         process = Process.Start(start) ?? throw new InvalidOperationException("noiseval did not start.");
         readers = [Own(process.StandardOutput, output.Add), Own(process.StandardError, messages.Add)];
     }

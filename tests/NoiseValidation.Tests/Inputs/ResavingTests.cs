@@ -91,7 +91,7 @@ public partial class ResavingTests
     [FactNeeding(Need.Shared)]
     public void TheSimulatedCampaignFromADutchExcelGivesTheSameStatistics()
     {
-        using var original = Campaign.Shared("simulated");
+        using var original = Campaign.Simulated();
         using var resaved = new Campaign();
         resaved.Files.CopyFrom(Surroundings.Shared("data/simulated"));
         foreach (string path in Directory.GetFiles(resaved.Files.Folder, "*.csv", SearchOption.AllDirectories))

@@ -205,7 +205,7 @@ public class ContourTests(ITestOutputHelper output)
     [InlineData("nrm-track")]
     public void TheMapIsALittleOverTheSumOfTheComparedEvents(string model)
     {
-        using var campaign = Campaign.Shared("simulated");
+        using var campaign = Campaign.Simulated();
 
         var mapped = Contours(
             campaign,

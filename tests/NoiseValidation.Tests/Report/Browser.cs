@@ -4,7 +4,7 @@ using Microsoft.Playwright;
 namespace NoiseValidation.Tests.Report;
 
 /// <summary>One page of Chromium without a network, which notes whatever goes wrong or is fetched.</summary>
-internal sealed class Browser(IPlaywright playwright, IBrowser chromium, IPage page) : IAsyncDisposable
+internal sealed class Browser(IBrowserContext context, IPage page) : IAsyncDisposable
 {
     public IPage Page => page;
 
@@ -14,10 +14,8 @@ internal sealed class Browser(IPlaywright playwright, IBrowser chromium, IPage p
 
     public ILocator View => page.Locator(".view:visible");
 
-    public static async Task<Browser> Start(int width = 1280, bool scripts = true)
+    public static async Task<Browser> Start(IBrowser chromium, int width, bool scripts)
     {
-        var playwright = await Playwright.CreateAsync();
-        var chromium = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Surroundings.Chromium });
         var context = await chromium.NewContextAsync(
             new()
             {
@@ -26,7 +24,7 @@ internal sealed class Browser(IPlaywright playwright, IBrowser chromium, IPage p
                 ViewportSize = new() { Width = width, Height = 800 },
             }
         );
-        var browser = new Browser(playwright, chromium, await context.NewPageAsync());
+        var browser = new Browser(context, await context.NewPageAsync());
         browser.Page.PageError += (_, error) => browser.Faults.Add(error);
         browser.Page.Console += (_, message) => browser.Faults.Add(message.Text);
         browser.Page.Request += (_, request) => browser.Fetched.Add(request.Url);
@@ -70,9 +68,23 @@ internal sealed class Browser(IPlaywright playwright, IBrowser chromium, IPage p
         );
     }
 
-    public async ValueTask DisposeAsync()
+    /// <summary>
+    /// The same with the hidden views set aside meanwhile. Axe passes over them too, but only after seconds of looking.
+    /// </summary>
+    public async Task AssertViewAccessible()
     {
-        await chromium.DisposeAsync();
-        playwright.Dispose();
+        const string setAside = """
+            () => {
+                const hidden = [...document.querySelectorAll('.view')].filter(view => !view.checkVisibility());
+                const places = hidden.map(() => document.createComment(''));
+                hidden.forEach((view, i) => view.replaceWith(places[i]));
+                return () => places.forEach((place, i) => place.replaceWith(hidden[i]));
+            }
+            """;
+        await using var putBack = await page.EvaluateHandleAsync(setAside);
+        await AssertAccessible();
+        await putBack.EvaluateAsync("putBack => putBack()");
     }
+
+    public ValueTask DisposeAsync() => context.DisposeAsync();
 }

@@ -37,7 +37,7 @@ public sealed class SmallDemo : IDisposable
     }
 }
 
-public partial class BrowserTests(SmallDemo demo) : IClassFixture<SmallDemo>
+public partial class BrowserTests(SmallDemo demo, Chromium chromium) : IClassFixture<SmallDemo>, IClassFixture<Chromium>
 {
     private static readonly string[] Tabs = ["Aircraft", "Causes", "Monitors", "Map", "Evidence", "Summary"];
 
@@ -59,7 +59,7 @@ public partial class BrowserTests(SmallDemo demo) : IClassFixture<SmallDemo>
     public async Task WithoutScriptsThreeClicksLeadFromAVerdictToAnEventWithTheExportedFigures()
     {
         var campaign = demo.Campaign;
-        await using var browser = await Browser.Start(scripts: false);
+        await using var browser = await chromium.Start(scripts: false);
         static string Signed(CsvRow row, string column) => $"{row.Number(column):+0.0;−0.0;0.0}";
         static string Interval(CsvRow row) => $"({Signed(row, "ci_low_db")} to {Signed(row, "ci_high_db")})";
         List<CsvRow> Exported(string table) => campaign.Rows(table).FindAll(row => row["model"] == "nrm-track");
@@ -106,15 +106,15 @@ public partial class BrowserTests(SmallDemo demo) : IClassFixture<SmallDemo>
     [FactNeeding(Need.Chromium)]
     public async Task EveryViewOpensWithAPictureFitsAPhoneAndIsAccessible()
     {
-        await using var browser = await Browser.Start(width: 390);
+        await using var browser = await chromium.Start(width: 390);
         await browser.Open(demo.Campaign);
-
+        await browser.AssertAccessible();
         foreach (string link in (string[])[.. Tabs, "B738", "M01"])
         {
             await browser.Follow(link);
             await Assertions.Expect(browser.View.Locator(".opening figure svg").First).ToBeInViewportAsync();
             await browser.AssertNoWiderThanTheScreen();
-            await browser.AssertAccessible();
+            await browser.AssertViewAccessible();
         }
 
         string worstEvent = await browser
@@ -125,7 +125,7 @@ public partial class BrowserTests(SmallDemo demo) : IClassFixture<SmallDemo>
         {
             await browser.Open(demo.Campaign, address: address);
             await browser.AssertNoWiderThanTheScreen();
-            await browser.AssertAccessible();
+            await browser.AssertViewAccessible();
         }
 
         const string deadLinks =
@@ -136,7 +136,7 @@ public partial class BrowserTests(SmallDemo demo) : IClassFixture<SmallDemo>
     [FactNeeding(Need.Chromium)]
     public async Task ATableSortsByItsFiguresAndIsSavedWithThemAsNumbers()
     {
-        await using var browser = await Browser.Start();
+        await using var browser = await chromium.Start();
         await browser.Open(demo.Campaign, address: "nrm-profile/aircraft");
         var table = browser.Table("Verdicts");
 
@@ -168,7 +168,7 @@ public partial class BrowserTests(SmallDemo demo) : IClassFixture<SmallDemo>
             [script, "'=cmd()", "BBB3"],
             campaign.Ran("--nightly", "--to", "2025-06-02").Rows("flights").Select(row => row["flight"])
         );
-        await using var browser = await Browser.Start(width: 375);
+        await using var browser = await chromium.Start(width: 375);
 
         foreach (string name in (string[])["nights/index.html", "nights/2025-06-02.html", "index.html"])
         {
@@ -197,7 +197,7 @@ public partial class BrowserTests(SmallDemo demo) : IClassFixture<SmallDemo>
     public async Task ANightHasTheReportsFirstScreenAndLeadsIntoIt()
     {
         using var campaign = Campaign.Small().Ran("--nightly", "--to", "2025-06-02");
-        await using var browser = await Browser.Start();
+        await using var browser = await chromium.Start();
         Task<string> Opening() => browser.Page.Locator(".opening:visible").InnerTextAsync();
         await browser.Open(campaign);
         string ofReport = await Opening();
@@ -210,9 +210,9 @@ public partial class BrowserTests(SmallDemo demo) : IClassFixture<SmallDemo>
         await Assertions.Expect(browser.View).ToContainTextAsync("B738 in nrm-profile");
     }
 
-    private static async Task AssertFirstScreen(Campaign campaign, int width)
+    private async Task AssertFirstScreen(Campaign campaign, int width)
     {
-        await using var browser = await Browser.Start(width);
+        await using var browser = await chromium.Start(width);
         await browser.Open(campaign);
 
         var sentences = await browser.View.Locator(".headline").AllAsync();

@@ -5,7 +5,7 @@ public class ReportTests
     [FactNeeding(Need.Shared)]
     public void TheSimulatedCampaignsFirstLineHasItsFinding()
     {
-        using var campaign = Campaign.Shared("simulated");
+        using var campaign = Campaign.Simulated();
         string printed = campaign.Run("--models", "nrm-track,nrm-thrust").Succeeded().Output;
         Assert.Matches(
             "On average, the model nrm-track is 2.6 dB too loud[^\n]*\nClass 469 does not fit its members[^\n]*too loud for",

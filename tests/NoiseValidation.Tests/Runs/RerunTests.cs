@@ -136,7 +136,7 @@ public class RerunTests(PostgresServer postgres) : IClassFixture<PostgresServer>
     [InlineData("simulated")]
     public void BothDatabasesExportTheSameTables(string name)
     {
-        using var campaign = Campaign.Shared(name);
+        using var campaign = name == "simulated" ? Campaign.Simulated() : Campaign.Shared(name);
         string onSqlite = campaign.Ran().Everything() + campaign.Report;
         campaign.Store = [.. campaign.Store, "--database", postgres.NewDatabase()];
         Assert.Equal(onSqlite, campaign.Ran().Everything() + campaign.Report);

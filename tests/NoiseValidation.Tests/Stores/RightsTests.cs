@@ -75,7 +75,7 @@ public class RightsTests(PostgresServer postgres) : IClassFixture<PostgresServer
                 ? $"{script} GRANT noiseval_reader TO {role}"
                 : $"GRANT SELECT ON ALL TABLES IN SCHEMA public TO {role}"
         );
-        Assert.Equal(owners, campaign.Everything() + Status(campaign).Succeeded().Output);
+        Assert.Equal(owners, campaign.EverythingByCommand() + Status(campaign).Succeeded().Output);
         Assert.Contains("To run, it must be a member", campaign.Run().Error);
 
         // The store as it was before its last migration, which this role cannot do.
@@ -83,7 +83,7 @@ public class RightsTests(PostgresServer postgres) : IClassFixture<PostgresServer
             url,
             "DELETE FROM schema_versions WHERE version > 3; ALTER TABLE day_notices DROP COLUMN is_mistake"
         );
-        Assert.Equal(owners, campaign.Everything() + Status(campaign).Succeeded().Output);
+        Assert.Equal(owners, campaign.EverythingByCommand() + Status(campaign).Succeeded().Output);
         postgres.Execute(url, "DROP VIEW trend; ALTER VIEW flights RENAME COLUMN fixes TO older");
         Assert.Contains(
             "brings it up to date",
