@@ -1,0 +1,101 @@
+using NoiseValidation.Storage.Databases;
+using NoiseValidation.Storage.Inputs;
+using NoiseValidation.Storage.Packing;
+
+namespace NoiseValidation.Tests.Stores;
+
+public class PackingTests
+{
+    [Theory]
+    [InlineData(0, 1)]
+    [InlineData(40, 1)]
+    [InlineData(40, 2)]
+    [InlineData(5000, 1)]
+    [InlineData(5000, 2)]
+    public void ASeriesComesBackWhetherItIsCompressedOrNot(int count, int order)
+    {
+        var random = new Random(count + order);
+        long[] values =
+        [
+            .. Enumerable.Range(0, count).Select(_ => random.NextInt64(-1L << 60, 1L << 60) >> random.Next(62)),
+        ];
+
+        byte[] blob = new Packer().Series(values, order).Text("end").ToBlob();
+        var from = new Unpacker(blob);
+        var skipping = from.Bookmark();
+        skipping.SkipWholes(count);
+
+        Assert.Equal(count < 100, (blob[0] & Packer.AsItIs) != 0);
+        Assert.Equal(values, from.Series(count, order));
+        Assert.Equal(("end", "end"), (from.Text(), skipping.Text()));
+        Assert.Throws<StoreException>(() => new Unpacker(blob[..^1]));
+    }
+
+    [Fact]
+    public void TextsComeBackHoweverTheyRepeat()
+    {
+        string[] texts = new Random(3).GetItems(["", "a", "b", new string('a', 1), "é"], 200);
+        var packer = new Packer();
+        Array.ForEach(texts, text => packer.Text(text));
+
+        var from = new Unpacker(packer.ToBlob());
+
+        Assert.Equal(texts, texts.Select(_ => from.Text()).ToList());
+    }
+
+    [Theory]
+    [InlineData(1, 10)]
+    [InlineData(3, 10)]
+    [InlineData(3, 1000)]
+    public void LevelsComeBackInEachStationsOrder(int stations, double perDb)
+    {
+        var random = new Random(stations);
+        LevelSample Sample(int line) =>
+            new($"S{random.Next(stations)}", random.Next(3600), random.Next(300, 900) / perDb, new("in.csv", line));
+        List<LevelSample> written = [.. Enumerable.Range(2, 700).Select(Sample)];
+
+        List<LevelSample> read = [];
+        foreach (var run in InputCodecs.Levels.Unpack(new(InputBlock.Pack(InputCodecs.Levels, written).Single().Data)))
+        {
+            foreach (var sample in run)
+            {
+                read.Add(sample);
+            }
+        }
+
+        Assert.Equal(written.GroupBy(sample => sample.Station).SelectMany(own => own), read);
+    }
+
+    [Fact]
+    public void DifferentSeriesOfValuesHaveDifferentDigests()
+    {
+        static string DigestOf(Action<RunningDigest> add)
+        {
+            using var digest = new RunningDigest();
+            add(digest);
+            return digest.Finish();
+        }
+
+        static Action<RunningDigest> Parts(params byte[][] parts) =>
+            digest => Array.ForEach(parts, part => digest.Add(part));
+
+        byte[] longer = new byte[20_000];
+        Action<RunningDigest>[] series =
+        [
+            _ => { },
+            digest => digest.AddNothing(),
+            digest => digest.Add(0L),
+            Parts([
+                [],
+            ]),
+            Parts([1], [2]),
+            Parts([1, 2], []),
+            Parts([1], longer),
+            Parts([2], longer),
+            Parts([1], [.. longer[1..], 1]),
+        ];
+
+        Assert.Distinct(series.Select(DigestOf));
+        Assert.Equal(series.Select(DigestOf), series.Select(DigestOf));
+    }
+}
