@@ -1,6 +1,12 @@
 -- name: sources
 SELECT * FROM source_files
 
+-- name: any source
+SELECT MIN(source_id) FROM source_files
+
+-- name: absent sources
+SELECT path FROM source_files WHERE kind = @Kind AND present = 0 ORDER BY path COLLATE TEXT_ORDER
+
 -- name: set present
 UPDATE source_files SET present = @Present, stamp = @Stamp WHERE source_id = @SourceId
 

@@ -13,6 +13,8 @@ internal sealed record Terminal(Stream Output, TextWriter Messages, Func<string,
 
     public TimeProvider Clock { get; init; } = TimeProvider.System;
 
+    public double Now => UnixTime.From(Clock.GetUtcNow());
+
     /// <summary>Whether each message is a line of JSON, for a log collector.</summary>
     public bool LogsJson { get; init; }
 
@@ -46,7 +48,7 @@ internal sealed record Terminal(Stream Output, TextWriter Messages, Func<string,
         {
             var entry = new
             {
-                time = UnixTime.ToIso(UnixTime.From(Clock.GetUtcNow())),
+                time = UnixTime.ToIso(Now),
                 level = level.Word(),
                 message = text,
             };

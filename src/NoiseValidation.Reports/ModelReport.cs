@@ -16,12 +16,9 @@ internal sealed class ModelReport(ReportData data, ModelId model, string page = 
     public List<NoiseShare> Types => field ??= Rows<NoiseShare>(row => row.Model);
 
     /// <summary>The stations with counted events, the one with most first.</summary>
-    public List<StationMeanError> Stations =>
+    public List<MeanError> Stations =>
         field ??= [
-            .. AtStations
-                .GroupBy(cell => cell.Station)
-                .Select(StationMeanError.Of)
-                .OrderByDescending(station => station.N),
+            .. AtStations.GroupBy(cell => cell.Station).Select(MeanError.Of).OrderByDescending(station => station.N),
         ];
 
     public List<Statistic> Cells => field ??= Rows<Statistic>(row => row.Model);
@@ -75,6 +72,7 @@ internal sealed class ModelReport(ReportData data, ModelId model, string page = 
             .Distinct()
             .ToDictionary(worst => worst, data.LookUp);
 
+    /// <summary>The types and stations that have a view.</summary>
     private HashSet<ViewAddress> Subjects =>
         field ??= [
             .. TypesWithView.Select(type => ViewAddress.OfType(model, type)),
@@ -90,6 +88,9 @@ internal sealed class ModelReport(ReportData data, ModelId model, string page = 
     public IEnumerable<WorstEvent> WorstAt(string station) =>
         Worst.Where(worst => worst.Station == station).Take(Budget.Events);
 
+    /// <summary>Works out which views it has, after which any thread may ask for links to them.</summary>
+    public void SettleViews() => _ = Subjects;
+
     public string LinkTo(View view) => page + ViewAddress.Of(model, view).Link;
 
     /// <summary>Null where it has no view.</summary>
@@ -104,10 +105,10 @@ internal sealed class ModelReport(ReportData data, ModelId model, string page = 
     private string? LinkIfThere(ViewAddress subject) => Subjects.Contains(subject) ? page + subject.Link : null;
 }
 
-/// <summary>A model's plain mean error at a station, over all operations.</summary>
-internal sealed record StationMeanError(string Name, int N, double MeanDb)
+/// <summary>A model's plain mean error at a station or for a type, over all operations.</summary>
+internal sealed record MeanError(string Name, int N, double MeanDb)
 {
-    public static StationMeanError Of(IGrouping<string, Statistic> operations)
+    public static MeanError Of(IGrouping<string, Statistic> operations)
     {
         int events = operations.Sum(cell => cell.N);
         return new(operations.Key, events, operations.Sum(cell => cell.N * cell.MeanDb) / events);
@@ -123,7 +124,7 @@ internal sealed record AllModels(IReadOnlyList<ModelReport> Reports)
     public static AllModels Of(ReportData data, string page = "")
     {
         List<ModelReport> reports = [.. data.Models.Select(model => new ModelReport(data, model, page))];
-        reports.ForEach(report => report.LinkToType(""));
+        reports.ForEach(report => report.SettleViews());
         return new(reports);
     }
 }

@@ -12,6 +12,10 @@ internal sealed record ClipExample(ThrustReading Reading, FanToneResult Analysis
 /// <summary>Everything the report shows.</summary>
 internal sealed record ReportData
 {
+    // Every model's views ask for it at once, and it can be of a year's clips.
+    private string? inputsDigest;
+    private object? digestGate;
+
     public required string Name { get; init; }
 
     public required bool Simulated { get; init; }
@@ -97,14 +101,20 @@ internal sealed record ReportData
         );
 
     /// <summary>The SHA-256 of the input files' own, sorted, each on a line.</summary>
-    public string InputsDigest =>
-        field ??= Convert.ToHexStringLower(
-            SHA256.HashData(
-                Encoding.ASCII.GetBytes(
-                    string.Concat(Sources.Select(source => $"{source.Sha256}\n").Order(StringComparer.Ordinal))
-                )
-            )
-        );
+    public string InputsDigest => LazyInitializer.EnsureInitialized(ref inputsDigest, ref digestGate, HashInputs);
+
+    private string HashInputs()
+    {
+        string[] hashes = [.. Sources.Select(source => source.Sha256)];
+        Array.Sort(hashes, StringComparer.Ordinal);
+        using var whole = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        foreach (string hash in hashes)
+        {
+            whole.AppendData(Encoding.ASCII.GetBytes($"{hash}\n"));
+        }
+
+        return Convert.ToHexStringLower(whole.GetHashAndReset());
+    }
 }
 
 internal sealed record ModelContours(ModelId Model, ContourSet Set);

@@ -21,22 +21,28 @@ internal static class HistoryBenchmark
     public static void Clips() =>
         ToolProcess.InScratch(folder =>
         {
-            double NothingNew(int days)
+            (double Plain, RunCost Nightly) NothingNew(int days)
             {
                 string pipeline = WithTinyClips(Path.Combine(folder, $"{days}"), days);
                 ToolProcess.Run("run", pipeline);
-                return Interpolation.Median(
-                    Enumerable.Range(0, 3).Select(_ => ToolProcess.Run("run", pipeline).Seconds)
-                );
+                var seconds = Enumerable.Range(0, 3).Select(_ => ToolProcess.Run("run", pipeline).Seconds);
+                return (Interpolation.Median(seconds), ToolProcess.Run("run", pipeline, "--nightly"));
             }
 
-            double day = NothingNew(1);
+            var day = NothingNew(1);
+            var year = NothingNew(365);
             Measure.Report(
-                $"Nothing new after a year with 1,000 clips a day, over one day ({day:0.00} s)",
-                NothingNew(365) / day,
+                $"Nothing new after a year with 1,000 clips a day, over one day ({day.Plain:0.00} s)",
+                year.Plain / day.Plain,
                 "times",
                 atMost: 2
             );
+            Measure.Report(
+                $"A nightly run, which looks at every file, against {day.Nightly.Seconds:0.0} s after one day",
+                year.Nightly.Seconds,
+                "s"
+            );
+            Measure.Report("Its peak memory", year.Nightly.PeakMb, "MB");
         });
 
     /// <summary>A small airport, whose clips are too short to hear anything in.</summary>

@@ -55,11 +55,9 @@ internal static class ScheduleCommand
     /// <param name="runs">Null to go on until stopped.</param>
     private static int Repeat(Func<int> night, NightSchedule schedule, int? runs, Terminal terminal)
     {
-        double Now() => UnixTime.From(terminal.Clock.GetUtcNow());
-
         for (int done = 1; ; done++)
         {
-            double started = Now();
+            double started = terminal.Now;
             int status = night();
             if (done == runs)
             {
@@ -67,11 +65,11 @@ internal static class ScheduleCommand
             }
 
             double due = schedule.NextAfter(started);
-            string next = UnixTime.ToIso(Math.Max(due, Math.Floor(Now())));
+            string next = UnixTime.ToIso(Math.Max(due, Math.Floor(terminal.Now)));
             terminal.Tell($"The run ended with status {status}. The next is at {next}.");
-            while (Now() < due)
+            while (terminal.Now < due)
             {
-                Thread.Sleep(TimeSpan.FromSeconds(Math.Clamp(due - Now(), ShortestSleepS, LongestSleepS)));
+                Thread.Sleep(TimeSpan.FromSeconds(Math.Clamp(due - terminal.Now, ShortestSleepS, LongestSleepS)));
             }
         }
     }

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 
 namespace NoiseValidation.Domain;
@@ -28,6 +29,8 @@ internal sealed class RunningDigest : IDisposable
     public void AddNothing() => Mark(Kind.Nothing, 0);
 
     public void Add(long number) => Mark(Kind.Number, number);
+
+    public void Add(string text) => Add(MemoryMarshal.AsBytes(text.AsSpan()));
 
     public void Add(ReadOnlySpan<byte> bytes)
     {

@@ -58,9 +58,7 @@ internal sealed class Study
 
     /// <summary>Of which files of a kind are no longer among the inputs.</summary>
     public string AbsentFingerprint(InputCodec codec) =>
-        absentByKind.GetOrAdd(codec.Kind, kind =>
-            Digest.Of(Sources.Where(source => source.Kind == kind && !source.Present).Select(source => source.Path))
-        );
+        absentByKind.GetOrAdd(codec.Kind, _ => Digest.Of(Store.Inputs.Absent(codec)));
 
     public StageDay? Record(StageId stage, DateOnly day) =>
         Days.Contains(day) ? done.GetValueOrDefault((stage.Name, day.ToIso())) : null;

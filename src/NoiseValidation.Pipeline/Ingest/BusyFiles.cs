@@ -12,19 +12,19 @@ internal sealed class BusyFiles
     public BusyFiles(IReadOnlyList<FoundFile> files, double settleS)
     {
         double youngest = files
-            .Where(file => file.Info.Exists)
-            .Select(file => (DateTime.UtcNow - file.Info.LastWriteTimeUtc).TotalSeconds)
+            .Where(file => file.State.Exists)
+            .Select(file => (DateTime.UtcNow - file.State.WrittenUtc).TotalSeconds)
             .DefaultIfEmpty(settleS)
             .Min();
         Thread.Sleep(TimeSpan.FromSeconds(Math.Clamp(settleS - youngest, 0, settleS)));
         open =
             files.Count > 0 && OperatingSystem.IsLinux()
-                ? OpenForWriting([.. files.Select(file => file.Info.FullName)])
+                ? OpenForWriting([.. files.Select(file => file.State.FullPath)])
                 : [];
     }
 
     /// <summary>To be asked after the file has been read.</summary>
-    public bool IsBeingWritten(FoundFile file) => file.HasChanged || open.Contains(file.Info.FullName);
+    public bool IsBeingWritten(FoundFile file) => file.HasChanged || open.Contains(file.State.FullPath);
 
     /// <summary>As far as /proc shows them to this user. </summary>
     private static HashSet<string> OpenForWriting(HashSet<string> paths)

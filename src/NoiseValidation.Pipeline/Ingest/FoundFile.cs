@@ -1,5 +1,6 @@
 using NoiseValidation.Formats.Files;
 using NoiseValidation.Formats.Reading;
+using NoiseValidation.Pipeline.Files;
 using NoiseValidation.Storage.Inputs;
 
 namespace NoiseValidation.Pipeline.Ingest;
@@ -15,13 +16,13 @@ internal sealed record ReadFile(
 
 /// <summary>A file that one of the pipeline's inputs has found.</summary>
 /// <param name="Path">Relative to the pipeline file.</param>
-/// <param name="Settings">All that decides how it is read.</param>
+/// <param name="ReadWith">From <see cref="DigestOf"/>.</param>
 /// <param name="Pack">Reads it, given its SHA-256, and packs its records.</param>
 internal sealed record FoundFile(
     string Kind,
     string Path,
     string FullPath,
-    string Settings,
+    string ReadWith,
     Func<InputFile, string, ReadLog, IEnumerable<InputBlock>> Pack
 )
 {
@@ -34,33 +35,31 @@ internal sealed record FoundFile(
     private const long AlwaysHashedBytes = 256 << 10;
 
     /// <summary>As it was when it was found.</summary>
-    public FileInfo Info { get; } = Examined(FullPath);
+    public FileState State { get; } = FileState.At(FullPath);
 
     public (string Kind, string Path) Key => (Kind, Path);
 
     public InputFile File => InputFile.At(FullPath, Path);
 
-    public string ReadWith => Digest.Of(Product.Build, Settings);
+    public bool HasChanged => FileState.At(FullPath).Stamp != State.Stamp;
 
-    public string Stamp => StampOf(Info);
+    private bool IsClip => Kind == InputCodecs.Clips.Kind;
 
-    public bool HasChanged => StampOf(Examined(FullPath)) != Stamp;
+    /// <param name="settings">All that decides how a file is read, beside the code.</param>
+    public static string DigestOf(string settings) => Digest.Of(Product.Build, settings);
+
+    /// <summary>Whether the store has it as it is, as far as that can be told without opening it.</summary>
+    public bool IsSurely(SourceFile? stored) =>
+        stored is { Present: true } && stored.ReadWith == ReadWith && HasStampOf(stored);
 
     /// <returns>Empty for a clip that cannot be opened, which is recorded and does not stop the run.</returns>
     public string Sha256(SourceFile? stored)
     {
-        bool isClip = Kind == InputCodecs.Clips.Kind;
         try
         {
-            bool stampSuffices = Info.Exists && (isClip || Info.Length >= AlwaysHashedBytes);
-            if (stampSuffices && stored?.Stamp == Stamp && stored.Sha256.Length > 0)
-            {
-                return stored.Sha256;
-            }
-
-            return File.Sha256();
+            return stored is not null && HasStampOf(stored) ? stored.Sha256 : File.Sha256();
         }
-        catch (InputException) when (isClip)
+        catch (InputException) when (IsClip)
         {
             return "";
         }
@@ -88,7 +87,7 @@ internal sealed record FoundFile(
             Kind = Kind,
             Path = Path,
             Sha256 = sha256,
-            Stamp = Stamp,
+            Stamp = State.Stamp,
             ReadWith = ReadWith,
             Format = string.Join(", ", log.Formats),
             ColumnsUsed = string.Join(", ", log.Columns),
@@ -99,20 +98,10 @@ internal sealed record FoundFile(
         return new(source, blocks, rejected, log.Columns);
     }
 
-    public static string StampAt(string fullPath) => StampOf(Examined(fullPath));
-
-    private static string StampOf(FileInfo info) => info.Exists ? $"{info.Length}@{info.LastWriteTimeUtc.Ticks}" : "";
-
-    /// <summary>Of a link, what it points to.</summary>
-    private static FileInfo Examined(string path) =>
-        new FileInfo(path) is { Exists: true, LinkTarget: not null } link
-        && link.ResolveLinkTarget(returnFinalTarget: true) is FileInfo target
-            ? target
-            : Refreshed(new(path));
-
-    private static FileInfo Refreshed(FileInfo info)
+    /// <summary>Whether its size and time are the stored ones, and suffice to tell that its content is.</summary>
+    private bool HasStampOf(SourceFile stored)
     {
-        info.Refresh();
-        return info;
+        bool stampSuffices = State.Exists && (IsClip || State.Length >= AlwaysHashedBytes);
+        return stampSuffices && stored.Sha256.Length > 0 && stored.Stamp == State.Stamp;
     }
 }

@@ -38,10 +38,9 @@ internal sealed class Ingester(PipelineSettings settings, Store store, IRunProgr
             List<SourceFile> read = [];
             try
             {
-                var stored = store.Inputs.Sources();
-                TakeIn(stored, read);
+                var sources = TakeIn(read);
                 Held.ForEach(progress.Warn);
-                return new(read, Held, store.Inputs.HasChanged ? store.Inputs.Sources() : stored);
+                return new(read, Held, sources);
             }
             catch (InputException error)
                 when (Unattended && error.Place is { File: var path } && read.Exists(source => source.Path == path))
@@ -52,61 +51,65 @@ internal sealed class Ingester(PipelineSettings settings, Store store, IRunProgr
         }
     }
 
-    private void TakeIn(List<SourceFile> stored, List<SourceFile> read)
+    /// <returns>All the store's input files afterwards.</returns>
+    private List<SourceFile> TakeIn(List<SourceFile> read)
     {
-        var known = stored.ToDictionary(source => (source.Kind, source.Path));
-        var found = InputSearch.Find(settings, stored);
+        var sources = new StoredSources(store.Inputs);
+        var found = InputSearch.Find(settings, sources.AtFirst);
+        var doubtful = found.FindAll(file => !file.IsSurely(sources.Of(file)));
         double settleS = settings.SettleS ?? (Unattended ? UnattendedSettleS : AttendedSettleS);
-        var busy = new BusyFiles(
-            found.FindAll(file => known.GetValueOrDefault(file.Key)?.Stamp != file.Stamp),
-            settleS
-        );
-        long lastId = stored.Select(source => source.SourceId).DefaultIfEmpty().Max();
+        var busy = new BusyFiles(doubtful.FindAll(file => sources.Of(file)?.Stamp != file.State.Stamp), settleS);
         store.InTransaction(() =>
         {
-            foreach (var (i, (file, old, content, error)) in ExamineAll(found, known).Index())
+            foreach (var (i, examined) in ExamineAll(doubtful, sources).Index())
             {
-                progress.Advance("Reading inputs", i + 1, found.Count);
-                bool wasRead = content is not null || error is not null;
-                if (wasRead && busy.IsBeingWritten(file))
-                {
-                    held[file.Path] = $"{file.Path} is still being written, and waits for the next run.";
-                }
-                else if (error is not null)
-                {
-                    SetAside(file, error);
-                }
-                else if (content is not null)
-                {
-                    long id = old?.SourceId ?? ++lastId;
-                    Replace(old, content with { Source = content.Source with { SourceId = id } });
-                    read.Add(content.Source);
-                }
-                else if (old is not null && (!old.Present || old.Stamp != file.Stamp))
-                {
-                    store.Inputs.Update(old with { Present = true, Stamp = file.Stamp });
-                }
+                progress.Advance("Reading inputs", i + 1, doubtful.Count);
+                Take(examined, busy, sources, read);
             }
 
-            var gone = stored.ExceptBy(found.Select(file => file.Key), source => (source.Kind, source.Path));
-            Retire([.. gone.Where(source => Prune || source.Present)]);
+            Retire(sources.Except(found).FindAll(source => Prune || source.Present), sources);
             store.Inputs.Reindex();
             RequireAirport();
             store.ClaimFor(settings.Name);
         });
+        return sources.Now();
+    }
+
+    private void Take(Examined examined, BusyFiles busy, StoredSources sources, List<SourceFile> read)
+    {
+        var (file, old, content, error) = examined;
+        bool wasRead = content is not null || error is not null;
+        if (wasRead && busy.IsBeingWritten(file))
+        {
+            held[file.Path] = $"{file.Path} is still being written, and waits for the next run.";
+        }
+        else if (error is not null)
+        {
+            SetAside(file, error);
+        }
+        else if (content is not null)
+        {
+            sources.Replace(old, content);
+            read.Add(content.Source);
+            if (content.Rejected is [var first, ..])
+            {
+                progress.Warn(first.Warning(content.Source.RowsRejected));
+            }
+        }
+        else if (old is not null && (!old.Present || old.Stamp != file.State.Stamp))
+        {
+            sources.Update(old with { Present = true, Stamp = file.State.Stamp });
+        }
     }
 
     /// <summary>In parallel and in order, without buffers, so that only a few files are in memory at a time.</summary>
-    private ParallelQuery<Examined> ExamineAll(
-        List<FoundFile> found,
-        Dictionary<(string Kind, string Path), SourceFile> known
-    ) =>
+    private ParallelQuery<Examined> ExamineAll(List<FoundFile> found, StoredSources sources) =>
         Partitioner
             .Create(found.FindAll(file => !held.ContainsKey(file.Path)), EnumerablePartitionerOptions.NoBuffering)
             .AsParallel()
             .AsOrdered()
             .WithMergeOptions(ParallelMergeOptions.NotBuffered)
-            .Select(file => Examine(file, known.GetValueOrDefault(file.Key)));
+            .Select(file => Examine(file, sources.Of(file)));
 
     /// <summary>Reads the file unless the store already has it as it is.</summary>
     private static Examined Examine(FoundFile file, SourceFile? old)
@@ -145,29 +148,15 @@ internal sealed class Ingester(PipelineSettings settings, Store store, IRunProgr
         AirportLoader.Load(store.Inputs, settings);
     }
 
-    private void Replace(SourceFile? old, ReadFile content)
-    {
-        if (old is not null)
-        {
-            store.Inputs.Remove(old);
-        }
-
-        store.Inputs.Add(content.Source, content.Blocks, content.Rejected);
-        if (content.Rejected is [var first, ..])
-        {
-            progress.Warn(first.Warning(content.Source.RowsRejected));
-        }
-    }
-
-    private void Retire(List<SourceFile> gone)
+    private void Retire(List<SourceFile> gone, StoredSources sources)
     {
         if (Prune)
         {
-            gone.ForEach(store.Inputs.Remove);
+            gone.ForEach(sources.Remove);
         }
         else if (gone.Count > 0)
         {
-            gone.ForEach(source => store.Inputs.Update(source with { Present = false }));
+            gone.ForEach(source => sources.Update(source with { Present = false }));
             string others = gone.Count > 1 ? $" and {gone.Count - 1} more" : "";
             progress.Warn(
                 $"No longer among the inputs: {gone[0].Path}{others}. "

@@ -17,19 +17,16 @@ internal static class InputSearch
     public static List<FoundFile> Find(PipelineSettings settings, IReadOnlyList<SourceFile> stored)
     {
         RequireKinds(settings);
-        var clipsSeen = stored
-            .Where(source => source.Kind == InputCodecs.Clips.Kind && source.Sha256.Length > 0)
-            .Select(source => source.Path)
-            .ToHashSet();
+        var clipsSeen = new Lazy<HashSet<string>>(() => [.. stored.Where(IsClipThatWasRead).Select(clip => clip.Path)]);
         OrderedDictionary<(string Kind, string Path), FoundFile> files = [];
         foreach (var input in settings.Inputs)
         {
             // A clip that an index still lists, but that has been archived, is gone like any other file.
             var present = Of(input, settings.Folder, stored)
-                .Where(file => file.Info.Exists || !clipsSeen.Contains(file.Path));
+                .Where(file => file.State.Exists || !clipsSeen.Value.Contains(file.Path));
             foreach (var file in present)
             {
-                if (!files.TryAdd(file.Key, file) && files[file.Key].Settings != file.Settings)
+                if (!files.TryAdd(file.Key, file) && files[file.Key].ReadWith != file.ReadWith)
                 {
                     throw new InputException(
                         input.Place,
@@ -62,36 +59,48 @@ internal static class InputSearch
         return FilesOf(input, paths, folder);
     }
 
+    private static bool IsClipThatWasRead(SourceFile source) =>
+        source.Kind == InputCodecs.Clips.Kind && source.Sha256.Length > 0;
+
     private static IEnumerable<FoundFile> FilesOf(InputSettings input, List<string> paths, string folder)
     {
-        string options = input.Options.Fingerprint();
-        var names = input.Options.NamePattern is { } pattern
-            ? new ClipNames(pattern, input.Options, input.Place)
-            : null;
-        foreach (string path in paths)
+        if (input.Options.NamePattern is { } pattern)
         {
-            string full = Path.GetFullPath(path, folder);
-            if (names is not null)
-            {
-                var (named, problem) = names.Read(path);
-                yield return named is null ? Unnamed(path, full, problem) : Clip(named, folder);
-                continue;
-            }
+            var names = new ClipNames(pattern, input.Options, input.Place);
+            return SideBySide.Select(paths, path => Named(path, names, folder));
+        }
 
-            var table = new FoundFile(input.Kind.Name, path, full, options, (file, _, log) =>
+        string readWith = FoundFile.DigestOf(input.Options.Fingerprint());
+        FoundFile TableAt(string path) =>
+            new(input.Kind.Name, path, Path.GetFullPath(path, folder), readWith, (file, _, log) =>
                 IngestKind.Of(input.Kind).Pack(file, input.Options, log)
             );
-            yield return table;
-            if (input.Kind == InputKinds.Audio)
-            {
-                string indexFolder = Path.GetDirectoryName(full) ?? folder;
-                foreach (var clip in Listed(table, input.Options))
+
+        var tables = paths.ConvertAll(TableAt);
+        return input.Kind == InputKinds.Audio
+            ? SideBySide.Select(tables, index => WithItsClips(index, input.Options, folder)).SelectMany(files => files)
+            : tables;
+    }
+
+    private static FoundFile Named(string path, ClipNames names, string folder)
+    {
+        var (clip, problem) = names.Read(path);
+        return clip is null ? Unnamed(path, Path.GetFullPath(path, folder), problem) : Clip(clip, folder);
+    }
+
+    private static List<FoundFile> WithItsClips(FoundFile index, InputOptions options, string folder)
+    {
+        string indexFolder = Path.GetDirectoryName(index.FullPath) ?? folder;
+        FoundFile Found(AudioClip listed) =>
+            Clip(
+                listed with
                 {
-                    string clipPath = FileFinder.Relative(folder, Path.GetFullPath(clip.File, indexFolder));
-                    yield return Clip(clip with { File = clipPath }, folder);
-                }
-            }
-        }
+                    File = FileFinder.Relative(folder, Path.GetFullPath(listed.File, indexFolder)),
+                },
+                folder
+            );
+
+        return [index, .. Listed(index, options).Select(Found)];
     }
 
     /// <summary>
@@ -110,12 +119,16 @@ internal static class InputSearch
     }
 
     private static FoundFile Clip(AudioClip clip, string folder) =>
-        new(InputCodecs.Clips.Kind, clip.File, Path.GetFullPath(clip.File, folder), clip.ToString(), (_, sha256, _) =>
-            InputBlock.Pack(InputCodecs.Clips, [clip with { Sha256 = sha256 }])
+        new(
+            InputCodecs.Clips.Kind,
+            clip.File,
+            Path.GetFullPath(clip.File, folder),
+            FoundFile.DigestOf(clip.ToString()),
+            (_, sha256, _) => InputBlock.Pack(InputCodecs.Clips, [clip with { Sha256 = sha256 }])
         );
 
     private static FoundFile Unnamed(string path, string full, string problem) =>
-        new(InputCodecs.Clips.Kind, path, full, problem, (file, _, log) =>
+        new(InputCodecs.Clips.Kind, path, full, FoundFile.DigestOf(problem), (file, _, log) =>
         {
             log.Reject(file.Line(), problem);
             return [];

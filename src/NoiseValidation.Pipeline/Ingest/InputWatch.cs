@@ -50,7 +50,7 @@ internal sealed record InputWatch(List<string> Files, List<string> Folders, stri
     public bool IsUnchanged(string pipelineFolder) =>
         Stamps
         == DigestOf(
-            Files.Select(file => FoundFile.StampAt(Path.GetFullPath(file, pipelineFolder))),
+            Files.Select(file => FileState.At(Path.GetFullPath(file, pipelineFolder)).Stamp),
             Folders.Select(folder => TimeOf(folder, pipelineFolder))
         );
 

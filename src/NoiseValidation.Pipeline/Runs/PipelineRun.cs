@@ -32,7 +32,6 @@ internal sealed class PipelineRun(
 
     private const string SummaryFact = "summary";
     private const string OutlineFact = "outline";
-    private const string StateFact = "finished state";
 
     private const int MostWarnings = 7;
     private static readonly TimeSpan LockPoll = TimeSpan.FromMilliseconds(200);
@@ -110,7 +109,10 @@ internal sealed class PipelineRun(
     {
         bool isPlain = options is { Nightly: false, Prune: false, From: null, To: null };
         return
-            isPlain && store.Fact<FinishedState>(StateFact)?.Holds(StateBasis(), options.Now, settings.Folder) == true
+            isPlain
+            && store.Fact<FinishedState>(FinishedState.Fact) is { } state
+            && state.Basis == StateBasis()
+            && state.InputsHold(settings, options.Now)
             ? store.Fact<Outline>(OutlineFact)
             : null;
     }
@@ -133,7 +135,7 @@ internal sealed class PipelineRun(
 
     private RunResult RunInFull(long runNo)
     {
-        store.SetFactAsJson<FinishedState?>(StateFact, null);
+        store.SetFactAsJson<FinishedState?>(FinishedState.Fact, null);
         var searched = DateTime.UtcNow;
         var ingested = new Ingester(settings, store, progress)
         {
@@ -173,7 +175,7 @@ internal sealed class PipelineRun(
             outdated.Count == 0 && ingested.Held.Count == 0 && stale.Failed.Count == 0 && options.To is null;
         if (isAllDone && InputWatch.Over(settings, ingested.Sources, searched) is { } watch)
         {
-            store.SetFactAsJson(StateFact, new FinishedState(StateBasis(), options.Now, watch));
+            store.SetFactAsJson(FinishedState.Fact, FinishedState.Of(StateBasis(), settings, options.Now, watch));
         }
 
         return new(

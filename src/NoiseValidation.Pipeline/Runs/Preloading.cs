@@ -27,7 +27,7 @@ internal static class Preloading
         NrmTableFiles.None.Load();
         using (var store = Store.Temporary())
         {
-            store.SetFactAsJson<FinishedState?>(nameof(FinishedState), null);
+            store.SetFactAsJson<FinishedState?>(FinishedState.Fact, null);
             store.Inputs.Sources();
         }
 

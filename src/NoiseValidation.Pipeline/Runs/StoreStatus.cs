@@ -53,8 +53,6 @@ internal sealed class StoreStatus(PipelineSettings settings, Store store)
 
     private const int MostNamed = 4;
 
-    private List<SourceFile> Sources => field ??= store.Inputs.Sources();
-
     private Dictionary<DateOnly, string> Failed =>
         field ??= store.Fact<Dictionary<DateOnly, string>>(PipelineRun.FailedFact) ?? [];
 
@@ -96,17 +94,22 @@ internal sealed class StoreStatus(PipelineSettings settings, Store store)
         OpenStudy() is { } study ? [.. Outdated(study).Select(day => day.Key).Order()] : [];
 
     /// <summary>The files that the last run held back, and those that it has not seen.</summary>
-    public List<string> Waiting()
+    public List<string> Waiting(double now)
     {
-        var known = Sources.ToDictionary(source => (source.Kind, source.Path));
+        if (store.Fact<FinishedState>(FinishedState.Fact)?.InputsHold(settings, now) == true)
+        {
+            return [];
+        }
+
+        var sources = new StoredSources(store.Inputs);
         bool IsUnread(FoundFile file)
         {
-            var stored = known.GetValueOrDefault(file.Key);
+            var stored = sources.Of(file);
             return file.Sha256(stored) != stored?.Sha256;
         }
 
         var lines = store.Fact<List<string>>(PipelineRun.HeldFact) ?? [];
-        var unread = InputSearch.Find(settings, Sources).FindAll(IsUnread);
+        var unread = InputSearch.Find(settings, sources.AtFirst).FindAll(IsUnread);
         if (unread.Count > 0)
         {
             lines.Add($"New or changed, and not yet read: {Few(unread.ConvertAll(file => file.Path))}");
@@ -139,7 +142,7 @@ internal sealed class StoreStatus(PipelineSettings settings, Store store)
     private static string Hours(double seconds) => $"{seconds / 3600:0.0} h";
 
     /// <summary>Null if no run has got as far as storing the inputs.</summary>
-    private Study? OpenStudy() => Sources.Count > 0 ? new(settings, store, Sources) : null;
+    private Study? OpenStudy() => store.Inputs.HasSources() ? new(settings, store) : null;
 
     private ILookup<DateOnly, StageId> Outdated(Study study) =>
         new StagePlan(study, new ModelCatalog(settings, new FieldTableCache(folder: null))).Outdated(Failed.Keys);

@@ -55,7 +55,7 @@ internal sealed record Remarks(List<string> Warnings, List<string> Notes)
 
     /// <summary>So that a run ends with a screenful at most.</summary>
     public static List<string> Few(IEnumerable<string> lines, int most) =>
-        Cut([.. lines], most, spare: 1, "are in the report, under Evidence");
+        Cut([.. lines], most, spare: 1, "are in the report, under Evidence and Monitors");
 
     private static string Files(List<string> paths) =>
         paths.Count == 1 ? paths[0] : $"{paths[0]} and {paths.Count - 1} more";

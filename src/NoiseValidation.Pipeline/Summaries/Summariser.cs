@@ -32,7 +32,7 @@ internal sealed class Summariser(
             Digest.Of(study.Settings.Models),
             Digest.Of(days.Select(day => day.ToIso())),
             Digest.Of(study.Records.Select(record => record.Fingerprint).Order(StringComparer.Ordinal)),
-            Digest.Of(sources.Select(source => $"{source.Path} {source.Sha256} {source.ReadWith} {source.Present}")),
+            DigestOfSources(),
             Digest.Of(troubles)
         );
 
@@ -95,6 +95,20 @@ internal sealed class Summariser(
             Sources = sources,
             Rejected = study.Store.Inputs.FirstRejectedRows(perFile: 10, most: 200),
         };
+    }
+
+    private string DigestOfSources()
+    {
+        using var digest = new RunningDigest();
+        foreach (var source in sources)
+        {
+            digest.Add(source.Path);
+            digest.Add(source.Sha256);
+            digest.Add(source.ReadWith);
+            digest.Add(source.Present ? 1 : 0);
+        }
+
+        return digest.Finish();
     }
 
     private void Store(List<RowSet> tables) =>

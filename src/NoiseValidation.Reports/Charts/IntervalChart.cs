@@ -90,7 +90,7 @@ internal sealed record IntervalChart(string Title, IReadOnlyList<ChartRow> Rows,
         var rows = subjects
             .OrderByDescending(cells => cells.Sum(cell => cell.N))
             .Take(mostRows)
-            .OrderBy(cells => StationMeanError.Of(cells).MeanDb)
+            .OrderBy(cells => MeanError.Of(cells).MeanDb)
             .Select(cells => new ChartRow(
                 cells.Key.Length > 0 ? cells.Key : "Unknown",
                 linkTo(cells.Key),

@@ -32,7 +32,9 @@ internal static class Headlines
 
     private static string OnAverage(Statistic all)
     {
-        string margin = all.CiHighDb is { } high ? $" (± {Show.Plain(high - all.MeanDb)})" : "";
+        // A margin that rounds to nothing would claim certainty.
+        const double leastShownDb = 0.1;
+        string margin = all.CiHighDb is { } high ? $" (± {Show.Plain(Math.Max(leastShownDb, high - all.MeanDb))})" : "";
         return $"{Show.Error(all.MeanDb)}{margin} for {all.Operation.Word()}s";
     }
 }

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace NoiseValidation.Storage.Databases;
 
 /// <summary>Rows for the table that their type declares.</summary>
@@ -88,7 +86,7 @@ internal sealed class RowSet
                 digest.Add(BitConverter.DoubleToInt64Bits(cell.Real));
                 break;
             case StoredType.Text:
-                digest.Add(MemoryMarshal.AsBytes(cell.Text.AsSpan()));
+                digest.Add(cell.Text);
                 break;
             case StoredType.Bytes:
                 digest.Add(cell.Bytes);

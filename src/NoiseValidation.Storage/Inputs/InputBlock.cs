@@ -1,5 +1,3 @@
-using NoiseValidation.Storage.Packing;
-
 namespace NoiseValidation.Storage.Inputs;
 
 /// <summary>Some of one file's records from one bucket of time, packed.</summary>

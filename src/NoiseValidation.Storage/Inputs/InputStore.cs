@@ -12,16 +12,21 @@ internal sealed class InputStore(Database database)
 {
     private readonly HashSet<(string Kind, long Bucket)> touched = [];
 
-    /// <summary>Whether a file has been added, updated or removed through this connection.</summary>
-    public bool HasChanged { get; private set; }
+    /// <summary>By kind, and then by path.</summary>
+    public static List<SourceFile> InOrder(List<SourceFile> sources)
+    {
+        sources.Sort(
+            (a, b) => a.Kind == b.Kind ? string.CompareOrdinal(a.Path, b.Path) : string.CompareOrdinal(a.Kind, b.Kind)
+        );
+        return sources;
+    }
 
-    public List<SourceFile> Sources() =>
-        [
-            .. database
-                .Rows<SourceFile>("sources")
-                .OrderBy(source => source.Kind, StringComparer.Ordinal)
-                .ThenBy(source => source.Path, StringComparer.Ordinal),
-        ];
+    public List<SourceFile> Sources() => InOrder(database.Rows<SourceFile>("sources"));
+
+    public bool HasSources() => database.Scalar<long?>("any source") is not null;
+
+    /// <summary>The paths of a kind's files that are no longer among the inputs, in order.</summary>
+    public List<string> Absent(InputCodec codec) => database.Values<string>("absent sources", new { codec.Kind });
 
     public InputIndex Index() => new(database.Rows<InputBucket>("buckets"));
 
@@ -68,7 +73,6 @@ internal sealed class InputStore(Database database)
 
     public void Add(SourceFile source, IEnumerable<InputBlock> blocks, IEnumerable<RejectedRow> rejected)
     {
-        HasChanged = true;
         database.Insert(RowSet.Of([source]));
         foreach (
             var some in blocks
@@ -152,7 +156,6 @@ internal sealed class InputStore(Database database)
 
     private void Touch(SourceFile source)
     {
-        HasChanged = true;
         touched.UnionWith(
             database.Values<long>("buckets of source", new { source.SourceId }).Select(bucket => (source.Kind, bucket))
         );

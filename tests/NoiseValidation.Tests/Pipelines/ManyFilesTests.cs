@@ -40,6 +40,26 @@ public class ManyFilesTests
         Assert.Contains(FullLook, campaign.Run("--prune").Error);
     }
 
+    [Fact]
+    public void StatusAndExportTrustTheSameFewFilesForHalfADay()
+    {
+        using var campaign = WithClips().Ran();
+        string Status(double hoursLater = 0) =>
+            Tool.RunAt(DateTimeOffset.UtcNow.AddHours(hoursLater), ["status", campaign.Pipeline, .. campaign.Store])
+                .Succeeded()
+                .Output;
+
+        // The first clip is not among the newest, so only a look at every file shows that it was rewritten.
+        WriteClip(campaign, "first", number: 0, samples: 90);
+        Assert.DoesNotContain("not yet read", Status());
+        Assert.Contains("not yet read", Status(hoursLater: 13));
+
+        WriteClip(campaign, "first", Clips);
+        Assert.Contains("not yet read", Status());
+        Assert.Contains("not yet read", campaign.Export("thrust").Error);
+        Assert.Contains("Read 2 files", campaign.Run().Succeeded().Output);
+    }
+
     private static Campaign WithClips()
     {
         var campaign = Campaign.Small();

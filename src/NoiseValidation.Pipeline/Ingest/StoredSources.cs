@@ -1,0 +1,75 @@
+using NoiseValidation.Storage.Inputs;
+
+namespace NoiseValidation.Pipeline.Ingest;
+
+/// <summary>
+/// The store's list of input files while one transaction changes it. It notes the changes, so that a list of a year's
+/// clips need not be read twice.
+/// </summary>
+internal sealed class StoredSources
+{
+    private readonly InputStore store;
+    private readonly Dictionary<(string Kind, string Path), SourceFile> byName;
+
+    /// <summary>By their keys in the store. Null for one that was removed.</summary>
+    private readonly Dictionary<long, SourceFile?> changed = [];
+
+    private long lastId;
+
+    public StoredSources(InputStore store)
+    {
+        this.store = store;
+        AtFirst = store.Sources();
+        byName = AtFirst.ToDictionary(source => (source.Kind, source.Path));
+        lastId = AtFirst.Select(source => source.SourceId).DefaultIfEmpty().Max();
+    }
+
+    public List<SourceFile> AtFirst { get; }
+
+    /// <summary>What the store had under its name at first. Any thread may ask.</summary>
+    public SourceFile? Of(FoundFile file) => byName.GetValueOrDefault(file.Key);
+
+    /// <summary>Of those that the store had at first.</summary>
+    public List<SourceFile> Except(List<FoundFile> found)
+    {
+        var foundIds = found.Select(file => Of(file)?.SourceId ?? 0).ToHashSet();
+        return AtFirst.FindAll(source => !foundIds.Contains(source.SourceId));
+    }
+
+    /// <param name="old">Null for a new file.</param>
+    public void Replace(SourceFile? old, ReadFile content)
+    {
+        if (old is not null)
+        {
+            store.Remove(old);
+        }
+
+        var source = content.Source with { SourceId = old?.SourceId ?? ++lastId };
+        store.Add(source, content.Blocks, content.Rejected);
+        changed[source.SourceId] = source;
+    }
+
+    public void Update(SourceFile source)
+    {
+        store.Update(source);
+        changed[source.SourceId] = source;
+    }
+
+    public void Remove(SourceFile source)
+    {
+        store.Remove(source);
+        changed[source.SourceId] = null;
+    }
+
+    /// <summary>As the store would now give them.</summary>
+    public List<SourceFile> Now()
+    {
+        if (changed.Count == 0)
+        {
+            return AtFirst;
+        }
+
+        var untouched = AtFirst.Where(source => !changed.ContainsKey(source.SourceId));
+        return InputStore.InOrder([.. untouched, .. changed.Values.OfType<SourceFile>()]);
+    }
+}
