@@ -109,15 +109,13 @@ internal sealed class FanEvidence
         for (int frame = 0; frame < pooled.Length; frame++)
         {
             timesS[frame] = TimesS[frame * FramesPooled] + (FramesPooled - 1) * ToneMap.FrameS / 2;
-            pooled[frame] = new float[rows[0].Length / BinsPooled];
+            float[] sums = pooled[frame] = new float[rows[0].Length / BinsPooled];
             foreach (float[] row in rows.AsSpan(frame * FramesPooled, FramesPooled))
             {
-                for (int i = 0, bin = 0; i < pooled[frame].Length; i++, bin += BinsPooled)
+                for (int i = 0; i < sums.Length; i++)
                 {
-                    pooled[frame][i] += MathF.Max(
-                        MathF.Max(row[bin], row[bin + 1]),
-                        MathF.Max(row[bin + 2], row[bin + 3])
-                    );
+                    var bins = row.AsSpan(i * BinsPooled, BinsPooled);
+                    sums[i] += float.MaxNative(float.MaxNative(bins[0], bins[1]), float.MaxNative(bins[2], bins[3]));
                 }
             }
         }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Numerics;
 using System.Numerics.Tensors;
 
@@ -61,26 +62,10 @@ internal sealed class RidgeSearch
     /// <summary>The best ridge's total.</summary>
     private double Score(IDopplerModel model, double[] unknowns)
     {
-        float cost = CostPerCell;
         for (int frame = 0; frame < evidence.TimesS.Length; frame++)
         {
-            float[] before = scores[frame];
             float[] now = scores[frame + 1];
-            for (int cell = Margin; cell < Margin + width; cell += Vector<float>.Count)
-            {
-                var best = new Vector<float>(before, cell);
-                for (int move = 1; move <= Margin; move *= 2)
-                {
-                    var moved = Vector.MaxNative(
-                        new Vector<float>(before, cell - move),
-                        new Vector<float>(before, cell + move)
-                    );
-                    best = Vector.MaxNative(best, moved - new Vector<float>(cost * move));
-                }
-
-                best.CopyTo(now, cell);
-            }
-
+            Move(scores[frame], now);
             FanEvidence.AddShifted(
                 evidence[frame],
                 Offset(frame, model, unknowns),
@@ -91,6 +76,26 @@ internal sealed class RidgeSearch
 
         return TensorPrimitives.Max(scores[^1]);
     }
+
+    /// <summary>Gives each cell the best total that one of the <see cref="Moves"/> can bring to it.</summary>
+    private void Move(float[] before, float[] now)
+    {
+        var cost = new Vector<float>(CostPerCell);
+        for (int cell = Margin; cell < Margin + width; cell += Vector<float>.Count)
+        {
+            // A slice of a known length spares a check of the bounds for each of the nine.
+            ReadOnlySpan<float> around = before.AsSpan(cell - Margin, 2 * Margin + Vector<float>.Count);
+            var near = Vector.MaxNative(Moved(around, 1, cost), Moved(around, 2, cost));
+            var far = Vector.MaxNative(Moved(around, 4, cost), Moved(around, 8, cost));
+            Vector.MaxNative(new Vector<float>(around[Margin..]), Vector.MaxNative(near, far)).CopyTo(now, cell);
+        }
+    }
+
+    /// <summary>The better of the totals so many cells down and up, less the cost of coming from there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<float> Moved(ReadOnlySpan<float> around, int cells, Vector<float> costPerCell) =>
+        Vector.MaxNative(new Vector<float>(around[(Margin - cells)..]), new Vector<float>(around[(Margin + cells)..]))
+        - costPerCell * cells;
 
     /// <summary>For each frame, the index in its row of the evidence where the best ridge runs.</summary>
     public int[] Trace(IDopplerModel model, double[] unknowns)
