@@ -1,5 +1,7 @@
+using Microsoft.AspNetCore.Components;
 using NoiseValidation.Acoustics;
 using NoiseValidation.Analysis.FanTone;
+using NoiseValidation.Reports.Plots;
 
 namespace NoiseValidation.Reports;
 
@@ -26,7 +28,7 @@ internal sealed record EventStory(
     public ThrustReading? Reading { get; init; }
 
     /// <summary>Null where the clip is not at hand.</summary>
-    public FanToneResult? Sound { get; init; }
+    public Spectrograms? Sound { get; init; }
 
     /// <summary>The files and lines that it came from.</summary>
     public IReadOnlyList<Origin> Origins { get; init; } = [];
@@ -35,3 +37,10 @@ internal sealed record EventStory(
 }
 
 internal sealed record EventData(string Name, bool Simulated, EventStory Story);
+
+/// <summary>A clip's two pictures. They are drawn at once, since the analysis behind them takes far more memory.</summary>
+internal sealed record Spectrograms(MarkupString AsHeard, MarkupString AtSource)
+{
+    public static Spectrograms Of(FanToneResult analysis) =>
+        new(SpectrogramPlots.Svg(analysis, corrected: false), SpectrogramPlots.Svg(analysis, corrected: true));
+}

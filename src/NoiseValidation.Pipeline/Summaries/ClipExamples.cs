@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using NoiseValidation.Analysis.FanTone;
 using NoiseValidation.Pipeline.Audio;
 using NoiseValidation.Pipeline.Days;
@@ -10,7 +11,7 @@ namespace NoiseValidation.Pipeline.Summaries;
 /// <summary>Picks clips to show, and analyses them again for their pictures.</summary>
 internal sealed class ClipExamples(Study study, ModelCatalog catalog)
 {
-    private readonly Dictionary<DateOnly, ClipListener> listeners = [];
+    private readonly ConcurrentDictionary<DateOnly, ClipListener> listeners = [];
 
     /// <summary>From one day's readings: a typical answer for each operation, and one that was declined.</summary>
     public List<ClipExample> Of(DateOnly day)
@@ -37,12 +38,7 @@ internal sealed class ClipExamples(Study study, ModelCatalog catalog)
     /// <summary>Null if the clip is not at hand.</summary>
     public FanToneResult? Replay(ThrustReading reading)
     {
-        if (!listeners.TryGetValue(reading.Day, out var listener))
-        {
-            listener = ThrustStage.Listener(new(study, catalog, reading.Day)).Invoke();
-            listeners[reading.Day] = listener;
-        }
-
+        var listener = listeners.GetOrAdd(reading.Day, day => ThrustStage.Listener(new(study, catalog, day)).Invoke());
         return listener.Replay(reading);
     }
 

@@ -49,7 +49,7 @@ internal sealed class EventStories(Study study, ModelCatalog catalog, ClipExampl
         )
         {
             Reading = reading,
-            Sound = reading is null ? null : clips.Replay(reading),
+            Sound = reading is not null && clips.Replay(reading) is { } analysis ? Spectrograms.Of(analysis) : null,
             Origins = [.. origins.OfType<Origin>()],
         };
     }

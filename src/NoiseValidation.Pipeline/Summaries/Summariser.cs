@@ -90,7 +90,7 @@ internal sealed class Summariser(
             MappedDay = mappedDay,
             Mapped = mappedDay is null ? [] : FlightsToMap(mappedDay.Value),
             LookUp = LookUp,
-            Stories = [.. worst.Select(heard => stories.Of(heard.Day, heard.MatchNo))],
+            Stories = SideBySide.Select([.. worst], heard => stories.Of(heard.Day, heard.MatchNo)),
             Examples = mappedDay is null ? [] : clips.Of(mappedDay.Value),
             Sources = sources,
             Rejected = study.Store.Inputs.FirstRejectedRows(perFile: 10, most: 200),

@@ -1,26 +1,14 @@
 namespace NoiseValidation.Tests.Cases;
 
-public class DemoTests
+[Collection(nameof(SmallDemo))]
+public class DemoTests(SmallDemo demo)
 {
     [Fact]
     public void TheDemoFindsWhatItSimulatedAndSaysThatItIsSimulated()
     {
-        using var campaign = new Campaign();
-        campaign.Store = ["--out", campaign.Files.Folder];
-        var outcome = Tool.Run([
-                "demo",
-                .. campaign.Store,
-                "--days",
-                "1",
-                "--flights-per-day",
-                "60",
-                "--stations",
-                "4",
-                "--clips-per-day",
-                "8",
-            ])
-            .Succeeded();
-        Assert.Contains(campaign.Files[Path.Combine("report", "index.html")], outcome.Output);
+        var campaign = demo.Campaign;
+
+        Assert.Contains(campaign.Files[Path.Combine("report", "index.html")], demo.Outcome.Output);
         Assert.Contains("Simulated data", campaign.Report);
         Assert.DoesNotMatch("(src|href)=\"(https?:)?//", campaign.Report);
 

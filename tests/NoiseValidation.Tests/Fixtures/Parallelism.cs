@@ -1,7 +1,7 @@
 using Xunit.Abstractions;
 
 // Many tests spend their time waiting for a server or another process, so more of them run at once than two cores hold.
-[assembly: CollectionBehavior(MaxParallelThreads = 5)]
+[assembly: CollectionBehavior(MaxParallelThreads = 4)]
 [assembly: TestCollectionOrderer("NoiseValidation.Tests.Fixtures.Parallelism", "NoiseValidation.Tests")]
 
 namespace NoiseValidation.Tests.Fixtures;
@@ -15,10 +15,11 @@ public sealed class Parallelism : ITestCollectionOrderer
     public IEnumerable<ITestCollection> OrderTestCollections(IEnumerable<ITestCollection> testCollections) =>
         testCollections.OrderByDescending(HasFixture).ThenBy(each => each.DisplayName, StringComparer.Ordinal);
 
-    /// <summary>Each class is a collection, whose name ends with its own.</summary>
+    /// <summary>A class that joins no collection has one of its own, whose name ends with the class's.</summary>
     private static bool HasFixture(ITestCollection collection)
     {
-        var type = Type.GetType(collection.DisplayName.Split(' ')[^1]);
-        return type is not null && type.GetInterfaces().Any(each => each.Name == typeof(IClassFixture<>).Name);
+        var interfaces = Type.GetType(collection.DisplayName.Split(' ')[^1])?.GetInterfaces() ?? [];
+        return collection.CollectionDefinition is not null
+            || interfaces.Any(each => each.Name == typeof(IClassFixture<>).Name);
     }
 }

@@ -29,7 +29,9 @@ internal sealed class ToolProcess : IDisposable
         };
         start.Environment.Remove("NOISEVAL_DATABASE");
 
-        // Most of a short run goes into compiling, and mapping each piece of code twice adds a tenth to that.
+        // Most of a short run goes into compiling. Mapping each piece of code twice, and counting its calls in order to
+        // optimise it, add a fifth to that.
+        start.Environment["DOTNET_TC_CallCounting"] = "0";
         start.Environment["DOTNET_EnableWriteXorExecute"] = "0";
         process = Process.Start(start) ?? throw new InvalidOperationException("noiseval did not start.");
         readers = [Own(process.StandardOutput, output.Add), Own(process.StandardError, messages.Add)];

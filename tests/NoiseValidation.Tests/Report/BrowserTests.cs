@@ -3,41 +3,8 @@ using Microsoft.Playwright;
 
 namespace NoiseValidation.Tests.Report;
 
-/// <summary>A small run of the demo, which has something for every view.</summary>
-public sealed class SmallDemo : IDisposable
-{
-    private readonly Lazy<Campaign> campaign = new(() =>
-    {
-        var demo = new Campaign();
-        demo.Store = ["--out", demo.Files.Folder];
-        Tool.Run([
-                "demo",
-                .. demo.Store,
-                "--days",
-                "1",
-                "--flights-per-day",
-                "80",
-                "--stations",
-                "4",
-                "--clips-per-day",
-                "8",
-            ])
-            .Succeeded();
-        return demo;
-    });
-
-    internal Campaign Campaign => campaign.Value;
-
-    public void Dispose()
-    {
-        if (campaign.IsValueCreated)
-        {
-            Campaign.Dispose();
-        }
-    }
-}
-
-public partial class BrowserTests(SmallDemo demo, Chromium chromium) : IClassFixture<SmallDemo>, IClassFixture<Chromium>
+[Collection(nameof(SmallDemo))]
+public partial class BrowserTests(SmallDemo demo, Chromium chromium) : IClassFixture<Chromium>
 {
     private static readonly string[] Tabs = ["Aircraft", "Causes", "Monitors", "Map", "Evidence", "Summary"];
 
