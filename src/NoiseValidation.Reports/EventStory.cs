@@ -38,7 +38,9 @@ internal sealed record EventStory(
 
 internal sealed record EventData(string Name, bool Simulated, EventStory Story);
 
-/// <summary>A clip's two pictures. They are drawn at once, since the analysis behind them takes far more memory.</summary>
+/// <summary>
+/// A clip's two pictures. They are drawn at once, since the analysis behind them takes far more memory.
+/// </summary>
 internal sealed record Spectrograms(MarkupString AsHeard, MarkupString AtSource)
 {
     public static Spectrograms Of(FanToneResult analysis) =>

@@ -89,7 +89,9 @@ internal sealed record AircraftCurve(double[] LevelsDb, double ScatterDb, double
         return [.. telling];
     }
 
-    /// <summary>Second differences show the levels' own wavering, which neither the pass nor a vehicle adds much to.</summary>
+    /// <summary>
+    /// Second differences show the levels' own wavering, which neither the pass nor a vehicle adds much to.
+    /// </summary>
     private static double WaverDb(double[] levels)
     {
         List<double> bends = new(levels.Length);

@@ -11,7 +11,9 @@ internal sealed class BandedEquations(int count)
     /// <summary>Stands in for a squared pivot that rounding has brought to zero or under.</summary>
     private const double LeastSquaredPivot = 1e-12;
 
-    /// <summary>The determinant's logarithm is taken of this many pivots at a time: quick, and far from overflow.</summary>
+    /// <summary>
+    /// The determinant's logarithm is taken of this many pivots at a time: quick, and far from overflow.
+    /// </summary>
     private const int PivotsPerLogarithm = 32;
 
     /// <summary>

@@ -14,7 +14,9 @@ internal sealed class LastMinute
     private int length = -1;
     private double start;
 
-    /// <param name="time">What the cell means. Every other second of its minute must have the same offset from UTC.</param>
+    /// <param name="time">
+    /// What the cell means. Every other second of its minute must have the same offset from UTC.
+    /// </param>
     public void Remember(ReadOnlySpan<char> cell, double time)
     {
         if (cell.Length <= written.Length && IsoTime.Parse(cell) is not null)

@@ -46,7 +46,9 @@ internal sealed class Row
         EndCell(cell.Length);
     }
 
-    /// <summary>Takes a line with its separators in one go. <see cref="EndCell"/> then marks off each of its cells.</summary>
+    /// <summary>
+    /// Takes a line with its separators in one go. <see cref="EndCell"/> then marks off each of its cells.
+    /// </summary>
     public void Append(ReadOnlySpan<char> line)
     {
         int start = starts[Count];

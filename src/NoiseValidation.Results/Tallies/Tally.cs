@@ -8,7 +8,9 @@ namespace NoiseValidation.Results;
 /// </summary>
 internal sealed class Tally
 {
-    /// <summary>The same arrays as in <see cref="Packed"/>. A key comes again and again, and is made text only once.</summary>
+    /// <summary>
+    /// The same arrays as in <see cref="Packed"/>. A key comes again and again, and is made text only once.
+    /// </summary>
     private readonly Dictionary<TopicKey, double[]> totalsByKey = [];
 
     /// <summary>As the store keeps them: by topic, then by the key's text. Findings go through a topic.</summary>

@@ -27,7 +27,9 @@ internal sealed class RowSet
     public static RowSet Of<T>(IEnumerable<T> rows)
         where T : class => new(typeof(T), [.. rows]);
 
-    /// <summary>Each row's cells, in the order of the <see cref="Columns"/>. One array is filled again for each.</summary>
+    /// <summary>
+    /// Each row's cells, in the order of the <see cref="Columns"/>. One array is filled again for each.
+    /// </summary>
     public IEnumerable<StoredValue[]> Values()
     {
         var cells = new StoredValue[Columns.Count];

@@ -88,11 +88,12 @@ internal sealed class DayStore(Database database)
 
     public Match Match(DateOnly day, int number) => One<MatchRow>("match", day, number)[0].ToMatch();
 
-    public List<PassRow> PassRows(DateOnly day)
-    {
-        var flights = FlightRows(day).ToDictionary(flight => flight.FlightNo);
-        return [.. MatchRows(day).Select(match => match.With(flights[match.FlightNo]))];
-    }
+    public List<PassRow> PassRows(DateOnly day) =>
+        [
+            .. from match in MatchRows(day)
+            join flight in FlightRows(day) on match.FlightNo equals flight.FlightNo
+            select match.With(flight),
+        ];
 
     public List<ComparisonRow> Comparisons(DateOnly day, ModelId model)
     {

@@ -37,7 +37,9 @@ internal sealed class BlockBuffer<T, TRead>(InputCodec<T, TRead> codec)
     /// <summary>What is still held when the file ends.</summary>
     public IEnumerable<InputBlock> Rest() => buckets.Values.Select(Packed);
 
-    /// <summary>A file in order of time is done with a bucket when it leaves it, and the list can serve again.</summary>
+    /// <summary>
+    /// A file in order of time is done with a bucket when it leaves it, and the list can serve again.
+    /// </summary>
     private Bucket Enter(long number)
     {
         List<T>? spare = null;

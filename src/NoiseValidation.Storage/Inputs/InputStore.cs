@@ -34,9 +34,9 @@ internal sealed class InputStore(Database database)
         database.Rows<RejectedRow>("first rejected rows", new { PerFile = perFile, Most = most });
 
     /// <summary>
-    /// The records of every bucket that <paramref name="period"/> touches, unpacked as they are used. Present files come before
-    /// absent ones, and then by path, so whoever keeps the first of two rival records gets the same one in any order of
-    /// runs.
+    /// The records of every bucket that <paramref name="period"/> touches, unpacked as they are used. Present files
+    /// come before absent ones, and then by path, so whoever keeps the first of two rival records gets the same one in
+    /// any order of runs.
     /// </summary>
     public IEnumerable<TRead> Records<TRecord, TRead>(InputCodec<TRecord, TRead> codec, Period period)
     {

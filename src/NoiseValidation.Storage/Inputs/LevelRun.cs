@@ -16,7 +16,9 @@ internal sealed class LevelRun
     private readonly string file;
     private readonly double perDb;
 
-    /// <summary>Where its three columns start. They are unpacked only when they are used, so a day's levels stay small.</summary>
+    /// <summary>
+    /// Where its three columns start. They are unpacked only when they are used, so a day's levels stay small.
+    /// </summary>
     private readonly Unpacker columns;
 
     public LevelRun(Unpacker from)

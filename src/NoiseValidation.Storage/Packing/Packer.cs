@@ -7,8 +7,9 @@ using System.Text;
 namespace NoiseValidation.Storage.Packing;
 
 /// <summary>
-/// Writes the store's blobs: a version byte and a length, then Brotli over variable-length integers, doubles and strings.
-/// What has been written this way must stay readable, so a change of layout takes a new version.
+/// Writes the store's blobs: a version byte and a length, then variable-length integers, doubles and strings, which
+/// Brotli compresses if they are many. What has been written this way must stay readable, so a change of layout takes a
+/// new version.
 /// </summary>
 internal sealed class Packer
 {

@@ -140,7 +140,9 @@ internal sealed class Campaign : IDisposable
 
     public List<CsvRow> Comparisons(string model) => Rows("comparisons").FindAll(row => row["model"] == model);
 
-    /// <summary>Every table of results as <c>export</c> writes it, as one text to compare. The store is opened once.</summary>
+    /// <summary>
+    /// Every table of results as <c>export</c> writes it, as one text to compare. The store is opened once.
+    /// </summary>
     public string Everything(params string[] except)
     {
         string? Given(string option) => Store.SkipWhile(argument => argument != option).ElementAtOrDefault(1);

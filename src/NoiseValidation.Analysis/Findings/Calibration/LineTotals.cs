@@ -47,7 +47,9 @@ internal sealed class LineTotals
         return (near, Edge(bands, side: 1));
     }
 
-    /// <summary>The mean of the outermost band that is more than strays, and its standard deviation further out.</summary>
+    /// <summary>
+    /// The mean of the outermost band that is more than strays, and its standard deviation further out.
+    /// </summary>
     private static double Edge(LineSums[] inward, int side)
     {
         double strays = StrayShare * inward.Sum(band => band.X.N);
