@@ -17,6 +17,9 @@ internal sealed class FanToneFinder(ToneMap map, IDopplerModel model, FanQuery q
     /// </summary>
     private const double NearAirframeTone = 0.05;
 
+    /// <summary>Both the search and the judge ask for them, and looking for a comb takes long.</summary>
+    private readonly Dictionary<LineFamily, ToneIdentity> identities = new(ReferenceEqualityComparer.Instance);
+
     public static FanToneResult Find(AudioSignal audio, IDopplerModel model, FanQuery query)
     {
         var map = new ToneMap(audio, model.Span);
@@ -47,7 +50,18 @@ internal sealed class FanToneFinder(ToneMap map, IDopplerModel model, FanQuery q
         new(map, model, [.. model.Priors.Select(prior => prior.Mean)], []) { Decline = why };
 
     private FanToneResult Judged(LineFamily? family) =>
-        family is null ? Nothing(new ToneDecline.NoTone()) : new ToneJudge(family, query).Judge();
+        family is null ? Nothing(new ToneDecline.NoTone()) : new ToneJudge(family, IdentityOf(family), query).Judge();
+
+    private ToneIdentity IdentityOf(LineFamily family)
+    {
+        if (!identities.TryGetValue(family, out var identity))
+        {
+            identity = ToneIdentity.Of(family, query);
+            identities[family] = identity;
+        }
+
+        return identity;
+    }
 
     private FanToneResult Listen()
     {
@@ -95,7 +109,7 @@ internal sealed class FanToneFinder(ToneMap map, IDopplerModel model, FanQuery q
     {
         bool IsConfirmed(LineFamily? family) =>
             family is not null
-            && ToneIdentity.Of(family, query) is { IsConfirmed: true } identity
+            && IdentityOf(family) is { IsConfirmed: true } identity
             && (query.IsArrival || identity.ByComb is not null || query.Search.Contains(identity.Ratio * family.Hz));
 
         var tracer = new FamilyTracer(within, model, query);

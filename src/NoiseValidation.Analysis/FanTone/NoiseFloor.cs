@@ -57,9 +57,11 @@ internal static class NoiseFloor
             int from = Math.Max(0, Math.Min(centre, power.Length - 1) - hop);
             int to = Math.Min(power.Length, centre + hop);
             float next = StridedMedian(power[from..to], scratch);
-            for (int bin = Math.Max(0, centre - hop); bin < Math.Min(power.Length, centre); bin++)
+            float perBin = (next - last) / hop;
+            int end = Math.Min(power.Length, centre);
+            for (int bin = Math.Max(0, centre - hop); bin < end; bin++)
             {
-                median[bin] = last + (next - last) * (bin - centre + hop) / hop;
+                median[bin] = last + perBin * (bin - centre + hop);
             }
 
             last = next;
@@ -71,26 +73,27 @@ internal static class NoiseFloor
     /// </summary>
     private static float[] QuietPower(float[][] frames, int width)
     {
-        float[] quiet = new float[width];
-        float[] means = new float[frames.Length / BlockFrames];
-        if (means.Length < FewestBlocks)
+        int blocks = frames.Length / BlockFrames;
+        if (blocks < FewestBlocks)
         {
-            return quiet;
+            return new float[width];
         }
 
-        float[][] blocks = [.. frames.Chunk(BlockFrames).Take(means.Length).Select(MeanOf)];
-        for (int bin = 0; bin < width; bin++)
+        // For all bins at once, row n has the power that n blocks are under. Each block is sorted into the rows.
+        float[][] lowest = [.. Enumerable.Range(0, blocks / 8 + 1).Select(_ => new float[width])];
+        Array.ForEach(lowest, row => Array.Fill(row, float.PositiveInfinity));
+        float[] higher = new float[width];
+        foreach (float[] block in frames.Chunk(BlockFrames).Take(blocks).Select(MeanOf))
         {
-            for (int block = 0; block < means.Length; block++)
+            foreach (float[] row in lowest)
             {
-                means[block] = blocks[block][bin];
+                TensorPrimitives.Max(row, block, higher);
+                TensorPrimitives.Min(row, block, row);
+                higher.CopyTo(block, 0);
             }
-
-            Array.Sort(means);
-            quiet[bin] = means[means.Length / 8];
         }
 
-        return quiet;
+        return lowest[^1];
     }
 
     /// <summary>

@@ -3,6 +3,9 @@ namespace NoiseValidation.Analysis.Findings;
 /// <summary>The list of findings, and the tallies that they make together.</summary>
 internal static class AllFindings
 {
+    /// <summary>Thinning takes time, and the samples of a whole month would take much memory.</summary>
+    private const int PartsBetweenThinnings = 4;
+
     public static IReadOnlyList<Finding> List { get; } =
     [
         new ErrorStatistics(),
@@ -66,19 +69,22 @@ internal static class AllFindings
     public static Tally Merge(IEnumerable<Tally> parts, int days)
     {
         var whole = new Tally();
-        foreach (var part in parts)
+        foreach (var some in parts.Chunk(PartsBetweenThinnings))
         {
-            foreach (var finding in List)
+            foreach (var part in some)
             {
-                finding.Shed(part, days);
+                foreach (var finding in List)
+                {
+                    finding.Shed(part, days);
+                }
+
+                whole.Add(part);
             }
 
-            whole.Add(part);
-        }
-
-        foreach (var finding in List)
-        {
-            finding.Thin(whole);
+            foreach (var finding in List)
+            {
+                finding.Thin(whole);
+            }
         }
 
         return whole;

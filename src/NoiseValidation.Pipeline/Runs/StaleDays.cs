@@ -1,5 +1,6 @@
 using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Pipeline.Planning;
+using NoiseValidation.Storage.Days;
 
 namespace NoiseValidation.Pipeline.Runs;
 
@@ -9,6 +10,7 @@ namespace NoiseValidation.Pipeline.Runs;
 internal sealed class StaleDays(Study study, StagePlan plan, IRunProgress progress)
 {
     private readonly Lock gate = new();
+    private readonly SpentDays spent = new();
 
     /// <summary>The days on which any stage was stale.</summary>
     public HashSet<DateOnly> Computed { get; } = [];
@@ -76,6 +78,13 @@ internal sealed class StaleDays(Study study, StagePlan plan, IRunProgress progre
             if (next.Do(plan, Begin) is { } cause)
             {
                 Failed[next.Day] = cause;
+            }
+
+            // In a long run, no stage comes back to this day while its rows are still in memory.
+            if (work.Count > RecentRows.MostDays)
+            {
+                study.Store.Days.ForgetRecentRows();
+                spent.Collect();
             }
         }
     }

@@ -40,6 +40,9 @@ internal sealed class DayStore(Database database)
         return database.Rows<StageDay>("stage days");
     }
 
+    /// <summary>Frees their memory. They are read from the store when they are next needed.</summary>
+    public void ForgetRecentRows() => recent.Clear();
+
     /// <summary>Replaces the stage's rows for the day, and its record, in one transaction.</summary>
     public void Save(StageDay record, IReadOnlyList<RowSet> tables)
     {

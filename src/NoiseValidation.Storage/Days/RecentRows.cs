@@ -9,7 +9,7 @@ namespace NoiseValidation.Storage.Days;
 internal sealed class RecentRows
 {
     /// <summary>A night adds a day, and redoes the edge of the one before.</summary>
-    private const int MostDays = 2;
+    public const int MostDays = 2;
 
     private readonly Lock gate = new();
 

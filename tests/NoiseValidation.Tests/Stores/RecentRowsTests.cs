@@ -83,7 +83,7 @@ public class RecentRowsTests(PostgresServer postgres) : IClassFixture<PostgresSe
         Save(store, Model.Name, DayRows.Comparisons(Day, Model, [comparison]));
 
         var fromMemory = AsText(store.Days);
-        store.Days.StageDays();
+        store.Days.ForgetRecentRows();
 
         Assert.Equal(AsText(store.Days), fromMemory);
         Assert.Equal(["a, b", "c"], store.Days.Flights(Day).Single().Problems);
