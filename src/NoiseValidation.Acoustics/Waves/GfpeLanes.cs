@@ -24,16 +24,16 @@ internal sealed class GfpeLanes : IDisposable
 
     private static readonly LaneTransform Transform = new(Length);
 
-    /// <summary>The waves that propagate, from the level one to the steepest.</summary>
+    /// <summary>The waves that propagate, in the order in which the spectrum holds them, which spares the cache.</summary>
     private static readonly PlaneWave[] Waves =
     [
-        .. Enumerable.Range(0, (int)Math.Ceiling(Length * Spacing)).Select(PlaneWave.InBin),
+        .. Enumerable.Range(0, (int)Math.Ceiling(Length * Spacing)).Select(PlaneWave.InBin).OrderBy(wave => wave.Up),
     ];
 
     /// <summary>The spectrum's indices of those that do not.</summary>
     private static readonly int[] Evanescent =
     [
-        .. Enumerable.Range(Waves.Length, Length - 2 * Waves.Length + 1).Select(Transform.IndexOf),
+        .. Enumerable.Range(Waves.Length, Length - 2 * Waves.Length + 1).Select(Transform.IndexOf).Order(),
     ];
 
     private static readonly float[] Absorption =

@@ -75,10 +75,17 @@ internal sealed class ThrustStage : IStage
     private static List<ThrustReading> Listen(List<AudioClip> clips, ClipListener listener, List<ThrustReading> former)
     {
         var formerOf = former.ToLookup(reading => reading.File);
+        var spent = new SpentMemory();
+        List<ThrustReading> ListenTo(AudioClip clip)
+        {
+            spent.Collect();
+            return listener.Listen(clip, formerOf[clip.File]);
+        }
+
         var readings = Partitioner
             .Create(clips, EnumerablePartitionerOptions.NoBuffering)
             .AsParallel()
-            .SelectMany(clip => listener.Listen(clip, formerOf[clip.File]))
+            .SelectMany(ListenTo)
             .ToList();
         return
         [

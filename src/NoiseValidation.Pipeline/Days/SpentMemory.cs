@@ -1,19 +1,21 @@
-namespace NoiseValidation.Pipeline.Runs;
+namespace NoiseValidation.Pipeline.Days;
 
 /// <summary>
-/// Frees the data of days that are done. It has lived long enough to count as permanent, so the runtime would let
-/// several large days pile up first, and a long run would take more memory than a short one.
+/// Frees the data of days and clips that are done. Some of it has lived long enough to count as permanent, so the
+/// runtime would let it pile up first, and a long run would take more memory than a short one.
 /// </summary>
-internal sealed class SpentDays
+internal sealed class SpentMemory
 {
     /// <summary>More than many small days leave behind, and less than one of a hub.</summary>
-    private const long WorthCollectingBytes = 32 << 20;
+    private const long WorthCollectingBytes = 24 << 20;
 
+    private readonly Lock gate = new();
     private long inUseBytes = SurvivingBytes();
 
-    /// <summary>To be called between two days, when least is in use.</summary>
+    /// <summary>To be called between two days or clips, when least is in use. Any thread may.</summary>
     public void Collect()
     {
+        using var alone = gate.EnterScope();
         if (SurvivingBytes() - inUseBytes > WorthCollectingBytes)
         {
             GC.Collect();
