@@ -14,5 +14,5 @@ internal sealed record FlightLevels(PlannedFlight Flight, float[] SelDb, float[]
 
     /// <summary>For a method that gives a level history for one receiver at a time.</summary>
     public static FlightLevels AtEach(PlannedFlight flight, Point3[] points, Func<Point3, Exposure> exposureAt) =>
-        Of(flight, [.. points.AsParallel().AsOrdered().Select(exposureAt)]);
+        Of(flight, [.. SideBySide.Select(points, exposureAt)]);
 }

@@ -39,11 +39,8 @@ internal sealed class DayMapper(
             .Where(flight => flight.Basis == Basis.Track && Operations.AtRunway.Contains(flight.Details.Operation))
             .ToList();
         var parts = movements.Chunk(movements.Count / Parts + 1).ToList();
-        var sums = new MapSums[parts.Count];
         bool isSmall = (long)movements.Count * receivers.Count <= MostExactPairs;
-        Parallel.For(0, parts.Count, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, i =>
-            sums[i] = SumPart(day, parts[i], NewField(isSmall))
-        );
+        var sums = SideBySide.Select(parts, part => SumPart(day, part, NewField(isSmall)));
         return sums.Aggregate(new MapSums(), (total, part) => total.Add(part));
     }
 

@@ -114,7 +114,7 @@ internal sealed class FolderSurvey
         Anp.Exists(release => $"{path}/".StartsWith($"{release}/", StringComparison.Ordinal));
 
     private List<TriedFile> Try(IEnumerable<string> paths, List<string> stations) =>
-        [.. paths.ToList().AsParallel().AsOrdered().Select(path => Try(path, stations))];
+        SideBySide.Select(paths.ToList(), path => Try(path, stations));
 
     /// <summary>
     /// Of the records, only those that place the airport are kept, and an event that has its geometry.

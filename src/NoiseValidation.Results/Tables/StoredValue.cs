@@ -12,6 +12,7 @@ internal enum StoredType
 }
 
 /// <summary>What one cell of the store holds. The default is a null. A day has millions, so none is boxed.</summary>
+/// <remarks>Bytes are equal only to themselves.</remarks>
 internal readonly record struct StoredValue
 {
     private readonly object? reference;
@@ -62,12 +63,6 @@ internal readonly record struct StoredValue
         double.IsFinite(number)
             ? new(StoredType.Real, reference: null, BitConverter.DoubleToInt64Bits(number == 0 ? 0 : number))
             : default;
-
-    /// <summary>Bytes are equal only to themselves.</summary>
-    public bool Equals(StoredValue other) =>
-        Type == other.Type && bits == other.bits && Equals(reference, other.reference);
-
-    public override int GetHashCode() => HashCode.Combine(Type, bits, reference);
 
     /// <summary>As a part of a tally's key.</summary>
     public override string ToString() =>

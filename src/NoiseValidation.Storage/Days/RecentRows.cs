@@ -34,12 +34,12 @@ internal sealed class RecentRows
     }
 
     /// <returns>Null if they are not in memory.</returns>
-    public IEnumerable<TRow>? Held<TRow>(DateOnly day, string model = "")
+    public IEnumerable<TRow>? Held<TRow>(DateOnly day)
     {
         Lazy<IReadOnlyList<object>>? rows;
         lock (gate)
         {
-            rows = days.GetValueOrDefault(day)?.GetValueOrDefault(new(typeof(TRow), model));
+            rows = days.GetValueOrDefault(day)?.GetValueOrDefault(new(typeof(TRow), Model: ""));
         }
 
         return rows?.Value.Cast<TRow>();
