@@ -57,9 +57,6 @@ internal sealed class ModelReport(ReportData data, ModelId model, string page = 
 
     public IEnumerable<string> StationsWithView => Stations.Take(Budget.Views).Select(station => station.Name);
 
-    /// <summary>In random order.</summary>
-    public List<SampledEvent> Sample => field ??= Rows<SampledEvent>(row => row.Model);
-
     /// <summary>The worst first.</summary>
     public List<WorstEvent> Worst => field ??= Rows<WorstEvent>(row => row.Model);
 
@@ -79,8 +76,20 @@ internal sealed class ModelReport(ReportData data, ModelId model, string page = 
             .. StationsWithView.Select(station => ViewAddress.OfStation(model, station)),
         ];
 
+    private List<SampledEvent> Sample => field ??= Rows<SampledEvent>(row => row.Model);
+
+    private ILookup<string, SampledEvent> SampleByType => field ??= Sample.ToLookup(each => each.Type);
+
+    private ILookup<string, SampledEvent> SampleByStation => field ??= Sample.ToLookup(each => each.Station);
+
     public List<TRow> Rows<TRow>(Func<TRow, ModelId> modelOf)
         where TRow : class => data.Found.Rows<TRow>().FindAll(row => modelOf(row) == model);
+
+    /// <summary>As many as are shown as dots, in random order.</summary>
+    public List<SampledEvent> SampleOfType(string type) => [.. SampleByType[type].Take(Budget.Dots)];
+
+    /// <inheritdoc cref="SampleOfType"/>
+    public List<SampledEvent> SampleAt(string station) => [.. SampleByStation[station].Take(Budget.Dots)];
 
     public IEnumerable<WorstEvent> WorstOfType(string type) =>
         Worst.Where(worst => worst.Type == type).Take(Budget.Events);

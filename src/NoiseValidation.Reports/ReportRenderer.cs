@@ -12,19 +12,21 @@ namespace NoiseValidation.Reports;
 /// <summary>Renders a page to one HTML text that needs no other file.</summary>
 internal static partial class ReportRenderer
 {
+    /// <summary>Where the models' views go in the <see cref="ReportPage"/>. No user's text has it, being encoded.</summary>
+    public const string PlaceOfViews = "<!--views-->";
+
     /// <summary>Letters outside ASCII are written as they are, which is shorter.</summary>
     private static readonly HtmlEncoder Encoder = HtmlEncoder.Create(UnicodeRanges.All);
 
     public static string Render(ReportData data)
     {
         var all = AllModels.Of(data);
-        var views = SideBySide.Select(all.Reports, model => Render<ModelViews>(data, all, model));
-        return Render<ReportPage>(
-            data,
-            all,
-            all.Reports[0],
-            new RenderedViews(views.ConvertAll(html => new MarkupString(html)))
-        );
+        string ViewsOf(ModelReport model) => Render<ModelViews>(data, all, model);
+        string Frame() => Render<ReportPage>(data, all, all.Reports[0]);
+
+        var parts = SideBySide.Select([.. all.Reports, null], model => model is null ? Frame() : ViewsOf(model));
+        string[] aroundViews = parts[^1].Split(PlaceOfViews);
+        return string.Concat([aroundViews[0], .. parts[..^1], aroundViews[1]]);
     }
 
     public static string Render(Night night, ReportData data)
@@ -68,6 +70,3 @@ internal static partial class ReportRenderer
     [GeneratedRegex(@"\n\s+")]
     private static partial Regex Indentation();
 }
-
-/// <summary>For each model, all its views.</summary>
-internal sealed record RenderedViews(IReadOnlyList<MarkupString> OfModels);

@@ -19,7 +19,7 @@ internal sealed class LevelHistory(LevelStep[] steps)
     /// </summary>
     public const double PeakSearchS = 30;
 
-    private readonly double[] levels = Array.ConvertAll(steps, step => step.LevelDb);
+    private readonly double[] levels = LevelsOf(steps);
 
     public IReadOnlyList<LevelStep> Steps => steps;
 
@@ -66,6 +66,17 @@ internal sealed class LevelHistory(LevelStep[] steps)
         }
 
         return deep;
+    }
+
+    private static double[] LevelsOf(LevelStep[] steps)
+    {
+        double[] levelsDb = new double[steps.Length];
+        for (int i = 0; i < steps.Length; i++)
+        {
+            levelsDb[i] = steps[i].LevelDb;
+        }
+
+        return levelsDb;
     }
 
     /// <summary>The first step, if none does.</summary>

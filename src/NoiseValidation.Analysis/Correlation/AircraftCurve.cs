@@ -35,7 +35,7 @@ internal sealed record AircraftCurve(double[] LevelsDb, double ScatterDb, double
         var geometry = new PassGeometry(pass, measured.Start, levels.Length);
         int[] used = TellingSeconds(measured, geometry);
         double waverDb = WaverDb(levels);
-        var shape = BestShifted(new CurveRegression(levels, used, geometry, waverDb, usual));
+        var shape = BestShifted(new CurveRegression(new TellingLevels(levels, used), geometry, waverDb, usual));
 
         var geometryDb = geometry.LevelsDb(shape.ShiftS);
         var cosines = geometry.Cosines(shape.ShiftS);
@@ -113,16 +113,18 @@ internal sealed record AircraftCurve(double[] LevelsDb, double ScatterDb, double
     private static CurveShape BestShifted(CurveRegression regression)
     {
         var best = regression.Fit(shiftS: 0);
+        List<int> tried = [0];
         foreach (int step in ShiftStepsS)
         {
             ReadOnlySpan<int> shifts = [best.ShiftS - step, best.ShiftS + step];
             foreach (int shift in shifts)
             {
-                if (Math.Abs(shift) > PassGeometry.MostShiftS)
+                if (Math.Abs(shift) > PassGeometry.MostShiftS || tried.Contains(shift))
                 {
                     continue;
                 }
 
+                tried.Add(shift);
                 var other = regression.Fit(shift);
                 if (other.Loss < best.Loss)
                 {

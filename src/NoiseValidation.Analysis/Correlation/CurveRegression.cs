@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace NoiseValidation.Analysis.Correlation;
 
 /// <summary>
@@ -11,19 +9,15 @@ internal readonly record struct CurveShape(double GainDb, double Steepness, doub
 /// <summary>
 /// Fits a <see cref="CurveShape"/> by iteratively reweighted least squares, with the usual shape as its prior.
 /// </summary>
-/// <param name="used">The indices of the levels that count.</param>
-internal sealed class CurveRegression(
-    double[] levels,
-    int[] used,
-    PassGeometry geometry,
-    double waverDb,
-    UsualShape usual
-)
+internal sealed class CurveRegression(TellingLevels telling, PassGeometry geometry, double waverDb, UsualShape usual)
 {
     private const int Rounds = 6;
 
     /// <summary>A level that is this many wavers over the curve has a quarter of the weight.</summary>
     private const double OutlierWavers = 2.5;
+
+    /// <summary>Added to the weights, so that a fit to no seconds gives the prior.</summary>
+    private const double LeastWeight = 1e-9;
 
     private readonly double steepnessPrecision = 1 / Square(usual.SteepnessSd);
     private readonly double tiltPrecision = 1 / Square(usual.TiltSdDb);
@@ -37,17 +31,7 @@ internal sealed class CurveRegression(
         {
             // The first round has no curve yet to be over.
             double perOutlierDb = round == 0 ? 0 : 1 / (OutlierWavers * waverDb);
-            var sums = new WeightedSums();
-            double loss = 0;
-            foreach (int i in used)
-            {
-                double miss = levels[i] - shape.GainDb - shape.Steepness * geometryDb[i] - shape.TiltDb * cosines[i];
-                double rootOfWeight = 1 / (1 + Square(double.MaxNative(miss, 0) * perOutlierDb));
-                loss += miss * miss * rootOfWeight;
-                sums.Add(Square(rootOfWeight), geometryDb[i], cosines[i], levels[i]);
-            }
-
-            shape = Solve(sums, shiftS, loss);
+            shape = Solve(WeightedSums.Of(telling, geometryDb, cosines, shape, perOutlierDb), shiftS);
         }
 
         return shape;
@@ -56,9 +40,10 @@ internal sealed class CurveRegression(
     private static double Square(double value) => value * value;
 
     /// <summary>The normal equations about the weighted means, with the priors added, by Cramer's rule.</summary>
-    private CurveShape Solve(WeightedSums sums, int shiftS, double loss)
+    private CurveShape Solve(in WeightedSums sums, int shiftS)
     {
-        double Centred(double products, double first, double second) => products - first * second / sums.Weight;
+        double perWeight = 1 / (sums.Weight + LeastWeight);
+        double Centred(double products, double first, double second) => products - first * second * perWeight;
 
         double geometrySquares = Centred(sums.GeometrySquared, sums.Geometry, sums.Geometry) + steepnessPrecision;
         double cosineSquares = Centred(sums.CosineSquared, sums.Cosine, sums.Cosine) + tiltPrecision;
@@ -70,38 +55,10 @@ internal sealed class CurveRegression(
         double determinant = geometrySquares * cosineSquares - cross * cross;
         double steepness = (steepnessPull * cosineSquares - tiltPull * cross) / determinant;
         double tiltDb = (tiltPull * geometrySquares - steepnessPull * cross) / determinant;
-        double gainDb = (sums.Level - steepness * sums.Geometry - tiltDb * sums.Cosine) / sums.Weight;
+        double gainDb = (sums.Level - steepness * sums.Geometry - tiltDb * sums.Cosine) * perWeight;
 
         double steepnessLoss = steepnessPrecision * Square(steepness - usual.Steepness);
         double tiltLoss = tiltPrecision * Square(tiltDb - usual.TiltDb);
-        return new(gainDb, steepness, tiltDb, shiftS, loss + steepnessLoss + tiltLoss);
-    }
-
-    private struct WeightedSums()
-    {
-        /// <summary>Starts just over zero, so that a fit to no seconds gives the prior.</summary>
-        public double Weight = 1e-9;
-        public double Geometry;
-        public double Cosine;
-        public double Level;
-        public double GeometrySquared;
-        public double GeometryByCosine;
-        public double CosineSquared;
-        public double GeometryByLevel;
-        public double CosineByLevel;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Add(double weight, double geometry, double cosine, double level)
-        {
-            Weight += weight;
-            Geometry += weight * geometry;
-            Cosine += weight * cosine;
-            Level += weight * level;
-            GeometrySquared += weight * geometry * geometry;
-            GeometryByCosine += weight * geometry * cosine;
-            CosineSquared += weight * cosine * cosine;
-            GeometryByLevel += weight * geometry * level;
-            CosineByLevel += weight * cosine * level;
-        }
+        return new(gainDb, steepness, tiltDb, shiftS, sums.Loss + steepnessLoss + tiltLoss);
     }
 }

@@ -16,7 +16,8 @@ internal sealed class PassGeometry
     /// <param name="start">Of the event's first second.</param>
     public PassGeometry(Pass pass, double start, int seconds)
     {
-        levelsDb = new double[seconds + 2 * MostShiftS];
+        // A fit reads whole vectors, and so a little past the last second.
+        levelsDb = new double[seconds + 2 * MostShiftS + WeightedSums.Lanes - 1];
         cosines = new double[levelsDb.Length];
         var sound = pass.Sound;
         double closestDb = Audibility.LevelDb(pass.LineOfSight);

@@ -66,11 +66,13 @@ internal static class AllFindings
     }
 
     /// <summary>The tally of consecutive parts, which cover <paramref name="days"/> between them.</summary>
+    /// <param name="parts">They are used up.</param>
     public static Tally Merge(IEnumerable<Tally> parts, int days)
     {
-        var whole = new Tally();
+        Tally? whole = null;
         foreach (var some in parts.Chunk(PartsBetweenThinnings))
         {
+            bool hasGrown = whole is not null || some.Length > 1;
             foreach (var part in some)
             {
                 foreach (var finding in List)
@@ -78,15 +80,24 @@ internal static class AllFindings
                     finding.Shed(part, days);
                 }
 
-                whole.Add(part);
+                whole?.Add(part);
+                whole ??= part;
             }
 
-            foreach (var finding in List)
+            if (hasGrown && whole is not null)
             {
-                finding.Thin(whole);
+                Thin(whole);
             }
         }
 
-        return whole;
+        return whole ?? new();
+    }
+
+    private static void Thin(Tally whole)
+    {
+        foreach (var finding in List)
+        {
+            finding.Thin(whole);
+        }
     }
 }

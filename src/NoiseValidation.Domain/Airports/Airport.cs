@@ -3,7 +3,8 @@ namespace NoiseValidation.Domain;
 /// <summary>The runways and monitors, placed in the plane in which all geometry is done.</summary>
 internal sealed class Airport
 {
-    private readonly ILookup<string, Station> sitesByName;
+    private readonly Dictionary<string, Station[]> sitesByName;
+    private readonly Dictionary<string, Runway> runwaysByName;
 
     public Airport(IEnumerable<Runway> runways, IEnumerable<Station> stations)
     {
@@ -15,8 +16,10 @@ internal sealed class Airport
                 .ThenBy(site => site.From)
                 .ThenBy(site => site.Holds.Start),
         ];
-        sitesByName = Sites.ToLookup(site => site.Name);
-        Stations = [.. sitesByName.Select(sites => sites.Last())];
+        runwaysByName = Runways.DistinctBy(runway => runway.Name).ToDictionary(runway => runway.Name);
+        var byName = Sites.ToLookup(site => site.Name);
+        sitesByName = byName.ToDictionary(sites => sites.Key, sites => sites.ToArray());
+        Stations = [.. byName.Select(sites => sites.Last())];
         ElevationM =
             Runways.Count > 0 ? Runways.Average(runway => runway.ElevationM) : Sites.Min(site => site.ElevationM) ?? 0;
         Plane = new LocalPlane(
@@ -46,13 +49,16 @@ internal sealed class Airport
 
     /// <summary>A listed station where it stood at a time, or else where it stood nearest to that time.</summary>
     public Station SiteAt(string name, double time) =>
-        sitesByName[name].FirstOrDefault(site => site.Holds.Contains(time))
-        ?? sitesByName[name].OrderBy(site => Math.Max(site.Holds.Start - time, time - site.Holds.End)).First();
+        sitesByName[name] is [var only] ? only : Nearest(sitesByName[name], time);
 
-    public Runway? FindRunway(string name) => Runways.FirstOrDefault(runway => runway.Name == name);
+    public Runway? FindRunway(string name) => runwaysByName.GetValueOrDefault(name);
 
     /// <summary>The z of a runway's surface.</summary>
     public double HeightOf(Runway runway) => runway.ElevationM - ElevationM;
+
+    private static Station Nearest(Station[] sites, double time) =>
+        Array.Find(sites, site => site.Holds.Contains(time))
+        ?? sites.OrderBy(site => Math.Max(site.Holds.Start - time, time - site.Holds.End)).First();
 
     private static GeoPoint MiddleOf(IReadOnlyList<Runway> runways)
     {

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace NoiseValidation.Models.Paths;
 
 /// <summary>Builds the paths that a source steps along (Hooijmeijer 5.2 and 6.3).</summary>
@@ -8,20 +6,22 @@ internal static class FlightPaths
     /// <summary>A whole flight is calculated at least this far from the runway.</summary>
     public const double WholeFlightM = 50_000;
 
-    private delegate GroundPoint GroundTrack(double distanceM, double speedMps);
-
     public static FlightPath WholeFlight(IProfile profile, Route route, double stepS)
     {
-        GroundPoint OnRoute(double distanceM, double speedMps) =>
-            new(
-                route.At(distanceM),
-                Coverage.Observed,
-                Banking.Angle(speedMps, speedMps * route.CurvatureAt(distanceM))
-            );
-
         double fromM = Math.Min(-WholeFlightM, route.FirstDistanceM);
         double toM = Math.Max(WholeFlightM, route.LastDistanceM);
-        return new(Lay(profile, fromM, toM, stepS, OnRoute).Nodes);
+        var steps = new ProfileSteps(profile, fromM, toM, stepS);
+        List<PathNode> nodes = new(steps.DistancesM.Length);
+        for (int i = 0; i < steps.DistancesM.Length; i++)
+        {
+            double distanceM = steps.DistancesM[i];
+            double speedMps = profile.SpeedAt(distanceM);
+            var position = route.At(distanceM) + new Point3(0, 0, profile.HeightAt(distanceM));
+            double bankRad = Banking.Angle(speedMps, speedMps * route.CurvatureAt(distanceM));
+            nodes.Add(new(steps.TimesS[i], position, profile.ThrustAt(distanceM), Coverage.Observed, bankRad));
+        }
+
+        return new(nodes);
     }
 
     /// <summary>
@@ -52,23 +52,26 @@ internal static class FlightPaths
     public static FlightPath OnGroundTrack(IProfile profile, Flyover flyover, double stepS, bool banked = false)
     {
         var flown = flyover.Flight.Path;
-        GroundPoint OnTrack(double distanceM, double speedMps)
-        {
-            double time = flown.TimeAtDistance(distanceM);
-            bool onRunway = profile.IsArrival ? time > flown.EndTime : time < flown.StartTime;
-            var position = flown.PositionAt(time) with { Z = flyover.RunwayHeightM };
-            var coverage = onRunway ? Coverage.Extended : flown.CoverageAt(time);
-            return new(position, coverage, BankRad: banked ? Banking.OfTrack(flown, time, speedMps) : 0);
-        }
-
         double closestM = Math.Clamp(flyover.ClosestDistanceM, profile.Extent.FromM, profile.Extent.ToM);
         double reachM = flyover.ReachS * profile.TopSpeedMps;
-        var (nodes, distancesM) = Lay(profile, closestM - reachM, closestM + reachM, stepS, OnTrack);
-        var (i, fraction) = Interpolation.Locate(CollectionsMarshal.AsSpan(distancesM), closestM);
-        double shiftS = flyover.ClosestTime - Interpolation.Between(nodes[i].Time, nodes[i + 1].Time, fraction);
-        foreach (ref var node in CollectionsMarshal.AsSpan(nodes))
+        var steps = new ProfileSteps(profile, closestM - reachM, closestM + reachM, stepS);
+        double shiftS = flyover.ClosestTime - steps.TimeAt(closestM);
+        var distancesM = steps.DistancesM;
+        var timesS = steps.TimesS;
+        bool isArrival = profile.IsArrival;
+
+        List<PathNode> nodes = new(distancesM.Length);
+        int sample = Interpolation.Locate(flown.Distances, distancesM[0]).Index;
+        for (int i = 0; i < distancesM.Length; i++)
         {
-            node = node with { Time = node.Time + shiftS };
+            double distanceM = distancesM[i];
+            (sample, double fraction) = Interpolation.LocateFrom(sample, flown.Distances, distanceM);
+            double flownTime = flown.StartTime + sample + fraction;
+            bool onRunway = isArrival ? flownTime > flown.EndTime : flownTime < flown.StartTime;
+            var position = flown.PositionAt(flownTime) with { Z = flyover.RunwayHeightM + profile.HeightAt(distanceM) };
+            var coverage = onRunway ? Coverage.Extended : flown.CoverageAt(flownTime);
+            double bankRad = banked ? Banking.OfTrack(flown, flownTime, profile.SpeedAt(distanceM)) : 0;
+            nodes.Add(new(timesS[i] + shiftS, position, profile.ThrustAt(distanceM), coverage, bankRad));
         }
 
         return new(nodes);
@@ -93,7 +96,7 @@ internal static class FlightPaths
 
         // One step is centred on the closest approach, so the maximum does not depend on where the steps happen to
         // fall.
-        List<PathNode> nodes = new((int)(2 * flyover.ReachS / stepS) + 3) { NodeAt(from) };
+        List<PathNode> nodes = new((int)(Math.Max(0, to - from) / stepS) + 3) { NodeAt(from) };
         for (int k = (int)Math.Floor((from - flyover.ClosestTime) / stepS - 0.5) + 1; nodes[^1].Time < to; k++)
         {
             nodes.Add(NodeAt(Math.Min(to, flyover.ClosestTime + (k + 0.5) * stepS)));
@@ -153,38 +156,4 @@ internal static class FlightPaths
         double asideM = Math.Sqrt(Math.Max(0, levelSight.Dot(levelSight) - heightM * heightM - alongM * alongM));
         return heading * alongM + levelSight.GroundDirection * asideM + new Point3(0, 0, heightM);
     }
-
-    /// <summary>Steps a profile along a ground track, with a node at each of its own points. Time counts from the first
-    /// node.
-    /// </summary>
-    private static Laid Lay(IProfile profile, double fromM, double toM, double stepS, GroundTrack groundTrack)
-    {
-        const int usualCount = 128;
-        double distanceM = Math.Max(fromM, profile.Extent.FromM);
-        double endM = Math.Min(toM, profile.Extent.ToM);
-        double time = 0;
-        var laid = new Laid(Nodes: new(usualCount), DistancesM: new(usualCount));
-        while (true)
-        {
-            double speedMps = profile.SpeedAt(distanceM);
-            var ground = groundTrack(distanceM, speedMps);
-            var position = ground.Position with { Z = ground.Position.Z + profile.HeightAt(distanceM) };
-            var node = new PathNode(time, position, profile.ThrustAt(distanceM), ground.Coverage, ground.BankRad);
-            laid.Nodes.Add(node);
-            laid.DistancesM.Add(distanceM);
-            if (distanceM >= endM)
-            {
-                return laid;
-            }
-
-            double nextM = Math.Min(distanceM + speedMps * stepS, Math.Min(profile.NextBreak(distanceM), endM));
-            time += (nextM - distanceM) / speedMps;
-            distanceM = nextM;
-        }
-    }
-
-    private readonly record struct GroundPoint(Point3 Position, Coverage Coverage, double BankRad);
-
-    /// <param name="DistancesM">Each node's, along the profile.</param>
-    private sealed record Laid(List<PathNode> Nodes, List<double> DistancesM);
 }

@@ -29,8 +29,8 @@ internal sealed class EarlierResults(Study study, DayBasis basis, DateOnly day, 
     public Load<DayCounts> Counts() =>
         Own(() => study.Store.Summary.Counts(day), StageId.Flights, StageId.Events, StageId.Correlate);
 
-    public Load<List<ComparisonRow>> Comparisons(ModelId model) =>
-        Own(() => Stored.Comparisons(day, model), StageId.Flights, StageId.Correlate, StageId.Of(model));
+    public Load<List<ComparisonRow>> Comparisons(IReadOnlyList<ModelId> models) =>
+        Own(() => Stored.Comparisons(day, models), [StageId.Flights, StageId.Correlate, .. models.Select(StageId.Of)]);
 
     /// <summary>For a stage that reads nothing of another, but must not count as done before it.</summary>
     public void Follow(StageId stage) => basis.Cover(new Need(stage, day, Portion.Whole));

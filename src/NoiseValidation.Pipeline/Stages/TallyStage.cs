@@ -15,7 +15,7 @@ internal sealed class TallyStage(IReadOnlyList<ModelId> models, IReadOnlyList<Ma
     {
         var selection = inputs.Selection();
         var hourOf = inputs.LocalHours();
-        var comparisons = models.Select(inputs.Earlier.Comparisons).ToList();
+        var comparisons = inputs.Earlier.Comparisons(models);
         var loadPasses = inputs.Earlier.PassRows();
         var events = inputs.Earlier.HeardRows();
         var recordings = inputs.Earlier.RecordingsAround();
@@ -31,7 +31,7 @@ internal sealed class TallyStage(IReadOnlyList<ModelId> models, IReadOnlyList<Ma
         {
             var all = loadPasses();
             var passes = all.FindAll(pass => !pass.RepeatsTrack);
-            var facts = new DayFacts(inputs.Day, models, [.. comparisons.SelectMany(load => load())], hourOf)
+            var facts = new DayFacts(inputs.Day, models, comparisons(), hourOf)
             {
                 Passes = passes.FindAll(selection.Admits),
                 Listed = all.FindAll(pass => pass.Basis == Basis.List),

@@ -12,12 +12,19 @@ internal static class SideBySide
     private const int PortionsPerCore = 32;
 
     /// <returns>In the order of the items.</returns>
-    public static List<TResult> Select<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> work)
+    public static List<TResult> Select<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> work) =>
+        Select(items.Count, index => work(items[index]));
+
+    /// <returns>In the order of the indices.</returns>
+    public static List<TResult> Select<TResult>(int count, Func<int, TResult> work)
     {
-        var results = new TResult[items.Count];
-        For(items.Count, index => results[index] = work(items[index]));
+        var results = new TResult[count];
+        For(count, index => results[index] = work(index));
         return [.. results];
     }
+
+    /// <summary>For jobs that do not need each other. They are begun in order.</summary>
+    public static void Do(params Action[] jobs) => For(jobs.Length, index => jobs[index]());
 
     /// <param name="mostAtOnce">If fewer than the cores.</param>
     /// <exception cref="AggregateException">With what the work threw.</exception>

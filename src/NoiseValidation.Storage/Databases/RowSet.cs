@@ -3,6 +3,9 @@ namespace NoiseValidation.Storage.Databases;
 /// <summary>Rows for the table that their type declares.</summary>
 internal sealed class RowSet
 {
+    /// <summary>The rows are digested side by side, in parts of this many.</summary>
+    private const int RowsPerDigest = 1000;
+
     private readonly RowLayout layout;
     private readonly RowColumn[] declared;
 
@@ -48,19 +51,7 @@ internal sealed class RowSet
             .Replace("$columns", string.Join(", ", Columns), StringComparison.Ordinal)
             .Replace("$parameters", string.Join(", ", Columns.Select(_ => "?")), StringComparison.Ordinal);
 
-    public string Fingerprint()
-    {
-        using var digest = new RunningDigest();
-        foreach (var cells in Values())
-        {
-            foreach (var cell in cells)
-            {
-                Add(digest, cell);
-            }
-        }
-
-        return digest.Finish();
-    }
+    public string Fingerprint() => Digest.Of(SideBySide.Select([.. Rows.Chunk(RowsPerDigest)], DigestOf));
 
     /// <summary>
     /// Changes each row into what reading it from the store would give, so that nobody can tell where it came from.
@@ -68,13 +59,14 @@ internal sealed class RowSet
     public void MakeAsRead()
     {
         var inexact = Array.FindAll(declared, column => !column.IsExact);
-        foreach (object row in Rows)
+        SideBySide.For(Count, index =>
         {
+            object row = Rows[index];
             foreach (var column in inexact)
             {
                 column.Set(row, column.StoredValueOf(row));
             }
-        }
+        });
     }
 
     private static void Add(RunningDigest digest, StoredValue cell)
@@ -97,6 +89,20 @@ internal sealed class RowSet
                 digest.AddNothing();
                 break;
         }
+    }
+
+    private string DigestOf(object[] rows)
+    {
+        using var digest = new RunningDigest();
+        foreach (object row in rows)
+        {
+            foreach (var column in declared)
+            {
+                Add(digest, column.StoredValueOf(row));
+            }
+        }
+
+        return digest.Finish();
     }
 
     private void Fill(StoredValue[] cells, int index)

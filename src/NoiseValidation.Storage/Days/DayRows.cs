@@ -47,14 +47,14 @@ internal static class DayRows
     public static RowSet Flights(DateOnly day, IEnumerable<Flight> flights) =>
         RowSet.Of(SideBySide.Select([.. flights], flight => FlightRow.From(day, flight)));
 
-    public static RowSet Events(DateOnly day, IEnumerable<NoiseEvent> events) =>
-        RowSet.Of(events.Select((found, i) => EventRow.From(day, i + 1, found)));
+    public static RowSet Events(DateOnly day, IReadOnlyList<NoiseEvent> events) =>
+        RowSet.Of(SideBySide.Select(events.Count, i => EventRow.From(day, i + 1, events[i])));
 
     public static RowSet Recordings(DateOnly day, IEnumerable<Recording> spans) =>
         RowSet.Of(spans.Select((span, i) => span with { Day = day, SpanNo = i + 1 }));
 
     public static RowSet Matches(DateOnly day, IEnumerable<Match> matches) =>
-        RowSet.Of(matches.Select(match => MatchRow.From(day, match)));
+        RowSet.Of(SideBySide.Select([.. matches], match => MatchRow.From(day, match)));
 
     public static RowSet Thrust(DateOnly day, IEnumerable<ThrustReading> readings) =>
         RowSet.Of(readings.Select((reading, i) => reading with { Day = day, ReadingNo = i + 1 }));

@@ -74,7 +74,7 @@ internal sealed class DayStore(Database database)
     public List<Flight> Flights(DateOnly day, Period within) =>
         Unpacked(Some<FlightRow>("flights", day, within, row => row.Time));
 
-    public Flight Flight(DateOnly day, int number) => One<FlightRow>("flight", day, number)[0].Unpacked;
+    public Flight Flight(DateOnly day, int number) => FlightRowOf(day, number).Unpacked;
 
     public List<NoiseEvent> Events(DateOnly day, Period within) =>
         SideBySide.Select([.. Some<EventRow>("events", day, within, row => row.Time)], row => row.ToEvent());
@@ -89,7 +89,7 @@ internal sealed class DayStore(Database database)
     public List<Match> Matches(DateOnly day, Period within) =>
         [.. Some<MatchRow>("matches", day, within, row => row.HeardTime).Select(row => row.ToMatch())];
 
-    public Match Match(DateOnly day, int number) => One<MatchRow>("match", day, number)[0].ToMatch();
+    public Match Match(DateOnly day, int number) => MatchRowOf(day, number).ToMatch();
 
     public List<PassRow> PassRows(DateOnly day) =>
         [
@@ -98,7 +98,8 @@ internal sealed class DayStore(Database database)
             select match.With(flight),
         ];
 
-    public List<ComparisonRow> Comparisons(DateOnly day, ModelId model)
+    /// <summary>Model by model.</summary>
+    public List<ComparisonRow> Comparisons(DateOnly day, IEnumerable<ModelId> models)
     {
         var flights = FlightRows(day).ToDictionary(flight => flight.FlightNo);
         var matches = MatchRows(day).ToDictionary(match => match.MatchNo);
@@ -108,20 +109,23 @@ internal sealed class DayStore(Database database)
             return comparison.With(match, flights[match.FlightNo]);
         }
 
-        var rows = recent.All(day, () => ComparisonRows(day, model, first: 0, last: int.MaxValue), model.Name);
-        return [.. rows.Select(Joined)];
+        IEnumerable<DayComparisonRow> RowsOf(ModelId model) =>
+            recent.All(day, () => ComparisonRows(day, model, first: 0, last: int.MaxValue), model.Name);
+
+        return SideBySide.Select([.. models.SelectMany(RowsOf)], Joined);
     }
 
     /// <returns>Null if the model has none for this match.</returns>
     public ComparisonRow? Comparison(DateOnly day, ModelId model, int matchNo)
     {
-        if (ComparisonRows(day, model, matchNo, matchNo) is not [var comparison])
+        var held = recent.Numbered<DayComparisonRow>(day, matchNo, row => row.MatchNo, model.Name);
+        if ((held ?? ComparisonRows(day, model, matchNo, matchNo)) is not [var comparison])
         {
             return null;
         }
 
-        var match = One<MatchRow>("match", day, matchNo)[0];
-        return comparison.With(match, One<FlightRow>("flight", day, match.FlightNo)[0]);
+        var match = MatchRowOf(day, matchNo);
+        return comparison.With(match, FlightRowOf(day, match.FlightNo));
     }
 
     public List<ThrustReading> Thrust(DateOnly day) => database.Rows<ThrustReading>("thrust", Span(day, Always));
@@ -183,6 +187,15 @@ internal sealed class DayStore(Database database)
         recent.Held<TRow>(day)?.Where(row => within.Contains(timeOf(row)))
         ?? database.Rows<TRow>(query, Span(day, within));
 
-    private List<TRow> One<TRow>(string query, DateOnly day, int number)
-        where TRow : class => database.Rows<TRow>(query, new { Day = day.ToIso(), Number = number });
+    private FlightRow FlightRowOf(DateOnly day, int number) =>
+        One<FlightRow>("flight", day, number, row => row.FlightNo);
+
+    private MatchRow MatchRowOf(DateOnly day, int number) => One<MatchRow>("match", day, number, row => row.MatchNo);
+
+    private TRow One<TRow>(string query, DateOnly day, int number, Func<TRow, int> numberOf)
+        where TRow : class
+    {
+        var held = recent.Numbered(day, number, numberOf);
+        return (held ?? database.Rows<TRow>(query, new { Day = day.ToIso(), Number = number }))[0];
+    }
 }

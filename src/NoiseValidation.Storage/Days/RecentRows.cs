@@ -34,15 +34,34 @@ internal sealed class RecentRows
     }
 
     /// <returns>Null if they are not in memory.</returns>
-    public IEnumerable<TRow>? Held<TRow>(DateOnly day)
+    public IEnumerable<TRow>? Held<TRow>(DateOnly day) => RowsOf(day, new(typeof(TRow), Model: ""))?.Cast<TRow>();
+
+    /// <summary>The row with a number, if there is one, of a table whose rows are in order of that.</summary>
+    /// <returns>Null if they are not in memory.</returns>
+    public List<TRow>? Numbered<TRow>(DateOnly day, int number, Func<TRow, int> numberOf, string model = "")
+        where TRow : class
     {
-        Lazy<IReadOnlyList<object>>? rows;
-        lock (gate)
+        if (RowsOf(day, new(typeof(TRow), model)) is not { } rows)
         {
-            rows = days.GetValueOrDefault(day)?.GetValueOrDefault(new(typeof(TRow), Model: ""));
+            return null;
         }
 
-        return rows?.Value.Cast<TRow>();
+        int low = 0;
+        int high = rows.Count;
+        while (low < high)
+        {
+            int middle = (low + high) / 2;
+            if (numberOf((TRow)rows[middle]) < number)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
+        }
+
+        return low < rows.Count && rows[low] is TRow row && numberOf(row) == number ? [row] : [];
     }
 
     /// <summary>For rows that are in the store, and that nobody else uses.</summary>
@@ -61,6 +80,17 @@ internal sealed class RecentRows
         {
             days.Clear();
         }
+    }
+
+    private IReadOnlyList<object>? RowsOf(DateOnly day, Part part)
+    {
+        Lazy<IReadOnlyList<object>>? rows;
+        lock (gate)
+        {
+            rows = days.GetValueOrDefault(day)?.GetValueOrDefault(part);
+        }
+
+        return rows?.Value;
     }
 
     private Dictionary<Part, Lazy<IReadOnlyList<object>>> Use(DateOnly day)

@@ -55,11 +55,31 @@ internal sealed class SummaryStore(Database database)
     public MapSums DayMap(DateOnly day, string stage) =>
         MapPacking.Unpack(database.Scalar<byte[]>("day map", new { Day = day.ToIso(), Stage = stage }) ?? []);
 
-    public Tally MonthTally(string month, string fingerprint, Func<Tally> make) =>
-        TallyPacking.Unpack(Kept(month, fingerprint, () => TallyPacking.Pack(make())));
+    /// <summary>The stored one if it has this fingerprint; else a new one, which is stored.</summary>
+    public Tally MonthTally(string month, string fingerprint, Func<Tally> make)
+    {
+        if (Kept(month, fingerprint) is { } stored)
+        {
+            return TallyPacking.Unpack(stored);
+        }
 
-    public MapSums MonthMap(string month, string stage, string fingerprint, Func<MapSums> make) =>
-        MapPacking.Unpack(Kept($"{month} {stage}", fingerprint, () => MapPacking.Pack(make())));
+        var made = make();
+        Keep(month, fingerprint, TallyPacking.Pack(made));
+        return made;
+    }
+
+    /// <summary>Likewise. Packing rounds a map, so a new one too is read from its blob.</summary>
+    public MapSums MonthMap(string month, string stage, string fingerprint, Func<MapSums> make)
+    {
+        string name = $"{month} {stage}";
+        if (Kept(name, fingerprint) is not { } blob)
+        {
+            blob = MapPacking.Pack(make());
+            Keep(name, fingerprint, blob);
+        }
+
+        return MapPacking.Unpack(blob);
+    }
 
     /// <summary>
     /// Sets which days and models the views show. It belongs inside a transaction, with the findings' tables.
@@ -75,26 +95,19 @@ internal sealed class SummaryStore(Database database)
     /// <summary>For <c>status</c> on a released store that its reader may not migrate.</summary>
     private string ForFormat(string query) => database.IsCurrent ? query : $"{query} of format 3";
 
-    /// <summary>The stored sums of a month if they have this fingerprint; else new ones, which are stored.</summary>
-    private byte[] Kept(string month, string fingerprint, Func<byte[]> make)
-    {
-        if (database.Scalar<byte[]>("month tally", new { Month = month, Fingerprint = fingerprint }) is { } stored)
-        {
-            return stored;
-        }
+    private byte[]? Kept(string month, string fingerprint) =>
+        database.Scalar<byte[]>("month tally", new { Month = month, Fingerprint = fingerprint });
 
-        byte[] made = make();
+    private void Keep(string month, string fingerprint, byte[] sums) =>
         database.Execute(
             "save month tally",
             new
             {
                 Month = month,
                 Fingerprint = fingerprint,
-                Data = made,
+                Data = sums,
             }
         );
-        return made;
-    }
 
     private static List<Notice> Merged(List<Notice> byDay)
     {

@@ -87,7 +87,7 @@ public class RecentRowsTests(PostgresServer postgres) : IClassFixture<PostgresSe
 
         Assert.Equal(AsText(store.Days), fromMemory);
         Assert.Equal(["a, b", "c"], store.Days.Flights(Day).Single().Problems);
-        Assert.Null(store.Days.Comparisons(Day, Model).Single().ModelSelDb);
+        Assert.Null(store.Days.Comparisons(Day, [Model]).Single().ModelSelDb);
     }
 
     /// <summary>A record's text shows the sign of a zero, but not the items of a list.</summary>
@@ -115,7 +115,15 @@ public class RecentRowsTests(PostgresServer postgres) : IClassFixture<PostgresSe
                 Flags = [],
             },
             days.HeardRows(Day).Single(),
-            days.Comparisons(Day, Model).Single(),
+            days.Comparisons(Day, [Model]).Single(),
+            days.Comparison(Day, Model, matchNo: 1),
+            days.Comparison(Day, Model, matchNo: 0),
+            days.Comparison(Day, Model, matchNo: 2),
+            days.Flight(Day, number: 1).Details,
+            days.Match(Day, number: 1) with
+            {
+                Flags = [],
+            },
         ];
         return Array.ConvertAll(parts, part => Convert.ToString(part, CultureInfo.InvariantCulture) ?? "");
     }
