@@ -79,9 +79,18 @@ internal sealed class StrayDates
         return hour.Kind switch
         {
             InputCodec<TrackFix> tracks => inputs.Records(tracks, period).Select(fix => fix.Source),
-            InputCodec<LevelSample> levels => inputs.Records(levels, period).Select(sample => sample.Source),
+            InputCodec<LevelSample, LevelRun> levels => inputs.Records(levels, period).SelectMany(PlacesOf),
             InputCodec<NoiseEvent> events => inputs.Records(events, period).Select(heard => heard.Source),
-            _ => inputs.Records(InputCodecs.Clips, period).Select(clip => new SourceLine(clip.File, 0)),
+            InputCodec<AudioClip> clips => inputs.Records(clips, period).Select(clip => new SourceLine(clip.File, 0)),
+            _ => throw new ArgumentException($"{hour.Kind.Kind} has no dates.", nameof(hour)),
         };
+    }
+
+    private static IEnumerable<SourceLine> PlacesOf(LevelRun run)
+    {
+        foreach (var sample in run)
+        {
+            yield return sample.Source;
+        }
     }
 }

@@ -119,6 +119,21 @@ public class WarningTests
         Assert.Equal(6, campaign.Comparisons("nrm-track").Count);
     }
 
+    [Theory]
+    [InlineData("levels", "station,time,laeq_db\nA,2015-06-02T12:00:00Z,55\n", "stray.csv, line 2")]
+    [InlineData("audio", "file,station,start\nclip.wav,A,2015-06-02T12:00:00Z\n", "clip.wav")]
+    public void StrayLevelsAndClipsAreNamedToo(string kind, string text, string place)
+    {
+        using var campaign = Campaign.Small();
+        campaign.Files.Write("stray.csv", text);
+        campaign.Files.Edit("pipeline.toml", toml =>
+            toml.Replace("input = [", $$"""input = [{ kind = "{{kind}}", path = "stray.csv" },""")
+        );
+
+        AssertEveryRunAndCheckWarn(campaign, $"{place}: probable mistake: rows dated 2015-06-02");
+        Assert.Equal(6, campaign.Comparisons("nrm-track").Count);
+    }
+
     [Fact]
     public void ALaterCampaignIsNoStrayAndStatusFoldsTheDaysBetween()
     {
