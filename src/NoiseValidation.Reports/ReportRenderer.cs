@@ -5,7 +5,10 @@ using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging.Abstractions;
+using NoiseValidation.Reports.Parts;
+using NoiseValidation.Reports.Plots;
 using NoiseValidation.Reports.Views;
+using OxyPlot.Axes;
 
 namespace NoiseValidation.Reports;
 
@@ -38,6 +41,17 @@ internal static partial class ReportRenderer
     public static string Render<TPage, TData>(TData data)
         where TPage : IComponent
         where TData : class => Render<TPage>(data);
+
+    /// <summary>Draws an empty page and an empty plot, to load the libraries that do so.</summary>
+    public static void Preload()
+    {
+        Render<Page>();
+        Figure.Svg(
+            Figure.Plot(Figure.Axis(AxisPosition.Bottom, "x"), Figure.Axis(AxisPosition.Left, "y")),
+            width: 200,
+            height: 200
+        );
+    }
 
     public static MarkupString Asset(string name)
     {

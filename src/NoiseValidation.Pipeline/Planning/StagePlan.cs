@@ -43,9 +43,9 @@ internal sealed class StagePlan
             [new CorrelateStage()],
             [new ThrustStage()],
             [
+                new ProceduresStage(),
                 .. models.Select(model => new ModelStage(model)),
                 .. maps.Select(map => new MapStage(map)),
-                new ProceduresStage(),
                 new TallyStage(models, maps),
             ],
         ];

@@ -227,9 +227,25 @@ internal sealed class PipelineRun(
 
         // Until all is written, a run that is killed must not pass for one that has published.
         store.SetFact(SummaryFact, "");
+        var tidying = Task.Run(store.Tidy);
+        Preloading.StartOnReport();
+        try
+        {
+            return Written(summariser, study);
+        }
+        finally
+        {
+            tidying.Wait();
+        }
+    }
+
+    private (Outline Outline, ReportData Report) Written(Summariser summariser, Study study)
+    {
         var report = summariser.Run();
-        var outline = Outline.Of(report, study, options.To);
-        AtomicFile.Write(ReportPath, ReportRenderer.Render(report));
+        var outlining = Task.Run(() => Outline.Of(report, study, options.To));
+        string page = ReportRenderer.Render(report);
+        var outline = outlining.GetAwaiter().GetResult();
+        AtomicFile.Write(ReportPath, page);
         store.SetFactAsJson(OutlineFact, outline);
         store.SetFact(SummaryFact, PublishedFingerprint(summariser));
         return (outline, report);

@@ -2,23 +2,36 @@ using System.Text.Json;
 using NoiseValidation.Formats.Audio;
 using NoiseValidation.Formats.Nrm;
 using NoiseValidation.Pipeline.Summaries;
+using NoiseValidation.Reports;
 using NoiseValidation.Storage;
 
 namespace NoiseValidation.Pipeline.Runs;
 
 /// <summary>
-/// A run's first half second goes into loading code, on one core. This has a second core load what comes next, by
-/// using it once to no effect.
+/// Code is loaded when it is first used, on one core. That is most of a run's first half second, and much of its report.
+/// This has a second core load what comes next, by using it once to no effect. Nothing waits for it: if a step fails,
+/// the run meets the same fault itself, and tells it.
 /// </summary>
 internal static class Preloading
 {
-    /// <summary>Nothing waits for it. If a step fails, the run meets the same fault itself, and tells it.</summary>
-    public static void Start()
+    private static readonly Lazy<Task> OfReport = new(() => OnSecondCore(ForTheReport));
+
+    public static void Start() => OnSecondCore(InTheOrderOfUse);
+
+    /// <summary>For when the days are done, and their tallies are being merged.</summary>
+    public static void StartOnReport() => _ = OfReport.Value;
+
+    private static Task OnSecondCore(Action load) =>
+        Environment.ProcessorCount > 1 ? Task.Run(load) : Task.CompletedTask;
+
+    private static void ForTheReport()
     {
-        if (Environment.ProcessorCount > 1)
+        foreach (var table in ExportedTables.OfFindings())
         {
-            _ = Task.Run(InTheOrderOfUse);
+            _ = table.Columns;
         }
+
+        ReportRenderer.Preload();
     }
 
     private static void InTheOrderOfUse()

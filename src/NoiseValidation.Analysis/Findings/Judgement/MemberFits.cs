@@ -53,20 +53,31 @@ internal sealed class MemberFits : Finding<MemberFit>
 
         var typeDays = known.Rows<TypeDay>().ToLookup(row => (row.Model, row.Operation));
         var stationDays = known.Rows<StationError>().ToLookup(row => (row.Model, row.Operation));
-        foreach (var cells in allCells.GroupBy(cell => (cell.Key.Model, cell.Key.Operation)))
+        var data = allCells
+            .GroupBy(cell => (cell.Key.Model, cell.Key.Operation))
+            .Select(cells => new FitData(
+                [.. cells],
+                allPairs[cells.Key],
+                new(typeDays[cells.Key], stationDays[cells.Key])
+            ));
+        return SideBySide.Select([.. data], own => FitWhereHeard(own, known.Scope.Settings));
+    }
+
+    private static MemberFit FitWhereHeard(FitData data, FindingSettings settings)
+    {
+        var whole = Fit(data, mostMissedShare: 1, (fit, days) => DayScatter.Of(fit, days, settings.Days));
+        if (
+            whole.Errors is not { Scatter: var scatter }
+            || !data.Cells.Exists(cell => cell.MissedShare > MostMissedShare)
+        )
         {
-            var data = new FitData([.. cells], allPairs[cells.Key], new(typeDays[cells.Key], stationDays[cells.Key]));
-            var whole = Fit(data, mostMissedShare: 1, (fit, days) =>
-                DayScatter.Of(fit, days, known.Scope.Settings.Days)
-            );
-            yield return whole.Errors is { Scatter: var scatter }
-            && cells.Any(cell => cell.MissedShare > MostMissedShare)
-                ? Fit(data, MostMissedShare, (_, _) => scatter) with
-                {
-                    AtAllStations = whole,
-                }
-                : whole;
+            return whole;
         }
+
+        return Fit(data, MostMissedShare, (_, _) => scatter) with
+        {
+            AtAllStations = whole,
+        };
     }
 
     private static MemberFit Fit(FitData data, double mostMissedShare, Func<TwoWayFit, DayTable, DayScatter> scatterOf)
