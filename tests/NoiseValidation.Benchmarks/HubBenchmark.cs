@@ -8,21 +8,33 @@ internal static class HubBenchmark
 {
     public static readonly string[] Nrm = ["--models", "nrm-profile,nrm-track,nrm-thrust"];
 
-    public static void Days() =>
+    /// <summary>One day into a new store, in turns with the parsing of its files.</summary>
+    public static void Day() =>
         ToolProcess.InScratch(folder =>
         {
-            string one = Simulate(Path.Combine(folder, "one"), 1),
-                ten = Simulate(Path.Combine(folder, "ten"), 10);
-            double parsing = Measure.Seconds(3, () => Parse(Path.Combine(folder, "one", "simulated")))[0];
-            var day = ToolProcess.Run(["run", one, .. Nrm]);
-            Measure.Report("A day with the three NRM models", day.Seconds, "s", atMost: 20);
+            string pipeline = Simulate(folder, days: 1);
+            int runs = 0;
+            double[] seconds = Measure.Seconds(
+                rounds: 9,
+                () => Parse(Path.Combine(folder, "simulated")),
+                () => ToolProcess.Unwatched(["run", pipeline, "--out", Path.Combine(folder, $"out-{++runs}"), .. Nrm])
+            );
+            var (parsingS, dayS) = (seconds[0], seconds[1]);
+            Measure.Report("A day with the three NRM models", dayS, "s", atMost: 20);
             Measure.Report(
-                $"Over parsing its CSV files on one core ({parsing:0.00} s)",
-                day.Seconds / parsing,
+                $"Over parsing its CSV files on one core ({parsingS:0.00} s)",
+                dayS / parsingS,
                 "times",
                 atMost: 4
             );
+        });
 
+    public static void Days() =>
+        ToolProcess.InScratch(folder =>
+        {
+            string one = Simulate(Path.Combine(folder, "one"), 1);
+            string ten = Simulate(Path.Combine(folder, "ten"), 10);
+            var day = ToolProcess.Run(["run", one, .. Nrm]);
             var days = ToolProcess.Run(["run", ten, .. Nrm]);
             Measure.Report("Ten days, over one", days.Seconds / day.Seconds, "times", atMost: 11);
             Measure.Report($"Their peak memory, against {day.PeakMb:0} MB for one", days.PeakMb, "MB", atMost: 1000);

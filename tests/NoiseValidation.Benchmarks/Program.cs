@@ -13,6 +13,7 @@ Dictionary<string, Action> benchmarks = new()
     ["plain-hybrid"] = PropagationBenchmark.AgainstPlainScheme,
     ["reading"] = HubBenchmark.Reading,
     ["report"] = ReportBenchmark.Run,
+    ["day"] = HubBenchmark.Day,
     ["hub"] = HubBenchmark.Days,
     ["year"] = HubBenchmark.Year,
     ["workers"] = HubBenchmark.Workers,

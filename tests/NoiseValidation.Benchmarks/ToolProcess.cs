@@ -24,6 +24,19 @@ internal static class ToolProcess
 
     public static RunCost Run(params string[] arguments) => Watch(arguments, countsThreads: false);
 
+    /// <summary>For a run that is timed from outside. Watching its memory would take time from it.</summary>
+    public static void Unwatched(params string[] arguments)
+    {
+        using var process = Start(arguments);
+        _ = process.StandardOutput.BaseStream.CopyToAsync(Stream.Null);
+        string errors = process.StandardError.ReadToEnd();
+        process.WaitForExit();
+        if (process.ExitCode != 0)
+        {
+            throw new InvalidOperationException(errors);
+        }
+    }
+
     /// <param name="countsThreads">That takes some of the processor's time.</param>
     public static RunCost Watch(string[] arguments, bool countsThreads)
     {

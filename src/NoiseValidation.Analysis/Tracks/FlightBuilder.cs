@@ -43,6 +43,20 @@ internal sealed class FlightBuilder(
         ];
     }
 
+    /// <summary>Nearly every track is already.</summary>
+    private static List<TrackFix> InOrderOfTime(List<TrackFix> track)
+    {
+        for (int i = 1; i < track.Count; i++)
+        {
+            if (track[i].Time < track[i - 1].Time)
+            {
+                return [.. track.OrderBy(fix => fix.Time)];
+            }
+        }
+
+        return track;
+    }
+
     /// <param name="wanted">Pieces of track wholly outside this are skipped.</param>
     private IEnumerable<Movement> MovementsOf(List<TrackFix> track, Period wanted, Notices notices) =>
         Movements
@@ -51,10 +65,10 @@ internal sealed class FlightBuilder(
             .SelectMany(piece => AirborneRuns(piece, notices))
             .SelectMany(run => classifier.Classify(run, TrackSmoother.Smooth(run.Fixes, settings.MaxGapS)));
 
-    private List<LocalFix> WithinRadius(IEnumerable<TrackFix> track, Notices notices)
+    private List<LocalFix> WithinRadius(List<TrackFix> track, Notices notices)
     {
-        List<LocalFix> near = [];
-        foreach (var reported in track.OrderBy(fix => fix.Time))
+        List<LocalFix> near = new(track.Count);
+        foreach (var reported in InOrderOfTime(track))
         {
             var fix = LocalFix.From(reported, airport, weather);
             if (fix.Position.GroundLength <= settings.RadiusM)

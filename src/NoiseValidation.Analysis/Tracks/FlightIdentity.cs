@@ -30,20 +30,22 @@ internal sealed record FlightIdentity
 
     public static FlightIdentity Of(List<LocalFix> run, FlightList list, DateOnly day)
     {
-        var fixes = run.Select(fix => fix.Reported);
-        string address = Commonest(fixes.Select(fix => fix.Address).Where(AircraftTracks.Identifies));
-        List<string> labels = [.. fixes.Select(fix => fix.Flight).Where(label => !IsAddress(label, address))];
+        string address = Commonest(run.Select(fix => fix.Reported.Address).Where(AircraftTracks.Identifies));
+        List<string> NamesBy(Func<LocalFix, string> nameOf) =>
+            [.. run.Select(nameOf).Where(name => !IsAddress(name, address))];
+
+        var labels = NamesBy(fix => fix.Reported.Flight);
         string label = labels.Count > 0 ? CommonestLegible(labels) : run[0].Reported.Flight;
         var listed = list.Find(label, day);
         var declared = listed.Details;
 
-        string ownType = Commonest(fixes.Select(fix => fix.Type));
+        string ownType = Commonest(run.Select(fix => fix.Reported.Type));
         if (ownType.Length == 0 && address.Length > 0)
         {
             ownType = list.Find(FlightDetails.LabelOf(address), day).Details.Type;
         }
 
-        string sent = CommonestLegible([.. fixes.Select(fix => fix.Callsign).Where(sign => !IsAddress(sign, address))]);
+        string sent = CommonestLegible(NamesBy(fix => fix.Reported.Callsign));
         string callsign = declared.Callsign.Length > 0 ? declared.Callsign : sent;
         string airline = AirlineOf(callsign.Length > 0 ? callsign : label, address);
         return new()
@@ -101,11 +103,14 @@ internal sealed record FlightIdentity
         Commonest(names.Where(name => !IsGarbled(name))) is { Length: > 0 } legible ? legible : Commonest(names);
 
     /// <summary>Of those that are equally common, the first.</summary>
-    public static string Commonest(IEnumerable<string> values) =>
-        values
-            .Where(value => value.Length > 0)
-            .CountBy(value => value, StringComparer.OrdinalIgnoreCase)
-            .OrderByDescending(entry => entry.Value)
-            .Select(entry => entry.Key)
-            .FirstOrDefault("");
+    public static string Commonest(IEnumerable<string> values)
+    {
+        List<string> given = [.. values.Where(value => value.Length > 0)];
+        if (given.TrueForAll(value => value == given[0]))
+        {
+            return given.Count > 0 ? given[0] : "";
+        }
+
+        return given.CountBy(value => value, StringComparer.OrdinalIgnoreCase).MaxBy(entry => entry.Value).Key;
+    }
 }

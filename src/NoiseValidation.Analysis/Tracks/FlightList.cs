@@ -21,6 +21,11 @@ internal sealed class FlightList(IEnumerable<FlightDetails> entries)
         FlightDetails[] dated = [.. byLabel[label].Where(entry => entry.Date == day)];
         var rows = dated.Length > 0 ? dated : [.. byLabel[label].Where(entry => entry.Date is null)];
 
+        if (rows is [var single])
+        {
+            return new(single with { Flight = label, Date = null }, HasSeveralTypes: false);
+        }
+
         List<T> Given<T>(Func<FlightDetails, T> read, T unknown) => [.. rows.Select(read).Except([unknown])];
         T Agreed<T>(Func<FlightDetails, T> read, T unknown) => Given(read, unknown) is [var only] ? only : unknown;
 

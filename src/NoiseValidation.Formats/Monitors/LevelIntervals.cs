@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using NoiseValidation.Formats.Reading;
 
 namespace NoiseValidation.Formats.Monitors;
@@ -97,14 +98,14 @@ internal static class LevelIntervals
     {
         const int fewestSteps = 5;
         const double agreeingShare = 0.6;
-        double[] steps = [.. levels.GroupBy(level => level.Station, level => level.Time).SelectMany(Steps)];
-        if (steps.Length < fewestSteps)
+        var steps = Steps(levels);
+        if (steps.Count < fewestSteps)
         {
             return 1;
         }
 
         double median = Interpolation.Median(steps);
-        if (steps.Count(step => IsNear(step, median, tolerance: 0.1)) < agreeingShare * steps.Length)
+        if (steps.FindAll(step => IsNear(step, median, tolerance: 0.1)).Count < agreeingShare * steps.Count)
         {
             return 1;
         }
@@ -115,10 +116,29 @@ internal static class LevelIntervals
             : Math.Max(ShortestS, Math.Round(median, 3));
     }
 
-    private static IEnumerable<double> Steps(IEnumerable<double> times)
+    /// <summary>Between each station's different times, in order.</summary>
+    private static List<double> Steps(List<StampedLevel> levels)
     {
-        double[] ordered = [.. times.Distinct().Order()];
-        return ordered.Zip(ordered.Skip(1), (time, next) => next - time);
+        Dictionary<string, List<double>> timesByStation = [];
+        foreach (var level in levels)
+        {
+            (CollectionsMarshal.GetValueRefOrAddDefault(timesByStation, level.Station, out _) ??= []).Add(level.Time);
+        }
+
+        List<double> steps = new(levels.Count);
+        foreach (var times in timesByStation.Values)
+        {
+            times.Sort();
+            for (int i = 1; i < times.Count; i++)
+            {
+                if (times[i] > times[i - 1])
+                {
+                    steps.Add(times[i] - times[i - 1]);
+                }
+            }
+        }
+
+        return steps;
     }
 
     private static bool IsNear(double value, double target, double tolerance) =>

@@ -14,7 +14,7 @@ internal sealed record TextLayout(Header Header, char Separator, char Quote)
     {
         var lines = FirstLines(reader, out bool hasZeroByte);
         TextLayout? best = null;
-        foreach (char separator in Separators)
+        foreach (char separator in WorthTrying(lines))
         {
             var next = With(separator, '"', file, lines, knownKeys);
             if (next is not null && (best is null || best.LosesTo(next.Header)))
@@ -49,6 +49,25 @@ internal sealed record TextLayout(Header Header, char Separator, char Quote)
         }
 
         return lines;
+    }
+
+    /// <summary>All separators that no line has give the same single cells, so the first stands for the others.</summary>
+    private static List<char> WorthTrying(List<string> lines)
+    {
+        List<char> worth = [];
+        bool hasAbsentOne = false;
+        foreach (char separator in Separators)
+        {
+            bool isAbsent = !lines.Exists(line => line.Contains(separator));
+            if (!isAbsent || !hasAbsentOne)
+            {
+                worth.Add(separator);
+            }
+
+            hasAbsentOne |= isAbsent;
+        }
+
+        return worth;
     }
 
     private static TextLayout? With(

@@ -59,7 +59,11 @@ internal sealed record AnpProfile(string Name, bool IsArrival, AnpPoint[] Points
         return point with { HeightM = Math.Max(0, point.HeightM) };
     }
 
-    public double HeightAt(double distanceM) => At(distanceM).HeightM;
+    public double HeightAt(double distanceM)
+    {
+        var (i, fraction) = Interpolation.Locate(distances, distanceM);
+        return Math.Max(0, Interpolation.Between(Points[i].HeightM, Points[i + 1].HeightM, fraction));
+    }
 
     public double ThrustAt(double distanceM) => At(distanceM).Power;
 

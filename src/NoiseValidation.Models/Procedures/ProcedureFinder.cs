@@ -127,7 +127,7 @@ internal sealed class ProcedureFinder(NrmTables nrm, AnpDatabase? anp)
     }
 
     private static double RootMeanSquare(IEnumerable<double> values) =>
-        Math.Sqrt(values.Average(value => Math.Pow(value, 2)));
+        Math.Sqrt(values.Average(value => value * value));
 
     /// <summary>
     /// Where a rising function first reaches each of some ascending values; NaN if it never does, or starts above it.

@@ -37,18 +37,21 @@ internal sealed record ModelId(Method Method, ModelInputs Inputs, bool IsCorrect
         select new ModelId(method, inputs, isCorrected),
     ];
 
-    private static readonly Dictionary<ModelId, string> Names = All.ToDictionary(
-        model => model,
+    private static readonly Dictionary<int, string> Names = All.ToDictionary(
+        model => model.Number,
         model => $"{model.Method.Word()}-{model.Inputs.Word()}{(model.IsCorrected ? "-corrected" : "")}"
     );
 
     private static readonly Dictionary<string, ModelId> ByName = All.ToDictionary(model => model.Name);
 
     /// <summary>Such as nrm-track, or doc29-thrust-corrected.</summary>
-    public string Name => Names[this];
+    public string Name => Names[Number];
 
     /// <summary>Which passes it calculates.</summary>
     public Basis Basis => Inputs == ModelInputs.Listed ? Basis.List : Basis.Track;
+
+    /// <summary>Its own for each model, and quick to look up: a day's rows are grouped by model a million times.</summary>
+    private int Number => ((int)Method << 8) | ((int)Inputs << 1) | (IsCorrected ? 1 : 0);
 
     /// <summary>The model that a user names; null if there is none.</summary>
     public static ModelId? Named(string name) => ByName.GetValueOrDefault(name);
@@ -59,6 +62,10 @@ internal sealed record ModelId(Method Method, ModelInputs Inputs, bool IsCorrect
     public string Word() => Name;
 
     public int CompareTo(ModelId? other) => string.CompareOrdinal(Name, other?.Name);
+
+    public bool Equals(ModelId? other) => Number == other?.Number;
+
+    public override int GetHashCode() => Number;
 
     public override string ToString() => Name;
 }

@@ -25,12 +25,15 @@ internal static class RunwayJoin
         // A lead that must turn to meet the track is a guess at the distance, not a path to calculate noise on.
         bool straight = use.IsLinedUp(start, velocity) || (start - use.Origin).GroundLength < NearOriginM;
         var leadCoverage = Enumerable.Repeat(straight ? Coverage.Extended : Coverage.Missing, lead.Positions.Count);
-        var tracked = path
-            .Positions.ToArray()
-            .Select(position => position with { Z = Math.Max(position.Z, use.Origin.Z) });
+        Point3[] positions = [.. lead.Positions, .. path.Positions];
+        foreach (ref var tracked in positions.AsSpan(lead.Positions.Count))
+        {
+            tracked = tracked with { Z = Math.Max(tracked.Z, use.Origin.Z) };
+        }
+
         return new(
             path.StartTime - lead.Positions.Count,
-            [.. lead.Positions, .. tracked],
+            positions,
             [.. leadCoverage, .. path.Coverages],
             lead.StartDistanceM
         );
