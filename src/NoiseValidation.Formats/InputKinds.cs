@@ -18,7 +18,7 @@ internal static class InputKinds
 
     public static InputKind<TrackFix> Tracks { get; } = new("tracks", TrackFormats.All());
 
-    public static InputKind<LevelSample> Levels { get; } = new("levels", LevelFormats.All());
+    public static InputKind<LevelBatch> Levels { get; } = new("levels", LevelFormats.All());
 
     public static InputKind<NoiseEvent> Events { get; } = new("events", new SensornetEvents(), new PlainEvents());
 

@@ -14,6 +14,9 @@ internal sealed class LevelSeries
     /// <summary>Indices into the files. Null while there is only one, as there nearly always is.</summary>
     private int[]? fileOfSecond;
 
+    /// <summary>The very string that the last level came with, which spares comparing its text.</summary>
+    private string? latestFile;
+
     public LevelSeries(string station, long startSecond, int seconds)
     {
         Station = station;
@@ -44,13 +47,9 @@ internal sealed class LevelSeries
             return Math.Abs(LevelsDb[i] - levelDb) < SameLevelDb;
         }
 
-        if (files.Count == 0 || files[^1] != source.File)
+        if (!ReferenceEquals(source.File, latestFile))
         {
-            files.Add(source.File);
-            if (files.Count > 1)
-            {
-                fileOfSecond ??= new int[LevelsDb.Length];
-            }
+            NoteFile(source.File);
         }
 
         LevelsDb[i] = levelDb;
@@ -81,5 +80,20 @@ internal sealed class LevelSeries
                 last = i;
             }
         }
+    }
+
+    private void NoteFile(string file)
+    {
+        if (file != latestFile)
+        {
+            files.Add(file);
+        }
+
+        if (files.Count > 1)
+        {
+            fileOfSecond ??= new int[LevelsDb.Length];
+        }
+
+        latestFile = file;
     }
 }

@@ -8,6 +8,7 @@ internal static class Interpolation
     /// The pair of ascending <paramref name="knots"/> around <paramref name="x"/>, and how far along it x lies.
     /// Beyond either end this is the outermost pair, with a fraction below 0 or above 1.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (int Index, double Fraction) Locate(ReadOnlySpan<double> knots, double x)
     {
         int index = Math.Clamp(CountUpTo(knots, x) - 1, 0, knots.Length - 2);

@@ -5,7 +5,7 @@ using NoiseValidation.Formats.Tables;
 namespace NoiseValidation.Formats.Monitors;
 
 /// <summary>A Larson Davis meter's time history. A stamp starts its interval.</summary>
-internal sealed class LarsonDavisLevels : IInputFormat<LevelSample>
+internal sealed class LarsonDavisLevels : IInputFormat<LevelBatch>
 {
     public string Name => "larson-davis";
 
@@ -13,7 +13,7 @@ internal sealed class LarsonDavisLevels : IInputFormat<LevelSample>
 
     public bool Recognises(Source source) => source.Table.Header.Has("Record Type", "LAeq");
 
-    public IEnumerable<LevelSample> Read(Source source)
+    public IEnumerable<LevelBatch> Read(Source source)
     {
         var station = source.Station();
         var recordType = source.Text("Record Type");

@@ -5,6 +5,6 @@ namespace NoiseValidation.Formats.Monitors;
 internal static class LevelFormats
 {
     /// <summary>In the order in which they are tried. The plain layout comes last.</summary>
-    public static IInputFormat<LevelSample>[] All() =>
+    public static IInputFormat<LevelBatch>[] All() =>
         [new NtiLevels(), new LarsonDavisLevels(), new SvantekLevels(), new PlainLevels()];
 }

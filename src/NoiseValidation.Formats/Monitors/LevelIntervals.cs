@@ -15,11 +15,8 @@ internal static class LevelIntervals
     private const double ShortestS = 0.001;
     private const int SampledLevels = 2000;
 
-    /// <summary>An interval that reaches no further than this into a second does so by rounding.</summary>
-    private const double RoundingS = 1e-4;
-
     /// <param name="stampsEnd">What the format does, unless the settings say otherwise.</param>
-    public static IEnumerable<LevelSample> ToSeconds(
+    public static IEnumerable<LevelBatch> ToSeconds(
         Source source,
         IEnumerable<StampedLevel> levels,
         bool stampsEnd = false
@@ -33,40 +30,39 @@ internal static class LevelIntervals
         }
 
         double intervalS = IntervalS(source, first);
-        double stampAfterStartS = source.Options.StampsEnd ?? stampsEnd ? intervalS : 0;
-        var partial = new PartialSeconds();
-        for (int i = 0; i < first.Count || rest.MoveNext(); i++)
+        var batcher = new LevelBatcher(source.File.Name);
+        var seconds = new WholeSeconds(intervalS, source.Options.StampsEnd ?? stampsEnd, batcher);
+        first.ForEach(level => seconds.Add(level));
+        for (bool more = true; more; )
         {
-            var level = i < first.Count ? first[i] : rest.Current;
-            var span = SpanFrom(level.Time - stampAfterStartS, intervalS);
-            if (intervalS == 1)
+            more = FillBatch(rest, seconds, batcher);
+            while (batcher.Finished.TryDequeue(out var batch))
             {
-                yield return new(level.Station, (long)span.Start, level.LevelDb, level.Source);
-                continue;
-            }
-
-            for (long second = (long)Math.Floor(span.Start); second < span.End - RoundingS; second++)
-            {
-                double share = Math.Min(second + 1, span.End) - Math.Max(second, span.Start);
-                double? wholeDb = share >= 1 ? level.LevelDb : partial.Add(level, second, share);
-                if (wholeDb is { } levelDb)
-                {
-                    yield return new(level.Station, second, levelDb, level.Source);
-                }
+                yield return batch;
             }
         }
 
-        if (partial.Count > 0)
+        if (seconds.Partial > 0)
         {
-            source.Log.Note($"{partial.Count} seconds that the levels cover only in part were not used");
+            source.Log.Note($"{seconds.Partial} seconds that the levels cover only in part were not used");
         }
     }
 
-    /// <summary>An interval of whole seconds starts on the nearest one, so that its level is not mixed.</summary>
-    private static Period SpanFrom(double start, double intervalS)
+    /// <returns>False at the end of the file.</returns>
+    private static bool FillBatch(IEnumerator<StampedLevel> levels, WholeSeconds seconds, LevelBatcher batcher)
     {
-        double aligned = double.IsInteger(intervalS) ? Math.Floor(start + 0.5) : start;
-        return new(aligned, aligned + intervalS);
+        while (batcher.Finished.Count == 0)
+        {
+            if (!levels.MoveNext())
+            {
+                batcher.Finish();
+                return false;
+            }
+
+            seconds.Add(levels.Current);
+        }
+
+        return true;
     }
 
     private static double IntervalS(Source source, List<StampedLevel> sample)
@@ -143,39 +139,4 @@ internal static class LevelIntervals
 
     private static bool IsNear(double value, double target, double tolerance) =>
         Math.Abs(value / target - 1) < tolerance;
-
-    /// <summary>The seconds that the levels so far cover only in part.</summary>
-    private sealed class PartialSeconds
-    {
-        /// <summary>Stamps are rounded, so a second is whole a little early, and a sliver of one is nothing.</summary>
-        private const double WholeShare = 0.99;
-        private const double SliverShare = 0.005;
-
-        private readonly Dictionary<StationSecond, Covered> open = [];
-
-        public int Count => open.Count;
-
-        /// <returns>The second's level, once it is covered whole.</returns>
-        public double? Add(StampedLevel level, long second, double share)
-        {
-            var key = new StationSecond(level.Station, second);
-            open.Remove(key, out var before);
-            var covered = new Covered(before.Energy + share * Decibels.ToEnergy(level.LevelDb), before.Share + share);
-            if (covered.Share > WholeShare)
-            {
-                return Decibels.FromEnergy(covered.Energy / covered.Share);
-            }
-
-            if (covered.Share > SliverShare)
-            {
-                open[key] = covered;
-            }
-
-            return null;
-        }
-
-        private readonly record struct StationSecond(string Station, long Second);
-
-        private readonly record struct Covered(double Energy, double Share);
-    }
 }

@@ -8,7 +8,7 @@ namespace NoiseValidation.Formats.Monitors;
 /// The NTi XL2's broadband log. LAeq_dt is the interval's level, where LAeq runs on from the start, and a stamp ends
 /// its interval.
 /// </summary>
-internal sealed class NtiLevels : IInputFormat<LevelSample>
+internal sealed class NtiLevels : IInputFormat<LevelBatch>
 {
     public string Name => "nti";
 
@@ -16,7 +16,7 @@ internal sealed class NtiLevels : IInputFormat<LevelSample>
 
     public bool Recognises(Source source) => source.Table.Header.Has("Date", "Time", "LAeq_dt");
 
-    public IEnumerable<LevelSample> Read(Source source)
+    public IEnumerable<LevelBatch> Read(Source source)
     {
         var station = source.Station();
         var pause = source.Text("Pause", required: false);

@@ -6,7 +6,7 @@ using NoiseValidation.Formats.Tables;
 namespace NoiseValidation.Formats.Monitors;
 
 /// <summary>A row for each station and interval, or a row for each interval with a column for each station.</summary>
-internal sealed partial class PlainLevels : IInputFormat<LevelSample>
+internal sealed partial class PlainLevels : IInputFormat<LevelBatch>
 {
     private const double LowestDb = 1;
     private const double HighestDb = 160;
@@ -50,7 +50,7 @@ internal sealed partial class PlainLevels : IInputFormat<LevelSample>
 
     public bool Recognises(Source source) => source.Has("time") && source.Has("laeq_db");
 
-    public IEnumerable<LevelSample> Read(Source source)
+    public IEnumerable<LevelBatch> Read(Source source)
     {
         bool isLong = source.Has("laeq_db") || source.Has("station") || source.Options.Station is not null;
         return LevelIntervals.ToSeconds(source, isLong ? Long(source) : Wide(source));

@@ -8,7 +8,7 @@ namespace NoiseValidation.Formats.Monitors;
 /// The logger results that Svantek's software exports. The header runs over up to three rows: the profile, the
 /// quantity, and the time or band. "(TH)" marks the time history, and "(SR)" the summary results.
 /// </summary>
-internal sealed class SvantekLevels : IInputFormat<LevelSample>
+internal sealed class SvantekLevels : IInputFormat<LevelBatch>
 {
     private static readonly string[] TimeNames = ["Start date & time", "Date & time"];
 
@@ -20,7 +20,7 @@ internal sealed class SvantekLevels : IInputFormat<LevelSample>
 
     public bool Recognises(Source source) => IsItsHeader(source.Table.Header);
 
-    public IEnumerable<LevelSample> Read(Source source)
+    public IEnumerable<LevelBatch> Read(Source source)
     {
         var station = source.Station();
         var time = source.Time(TimeName(source.Table.Header) ?? TimeNames[^1], TimeDetail.Second);

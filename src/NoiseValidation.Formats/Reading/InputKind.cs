@@ -1,3 +1,4 @@
+using NoiseValidation.Domain;
 using NoiseValidation.Formats.Files;
 
 namespace NoiseValidation.Formats.Reading;
@@ -22,7 +23,8 @@ internal sealed class InputKind<T>(string name, params IInputFormat<T>[] formats
         Recognised(Open(part, options, new ReadLog()))?.Name;
 
     public IEnumerable<object?> Records(InputFile file, InputOptions options, ReadLog log) =>
-        Read(file, options, log).Select(record => (object?)record);
+        Read(file, options, log)
+            .SelectMany(record => record is LevelBatch batch ? batch.Samples.Cast<object?>() : [record]);
 
     /// <summary>Streams the file's records.</summary>
     /// <exception cref="InputException">The file cannot be used.</exception>
@@ -75,5 +77,6 @@ internal interface IInputKind
     /// <summary>The format that recognises an unpacked file, if one does.</summary>
     string? FormatOf(InputFile part, InputOptions options);
 
+    /// <summary>One by one, also those that are read in batches.</summary>
     IEnumerable<object?> Records(InputFile file, InputOptions options, ReadLog log);
 }

@@ -79,7 +79,7 @@ internal sealed class StrayDates
         return hour.Kind switch
         {
             InputCodec<TrackFix> tracks => inputs.Records(tracks, period).Select(fix => fix.Source),
-            InputCodec<LevelSample, LevelRun> levels => inputs.Records(levels, period).SelectMany(PlacesOf),
+            InputCodec<LevelBatch, LevelRun> levels => inputs.Records(levels, period).SelectMany(PlacesOf),
             InputCodec<NoiseEvent> events => inputs.Records(events, period).Select(heard => heard.Source),
             InputCodec<AudioClip> clips => inputs.Records(clips, period).Select(clip => new SourceLine(clip.File, 0)),
             _ => throw new ArgumentException($"{hour.Kind.Kind} has no dates.", nameof(hour)),

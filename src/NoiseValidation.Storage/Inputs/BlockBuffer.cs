@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using NoiseValidation.Storage.Packing;
 
 namespace NoiseValidation.Storage.Inputs;
@@ -6,7 +5,7 @@ namespace NoiseValidation.Storage.Inputs;
 /// <summary>Holds a file's records by bucket of time until they are worth packing, in bounded memory.</summary>
 internal sealed class BlockBuffer<T, TRead>(InputCodec<T, TRead> codec)
 {
-    /// <summary>The most records that are held unpacked.</summary>
+    /// <summary>The most rows that are held unpacked.</summary>
     private const int MostBuffered = 300_000;
     private const int WorthABlock = 3000;
 
@@ -26,8 +25,9 @@ internal sealed class BlockBuffer<T, TRead>(InputCodec<T, TRead> codec)
             current = Enter(number);
         }
 
-        current.Add(record, time ?? 0);
-        buffered++;
+        var extent = codec.ExtentOf?.Invoke(record) ?? new(Rows: 1, LastTime: time ?? 0);
+        current.Add(record, time ?? 0, extent);
+        buffered += extent.Rows;
         if (buffered >= MostBuffered)
         {
             MakeRoom(current);
@@ -43,7 +43,7 @@ internal sealed class BlockBuffer<T, TRead>(InputCodec<T, TRead> codec)
     private Bucket Enter(long number)
     {
         List<T>? spare = null;
-        if (current is { Records.Count: >= WorthABlock })
+        if (current is { Rows: >= WorthABlock })
         {
             Finish(current);
             spare = current.Records;
@@ -65,7 +65,7 @@ internal sealed class BlockBuffer<T, TRead>(InputCodec<T, TRead> codec)
     /// </summary>
     private void MakeRoom(Bucket filling)
     {
-        bool keepFilling = filling.Records.Count < MostBuffered / 2;
+        bool keepFilling = filling.Rows < MostBuffered / 2;
         foreach (var bucket in buckets.Values.Where(bucket => !keepFilling || bucket != filling).ToList())
         {
             Finish(bucket);
@@ -77,7 +77,7 @@ internal sealed class BlockBuffer<T, TRead>(InputCodec<T, TRead> codec)
     private void Finish(Bucket bucket)
     {
         Finished.Enqueue(Packed(bucket));
-        buffered -= bucket.Records.Count;
+        buffered -= bucket.Rows;
         buckets.Remove(bucket.Number);
     }
 
@@ -102,16 +102,18 @@ internal sealed class BlockBuffer<T, TRead>(InputCodec<T, TRead> codec)
 
         public List<T> Records => records;
 
+        public int Rows { get; private set; }
+
         public double FirstTime { get; private set; } = double.PositiveInfinity;
 
         public double LastTime { get; private set; } = double.NegativeInfinity;
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Add(in T record, double time)
+        public void Add(in T record, double time, BatchExtent extent)
         {
             records.Add(record);
+            Rows += extent.Rows;
             FirstTime = double.MinNative(FirstTime, time);
-            LastTime = double.MaxNative(LastTime, time);
+            LastTime = double.MaxNative(LastTime, extent.LastTime);
         }
     }
 }

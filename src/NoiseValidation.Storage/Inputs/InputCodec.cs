@@ -22,7 +22,13 @@ internal record InputCodec<TRecord, TRead>(
     Func<TRecord, double?> TimeOf,
     Action<List<TRecord>, Packer> Pack,
     Func<Unpacker, TRead[]> Unpack
-) : InputCodec(Kind, BucketS);
+) : InputCodec(Kind, BucketS)
+{
+    /// <summary>For a record that is a batch of rows, all in the bucket of its time.</summary>
+    public Func<TRecord, BatchExtent>? ExtentOf { get; init; }
+}
+
+internal readonly record struct BatchExtent(int Rows, double LastTime);
 
 /// <summary>The usual kind, whose records come back as they went in.</summary>
 internal sealed record InputCodec<T>(

@@ -22,9 +22,18 @@ internal static partial class InputCodecs
     public static InputCodec<TrackFix> Tracks { get; } =
         new("tracks", Hour, fix => fix.Time, SeriesPacking.PackFixes, SeriesPacking.UnpackFixes);
 
-    /// <summary>Millions of them are read back in runs, and not one by one.</summary>
-    public static InputCodec<LevelSample, LevelRun> Levels { get; } =
-        new("levels", Hour, sample => sample.Second, SeriesPacking.PackLevels, SeriesPacking.UnpackLevels);
+    /// <summary>Millions of them come in batches and are read back in runs, and not one by one.</summary>
+    public static InputCodec<LevelBatch, LevelRun> Levels { get; } =
+        new(
+            "levels",
+            LevelBatch.HourS,
+            batch => batch.Seconds.Start,
+            SeriesPacking.PackLevels,
+            SeriesPacking.UnpackLevels
+        )
+        {
+            ExtentOf = batch => new(batch.Levels.Length, batch.Seconds.End),
+        };
 
     /// <summary>The time under which a flight list's rows for a date are filed.</summary>
     public static double NoonOf(DateOnly date) =>

@@ -37,9 +37,9 @@ internal sealed class LevelRun
 
     public Enumerator GetEnumerator() => new(this);
 
-    /// <param name="samples">Of one station and one file.</param>
-    public static void Pack(ReadOnlySpan<LevelSample> samples, Packer to)
+    public static void Pack(LevelBatch batch, Packer to)
     {
+        var samples = batch.Levels;
         int perDb = AreTenths(samples) ? Tenths : Thousandths;
         long[] room = ArrayPool<long>.Shared.Rent(Columns * samples.Length);
         var seconds = room.AsSpan(0, samples.Length);
@@ -48,16 +48,16 @@ internal sealed class LevelRun
         for (int i = 0; i < samples.Length; i++)
         {
             seconds[i] = samples[i].Second;
-            lines[i] = samples[i].Source.Line;
+            lines[i] = samples[i].Line;
             levels[i] = (long)Math.Round(samples[i].LevelDb * perDb);
         }
 
-        to.Text(samples[0].Station).Text(samples[0].Source.File).Whole(samples.Length).Whole(perDb);
+        to.Text(batch.Station).Text(batch.File).Whole(samples.Length).Whole(perDb);
         to.Series(seconds).Series(lines).Series(levels);
         ArrayPool<long>.Shared.Return(room);
     }
 
-    private static bool AreTenths(ReadOnlySpan<LevelSample> samples)
+    private static bool AreTenths(ReadOnlySpan<BatchedLevel> samples)
     {
         foreach (ref readonly var sample in samples)
         {

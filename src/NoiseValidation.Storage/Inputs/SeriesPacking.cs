@@ -9,13 +9,12 @@ internal static class SeriesPacking
     /// <summary>A ten-millionth of a degree is about a centimetre.</summary>
     private const double PerDegree = 1e7;
 
-    public static void PackLevels(List<LevelSample> samples, Packer to)
+    public static void PackLevels(List<LevelBatch> batches, Packer to)
     {
-        to.Whole(samples.Count);
-        var groups = IsOneRun(samples) ? [samples] : Grouped(samples, sample => (sample.Station, sample.Source.File));
-        foreach (var group in groups)
+        to.Whole(batches.Sum(batch => batch.Levels.Length));
+        foreach (var group in Grouped(batches, batch => (batch.Station, batch.File)))
         {
-            LevelRun.Pack(CollectionsMarshal.AsSpan(group), to);
+            LevelRun.Pack(group.Count == 1 ? group[0] : Joined(group), to);
         }
     }
 
@@ -114,18 +113,17 @@ internal static class SeriesPacking
         return groups;
     }
 
-    /// <summary>A file for each station is the usual case.</summary>
-    private static bool IsOneRun(List<LevelSample> samples)
+    private static LevelBatch Joined(List<LevelBatch> batches)
     {
-        var all = CollectionsMarshal.AsSpan(samples);
-        foreach (ref readonly var sample in all)
+        var joined = new LevelBatch(batches[0].Station, batches[0].File);
+        foreach (var batch in batches)
         {
-            if (sample.Station != all[0].Station || sample.Source.File != all[0].Source.File)
+            foreach (var level in batch.Levels)
             {
-                return false;
+                joined.Add(level.Second, level.LevelDb, level.Line);
             }
         }
 
-        return all.Length > 0;
+        return joined;
     }
 }

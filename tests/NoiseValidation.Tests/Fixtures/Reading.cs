@@ -26,6 +26,25 @@ internal static class Reading
         return new([.. kind.Read(file, options ?? InputOptions.Default, log)], rejected, log);
     }
 
+    /// <summary>Levels are read in batches, and are given here one by one, in the order of their lines.</summary>
+    public static Reading<LevelSample> From(
+        this InputKind<LevelBatch> kind,
+        string text,
+        InputOptions? options = null
+    ) => kind.From(File(text), options);
+
+    public static Reading<LevelSample> From(
+        this InputKind<LevelBatch> kind,
+        InputFile file,
+        InputOptions? options = null
+    ) => Unbatched(kind.From<LevelBatch>(file, options));
+
+    public static Reading<LevelSample> FromShared(
+        this InputKind<LevelBatch> kind,
+        string path,
+        InputOptions? options = null
+    ) => Unbatched(kind.FromShared<LevelBatch>(path, options));
+
     public static double Utc(string iso) =>
         UnixTime.From(DateTimeOffset.Parse(iso, System.Globalization.CultureInfo.InvariantCulture));
 
@@ -37,4 +56,11 @@ internal static class Reading
             Assert.True(message.Contains(phrase, StringComparison.Ordinal), $"'{phrase}' is not in: {message}")
         );
     }
+
+    private static Reading<LevelSample> Unbatched(Reading<LevelBatch> read) =>
+        new(
+            [.. read.Records.SelectMany(batch => batch.Samples).OrderBy(sample => sample.Source.Line)],
+            read.Rejected,
+            read.Log
+        );
 }

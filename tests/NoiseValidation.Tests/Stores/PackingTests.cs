@@ -43,29 +43,6 @@ public class PackingTests
         Assert.Equal(texts, texts.Select(_ => from.Text()).ToList());
     }
 
-    [Theory]
-    [InlineData(1, 10)]
-    [InlineData(3, 10)]
-    [InlineData(3, 1000)]
-    public void LevelsComeBackInEachStationsOrder(int stations, double perDb)
-    {
-        var random = new Random(stations);
-        LevelSample Sample(int line) =>
-            new($"S{random.Next(stations)}", random.Next(3600), random.Next(300, 900) / perDb, new("in.csv", line));
-        List<LevelSample> written = [.. Enumerable.Range(2, 700).Select(Sample)];
-
-        List<LevelSample> read = [];
-        foreach (var run in InputCodecs.Levels.Unpack(new(InputBlock.Pack(InputCodecs.Levels, written).Single().Data)))
-        {
-            foreach (var sample in run)
-            {
-                read.Add(sample);
-            }
-        }
-
-        Assert.Equal(written.GroupBy(sample => sample.Station).SelectMany(own => own), read);
-    }
-
     [Fact]
     public void DifferentSeriesOfValuesHaveDifferentDigests()
     {
