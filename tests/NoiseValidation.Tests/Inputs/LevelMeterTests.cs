@@ -83,7 +83,7 @@ public class LevelMeterTests
             "time,North,North OVLD,South\n2025-04-15T09:00:00Z,99,1,61\n2025-04-15T09:00:01Z,70,0,62\n"
         );
         Assert.Equal(
-            ["South 61", "North 70", "South 62"],
+            ["South 61", "South 62", "North 70"],
             read.Records.Select(level => $"{level.Station} {level.LevelDb}")
         );
     }
