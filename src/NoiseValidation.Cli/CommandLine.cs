@@ -10,6 +10,26 @@ namespace NoiseValidation.Cli;
 /// <summary>The <c>noiseval</c> tool: its commands, and how their failures become messages and exit statuses.</summary>
 internal static class CommandLine
 {
+    /// <summary>By name, in the order of the help.</summary>
+    public static IReadOnlyDictionary<string, Func<Terminal, Command>> Commands { get; } =
+        new OrderedDictionary<string, Func<Terminal, Command>>
+        {
+            ["demo"] = DemoCommand.Create,
+            ["init"] = InitCommand.Create,
+            ["check"] = CheckCommand.Create,
+            ["run"] = RunCommand.Create,
+            ["export"] = ExportCommand.Create,
+            ["event"] = EventCommand.Create,
+            ["calibrate"] = CalibrateCommand.Create,
+            ["contours"] = ContoursCommand.Create,
+            ["status"] = StatusCommand.Create,
+            ["schedule"] = ScheduleCommand.Create,
+            ["worker"] = WorkerCommand.Create,
+            ["predict"] = PredictCommand.Create,
+            ["thrust"] = ThrustCommand.Create,
+            ["propagate"] = PropagateCommand.Create,
+        };
+
     public static int Run(string[] arguments, Terminal terminal)
     {
         var log = OptionOf.Choice(
@@ -23,7 +43,7 @@ internal static class CommandLine
             terminal = terminal with { LogsJson = true, IsInteractive = false };
         }
 
-        var root = Root(terminal, log);
+        var root = Root(terminal, log, arguments.FirstOrDefault());
         var parsed = root.Parse(
             arguments.Length == 0 ? ["--help"] : arguments,
             new() { ResponseFileTokenReplacer = null }
@@ -53,28 +73,22 @@ internal static class CommandLine
         return "json".Equals(given ?? terminal.Variable("NOISEVAL_LOG_FORMAT"), StringComparison.OrdinalIgnoreCase);
     }
 
-    private static RootCommand Root(Terminal terminal, Option log)
+    /// <param name="asked">The first argument. If it names a command, the others are not set up, which takes time.</param>
+    private static RootCommand Root(Terminal terminal, Option log, string? asked)
     {
         var root = new RootCommand(
             "Checks calculated aircraft noise against what monitors measured. To see it work, run: noiseval demo"
-        )
+        );
+        bool isCommand = asked is not null && Commands.ContainsKey(asked);
+        foreach (var (name, create) in Commands)
         {
-            DemoCommand.Create(terminal),
-            InitCommand.Create(terminal),
-            CheckCommand.Create(terminal),
-            RunCommand.Create(terminal),
-            ExportCommand.Create(terminal),
-            EventCommand.Create(terminal),
-            CalibrateCommand.Create(terminal),
-            ContoursCommand.Create(terminal),
-            StatusCommand.Create(terminal),
-            ScheduleCommand.Create(terminal),
-            WorkerCommand.Create(terminal),
-            PredictCommand.Create(terminal),
-            ThrustCommand.Create(terminal),
-            PropagateCommand.Create(terminal),
-            log,
-        };
+            if (!isCommand || name == asked)
+            {
+                root.Add(create(terminal));
+            }
+        }
+
+        root.Add(log);
         root.Directives.Clear();
         return root;
     }

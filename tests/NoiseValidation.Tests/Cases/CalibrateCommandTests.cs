@@ -5,6 +5,7 @@ using Xunit.Abstractions;
 
 namespace NoiseValidation.Tests.Cases;
 
+[TakesLong]
 public class CalibrateCommandTests(ITestOutputHelper output)
 {
     [FactNeeding(Need.Shared)]

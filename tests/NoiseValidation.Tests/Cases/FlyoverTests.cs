@@ -4,6 +4,7 @@ using System.Xml.Linq;
 namespace NoiseValidation.Tests.Cases;
 
 /// <summary>Landings at Schiphol, recorded by TU Delft. The two known tones are model-labelled.</summary>
+[TakesLong]
 public class FlyoverTests
 {
     /// <summary>Each encoding, without and with the camera's height and speed.</summary>

@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 namespace NoiseValidation.Tests.Cases;
 
 /// <summary>Reads the README's figures for Schiphol, and computes them again as docs/validation.md describes.</summary>
+[TakesLong]
 public partial class ReadmeFiguresTests
 {
     [FactNeeding(Need.Shared)]

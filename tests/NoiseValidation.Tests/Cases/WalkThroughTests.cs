@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 namespace NoiseValidation.Tests.Cases;
 
 /// <summary>Runs the manual's worked example.</summary>
+[TakesLong]
 public partial class WalkThroughTests
 {
     private const string Prompt = "$ noiseval ";

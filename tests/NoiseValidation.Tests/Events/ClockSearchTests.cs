@@ -3,6 +3,7 @@ using Xunit.Abstractions;
 
 namespace NoiseValidation.Tests.Events;
 
+[TakesLong]
 public class ClockSearchTests(ITestOutputHelper output)
 {
     private static readonly Dictionary<string, ClockDay> Traffic = new()

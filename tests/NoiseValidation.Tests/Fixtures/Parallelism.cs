@@ -7,19 +7,28 @@ using Xunit.Abstractions;
 namespace NoiseValidation.Tests.Fixtures;
 
 /// <summary>
-/// Starts the classes that have a server or a browser first. They take longest and wait most, and at the end nothing
-/// would be left to keep the cores busy meanwhile.
+/// Starts the classes that have a server or a browser first, and then the other long ones. At the end nothing would be
+/// left to keep the cores busy beside them.
 /// </summary>
 public sealed class Parallelism : ITestCollectionOrderer
 {
     public IEnumerable<ITestCollection> OrderTestCollections(IEnumerable<ITestCollection> testCollections) =>
-        testCollections.OrderByDescending(HasFixture).ThenBy(each => each.DisplayName, StringComparer.Ordinal);
+        testCollections
+            .OrderByDescending(HasFixture)
+            .ThenByDescending(each => ClassOf(each)?.IsDefined(typeof(TakesLongAttribute), inherit: false))
+            .ThenBy(each => each.DisplayName, StringComparer.Ordinal);
 
     /// <summary>A class that joins no collection has one of its own, whose name ends with the class's.</summary>
+    private static Type? ClassOf(ITestCollection collection) => Type.GetType(collection.DisplayName.Split(' ')[^1]);
+
     private static bool HasFixture(ITestCollection collection)
     {
-        var interfaces = Type.GetType(collection.DisplayName.Split(' ')[^1])?.GetInterfaces() ?? [];
+        var interfaces = ClassOf(collection)?.GetInterfaces() ?? [];
         return collection.CollectionDefinition is not null
             || interfaces.Any(each => each.Name == typeof(IClassFixture<>).Name);
     }
 }
+
+/// <summary>The class's tests take more than about five seconds together.</summary>
+[AttributeUsage(AttributeTargets.Class)]
+public sealed class TakesLongAttribute : Attribute;

@@ -29,10 +29,8 @@ internal sealed class ToolProcess : IDisposable
         };
         start.Environment.Remove("NOISEVAL_DATABASE");
 
-        // Most of a short run goes into compiling. Mapping each piece of code twice, and counting its calls in order to
-        // optimise it, add a fifth to that.
+        // Most of a short run goes into compiling, and counting calls in order to optimise them adds to that.
         start.Environment["DOTNET_TC_CallCounting"] = "0";
-        start.Environment["DOTNET_EnableWriteXorExecute"] = "0";
         process = Process.Start(start) ?? throw new InvalidOperationException("noiseval did not start.");
         readers = [Own(process.StandardOutput, output.Add), Own(process.StandardError, messages.Add)];
     }
@@ -64,8 +62,15 @@ internal sealed class ToolProcess : IDisposable
     }
 
     /// <summary>The limit only keeps a fault from hanging the tests.</summary>
-    public static void Until(Func<bool> condition) =>
-        Assert.True(SpinWait.SpinUntil(condition, TimeSpan.FromMinutes(4)), "It never happened.");
+    public static void Until(Func<bool> condition)
+    {
+        var waited = Stopwatch.StartNew();
+        while (!condition())
+        {
+            Assert.True(waited.Elapsed < TimeSpan.FromMinutes(4), "It never happened.");
+            Thread.Sleep(5);
+        }
+    }
 
     public ToolProcess Says(string phrase)
     {

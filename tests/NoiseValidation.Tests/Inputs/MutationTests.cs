@@ -7,6 +7,7 @@ using NoiseValidation.Pipeline.Settings;
 namespace NoiseValidation.Tests.Inputs;
 
 /// <summary>A damaged file is read in part or refused, with little work. Any other exception fails the test.</summary>
+[TakesLong]
 public class MutationTests
 {
     private static readonly string[] Splinters =

@@ -1,5 +1,6 @@
 namespace NoiseValidation.Tests.Inputs;
 
+[TakesLong]
 public class SenseTests
 {
     /// <summary>Changes the cells of each row of the tracks.</summary>

@@ -8,6 +8,7 @@ using Xunit.Abstractions;
 
 namespace NoiseValidation.Tests.Maps;
 
+[TakesLong]
 public class ContourTests(ITestOutputHelper output)
 {
     private const string Anp = "[anp]\npath = \"anp\"\ntypes = \"types.csv\"\n";

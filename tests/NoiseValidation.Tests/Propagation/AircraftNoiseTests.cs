@@ -10,6 +10,7 @@ using NoiseValidation.Tests.Doc29;
 
 namespace NoiseValidation.Tests.Propagation;
 
+[TakesLong]
 public class AircraftNoiseTests
 {
     private static readonly FieldTableCache Tables = new(null);

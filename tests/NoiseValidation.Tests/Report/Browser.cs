@@ -1,3 +1,4 @@
+using Deque.AxeCore.Commons;
 using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 
@@ -59,7 +60,8 @@ internal sealed class Browser(IBrowserContext context, IPage page) : IAsyncDispo
 
     public async Task AssertAccessible()
     {
-        var found = await page.RunAxe();
+        // Every rule is tried on every element, but of those that pass only one is described for each rule.
+        var found = await page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations] });
         Assert.NotEmpty(found.Passes);
         Assert.Empty(
             found

@@ -3,6 +3,7 @@ using Xunit.Abstractions;
 
 namespace NoiseValidation.Tests.Statistics;
 
+[TakesLong]
 public class DayEffectTests(ITestOutputHelper output)
 {
     [Theory]
