@@ -1,5 +1,3 @@
-using NoiseValidation.Domain;
-
 namespace NoiseValidation.Formats.Monitors;
 
 /// <summary>Gathers a file's levels into a batch for each station, for as long as its rows keep to one hour.</summary>

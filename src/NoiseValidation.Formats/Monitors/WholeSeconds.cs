@@ -1,5 +1,3 @@
-using NoiseValidation.Domain;
-
 namespace NoiseValidation.Formats.Monitors;
 
 /// <summary>Shares levels over one interval out among whole seconds, and hands on each second once it is covered.</summary>

@@ -1,4 +1,3 @@
-using NoiseValidation.Domain;
 using NoiseValidation.Formats.Files;
 
 namespace NoiseValidation.Formats.Reading;

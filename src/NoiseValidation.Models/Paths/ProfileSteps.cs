@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using NoiseValidation.Domain;
 
 namespace NoiseValidation.Models.Paths;
 

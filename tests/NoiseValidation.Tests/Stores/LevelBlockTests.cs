@@ -1,4 +1,3 @@
-using NoiseValidation.Domain;
 using NoiseValidation.Formats.Monitors;
 using NoiseValidation.Storage.Inputs;
 

@@ -1,5 +1,4 @@
 using NoiseValidation.Storage.Databases;
-using NoiseValidation.Storage.Inputs;
 using NoiseValidation.Storage.Packing;
 
 namespace NoiseValidation.Tests.Stores;
