@@ -43,7 +43,7 @@ internal sealed class FlightBuilder(
         ];
     }
 
-    /// <summary>Nearly every track is already.</summary>
+    /// <summary>Nearly every track is in order as it comes.</summary>
     private static List<TrackFix> InOrderOfTime(List<TrackFix> track)
     {
         for (int i = 1; i < track.Count; i++)

@@ -6,8 +6,8 @@ namespace NoiseValidation.Domain;
 internal readonly record struct BatchedLevel(long Second, double LevelDb, int Line);
 
 /// <summary>
-/// Some of one station's levels from one file, in the file's order, and all of one hour of UTC. A day has millions, and
-/// handing each on by itself would take as long as reading it.
+/// Some of one station's levels from one file, in the file's order, and all of one hour of UTC. A day has millions,
+/// which are too many to hand on one by one.
 /// </summary>
 /// <param name="expected">About how many it will get.</param>
 internal sealed class LevelBatch(string station, string file, int expected = 0)

@@ -15,7 +15,7 @@ internal static class Interpolation
         return (index, FractionPast(index, knots, x));
     }
 
-    /// <summary>The same, for an x that lies in the pair at <paramref name="index"/> or a few pairs on.</summary>
+    /// <summary>As <see cref="Locate"/>, for an x that lies in the pair at <paramref name="index"/> or a few pairs on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (int Index, double Fraction) LocateFrom(int index, ReadOnlySpan<double> knots, double x)
     {

@@ -231,7 +231,7 @@ internal sealed class PipelineRun(
         Preloading.StartOnReport();
         try
         {
-            return Written(summariser, study);
+            return WriteReport(summariser, study);
         }
         finally
         {
@@ -239,7 +239,7 @@ internal sealed class PipelineRun(
         }
     }
 
-    private (Outline Outline, ReportData Report) Written(Summariser summariser, Study study)
+    private (Outline Outline, ReportData Report) WriteReport(Summariser summariser, Study study)
     {
         var report = summariser.Run();
         var outlining = Task.Run(() => Outline.Of(report, study, options.To));

@@ -50,7 +50,7 @@ internal sealed record ModelId(Method Method, ModelInputs Inputs, bool IsCorrect
     /// <summary>Which passes it calculates.</summary>
     public Basis Basis => Inputs == ModelInputs.Listed ? Basis.List : Basis.Track;
 
-    /// <summary>Its own for each model, and quick to look up: a day's rows are grouped by model a million times.</summary>
+    /// <summary>Its own for each model, and quick to compare, since every row is grouped by its model.</summary>
     private int Number => ((int)Method << 8) | ((int)Inputs << 1) | (IsCorrected ? 1 : 0);
 
     /// <summary>The model that a user names; null if there is none.</summary>

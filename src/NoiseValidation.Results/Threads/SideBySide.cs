@@ -23,9 +23,6 @@ internal static class SideBySide
         return [.. results];
     }
 
-    /// <summary>For jobs that do not need each other. They are begun in order.</summary>
-    public static void Do(params Action[] jobs) => For(jobs.Length, index => jobs[index]());
-
     /// <param name="mostAtOnce">If fewer than the cores.</param>
     /// <exception cref="AggregateException">With what the work threw.</exception>
     public static void For(int count, Action<int> work, int mostAtOnce = int.MaxValue)

@@ -80,7 +80,10 @@ internal sealed class SqliteDatabase : Database
         }
     }
 
-    /// <summary>Copies the write-ahead log into the file, on a connection of its own.</summary>
+    /// <summary>
+    /// Copies the write-ahead log into the file, on a connection of its own. Beside a writer that needs SQLite 3.51.3 or
+    /// later, which mends its "WAL-reset bug".
+    /// </summary>
     public override void Tidy()
     {
         try
