@@ -18,7 +18,8 @@ internal static class InputKinds
 
     public static InputKind<TrackFix> Tracks { get; } = new("tracks", TrackFormats.All());
 
-    public static InputKind<LevelBatch> Levels { get; } = new("levels", LevelFormats.All());
+    public static InputKind<LevelBatch> Levels { get; } =
+        new("levels", LevelFormats.All()) { Unbatched = batch => batch.Samples.Cast<object?>() };
 
     public static InputKind<NoiseEvent> Events { get; } = new("events", new SensornetEvents(), new PlainEvents());
 

@@ -24,10 +24,11 @@ internal static partial class ReportRenderer
     public static string Render(ReportData data)
     {
         var all = AllModels.Of(data);
-        string ViewsOf(ModelReport model) => Render<ModelViews>(data, all, model);
+        Func<string> ViewsOf(ModelReport model) => () => Render<ModelViews>(data, all, model);
         string Frame() => Render<ReportPage>(data, all, all.Reports[0]);
 
-        var parts = SideBySide.Select([.. all.Reports, null], model => model is null ? Frame() : ViewsOf(model));
+        Func<string>[] drawings = [.. all.Reports.Select(ViewsOf), Frame];
+        var parts = SideBySide.Select(drawings, draw => draw());
         string[] aroundViews = parts[^1].Split(PlaceOfViews);
         return string.Concat([aroundViews[0], .. parts[..^1], aroundViews[1]]);
     }

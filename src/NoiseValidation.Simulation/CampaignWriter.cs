@@ -138,7 +138,7 @@ internal sealed class CampaignWriter(CampaignOptions options, string folder)
         [
             .. Enumerable.Range(0, SimulatedMonitor.DayS).Select(second => UnixTime.ToIso(start + second)),
         ];
-        var passes = airport.Stations.AsParallel().AsOrdered().SelectMany(Listen).ToList();
+        var passes = SideBySide.Select(airport.Stations, Listen).SelectMany(heard => heard).ToList();
         WriteClips(date, passes, day);
         Save($"{date}/events.csv", SimulatedVendor.Header, SimulatedVendor.Rows(passes));
         Save($"{date}/true-passes.csv", "flight,station,time,n1_pct,aircraft_sel_db", passes.Select(TruthRow));
@@ -171,7 +171,7 @@ internal sealed class CampaignWriter(CampaignOptions options, string folder)
         var recorded = passes.OrderBy(_ => choice.Next()).Take(options.ClipsPerDay).ToList();
         string audio = Path.Combine(data, date, "audio");
         Directory.CreateDirectory(audio);
-        Save($"{date}/audio/index.csv", "file,station,start", recorded.AsParallel().AsOrdered().Select(WriteClip));
+        Save($"{date}/audio/index.csv", "file,station,start", SideBySide.Select(recorded, WriteClip));
 
         string WriteClip(SimulatedPass pass)
         {

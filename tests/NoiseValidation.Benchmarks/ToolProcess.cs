@@ -25,47 +25,37 @@ internal static class ToolProcess
     public static RunCost Run(params string[] arguments) => Watch(arguments, countsThreads: false);
 
     /// <summary>For a run that is timed from outside. Watching its memory would take time from it.</summary>
-    public static void Unwatched(params string[] arguments)
-    {
-        using var process = Start(arguments);
-        _ = process.StandardOutput.BaseStream.CopyToAsync(Stream.Null);
-        string errors = process.StandardError.ReadToEnd();
-        process.WaitForExit();
-        if (process.ExitCode != 0)
-        {
-            throw new InvalidOperationException(errors);
-        }
-    }
+    public static void Unwatched(params string[] arguments) => RunToEnd(arguments, meanwhile: _ => { });
 
     /// <param name="countsThreads">That takes some of the processor's time.</param>
     public static RunCost Watch(string[] arguments, bool countsThreads)
     {
-        var watch = Stopwatch.StartNew();
-        using var process = Start(arguments);
-        var errors = process.StandardError.ReadToEndAsync();
-        _ = process.StandardOutput.BaseStream.CopyToAsync(Stream.Null);
         long peak = 0;
         List<int> runnable = [];
-        while (!process.WaitForExit(20))
+
+        void Sample(Process process)
         {
-            try
+            while (!process.WaitForExit(20))
             {
-                process.Refresh();
-                peak = Math.Max(peak, process.PeakWorkingSet64);
-                if (countsThreads)
+                try
                 {
-                    runnable.Add(RunnableThreads(process));
+                    process.Refresh();
+                    peak = Math.Max(peak, process.PeakWorkingSet64);
+                    if (countsThreads)
+                    {
+                        runnable.Add(RunnableThreads(process));
+                    }
                 }
-            }
-            catch (Exception error) when (error is InvalidOperationException or IOException)
-            {
-                // It ended between the two calls.
+                catch (Exception error) when (error is InvalidOperationException or IOException)
+                {
+                    // It ended between the two calls.
+                }
             }
         }
 
-        return process.ExitCode == 0
-            ? new(watch.Elapsed.TotalSeconds, peak / 1e6, runnable)
-            : throw new InvalidOperationException(errors.Result);
+        var watch = Stopwatch.StartNew();
+        RunToEnd(arguments, Sample);
+        return new(watch.Elapsed.TotalSeconds, peak / 1e6, runnable);
     }
 
     /// <summary>Does some work in a temporary folder.</summary>
@@ -79,6 +69,20 @@ internal static class ToolProcess
         finally
         {
             folder.Delete(recursive: true);
+        }
+    }
+
+    /// <exception cref="InvalidOperationException">It failed, with its messages.</exception>
+    private static void RunToEnd(string[] arguments, Action<Process> meanwhile)
+    {
+        using var process = Start(arguments);
+        var errors = process.StandardError.ReadToEndAsync();
+        _ = process.StandardOutput.BaseStream.CopyToAsync(Stream.Null);
+        meanwhile(process);
+        process.WaitForExit();
+        if (process.ExitCode != 0)
+        {
+            throw new InvalidOperationException(errors.Result);
         }
     }
 

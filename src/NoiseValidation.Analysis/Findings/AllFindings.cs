@@ -69,28 +69,41 @@ internal static class AllFindings
     /// <param name="parts">They are used up.</param>
     public static Tally Merge(IEnumerable<Tally> parts, int days)
     {
-        Tally? whole = null;
-        foreach (var some in parts.Chunk(PartsBetweenThinnings))
+        using var each = parts.GetEnumerator();
+        if (!each.MoveNext())
         {
-            bool hasGrown = whole is not null || some.Length > 1;
-            foreach (var part in some)
-            {
-                foreach (var finding in List)
-                {
-                    finding.Shed(part, days);
-                }
+            return new();
+        }
 
-                whole?.Add(part);
-                whole ??= part;
-            }
-
-            if (hasGrown && whole is not null)
+        var whole = Shed(each.Current, days);
+        int merged = 1;
+        while (each.MoveNext())
+        {
+            whole.Add(Shed(each.Current, days));
+            merged++;
+            if (merged % PartsBetweenThinnings == 0)
             {
                 Thin(whole);
             }
         }
 
-        return whole ?? new();
+        bool hasGrownSinceThinning = merged > 1 && merged % PartsBetweenThinnings != 0;
+        if (hasGrownSinceThinning)
+        {
+            Thin(whole);
+        }
+
+        return whole;
+    }
+
+    private static Tally Shed(Tally part, int days)
+    {
+        foreach (var finding in List)
+        {
+            finding.Shed(part, days);
+        }
+
+        return part;
     }
 
     private static void Thin(Tally whole)

@@ -21,13 +21,7 @@ internal sealed class FlightList(IEnumerable<FlightDetails> entries)
         FlightDetails[] dated = [.. byLabel[label].Where(entry => entry.Date == day)];
         var rows = dated.Length > 0 ? dated : [.. byLabel[label].Where(entry => entry.Date is null)];
 
-        if (rows is [var single])
-        {
-            return new(single with { Flight = label, Date = null }, HasSeveralTypes: false);
-        }
-
-        List<T> Given<T>(Func<FlightDetails, T> read, T unknown) => [.. rows.Select(read).Except([unknown])];
-        T Agreed<T>(Func<FlightDetails, T> read, T unknown) => Given(read, unknown) is [var only] ? only : unknown;
+        T Agreed<T>(Func<FlightDetails, T> read, T unknown) => AgreedBy(rows, read, unknown);
 
         var details = new FlightDetails
         {
@@ -44,6 +38,28 @@ internal sealed class FlightList(IEnumerable<FlightDetails> entries)
             TakeoffThrustPct = Agreed(row => row.TakeoffThrustPct, null),
             Source = rows.Length > 0 ? rows[0].Source : new("", 0),
         };
-        return new(details, HasSeveralTypes: Given(row => row.Type, "").Count > 1);
+        bool givesType = Array.Exists(rows, row => row.Type.Length > 0);
+        return new(details, HasSeveralTypes: givesType && details.Type.Length == 0);
+    }
+
+    /// <summary>What all the rows say that know the field.</summary>
+    private static T AgreedBy<T>(FlightDetails[] rows, Func<FlightDetails, T> read, T unknown)
+    {
+        var comparer = EqualityComparer<T>.Default;
+        var agreed = unknown;
+        foreach (var row in rows)
+        {
+            var value = read(row);
+            if (comparer.Equals(agreed, unknown))
+            {
+                agreed = value;
+            }
+            else if (!comparer.Equals(value, unknown) && !comparer.Equals(value, agreed))
+            {
+                return unknown;
+            }
+        }
+
+        return agreed;
     }
 }

@@ -82,6 +82,20 @@ internal sealed class Trajectory
         return StartTime + i + fraction;
     }
 
+    /// <summary>Of ascending distances, each of which is searched from the one before.</summary>
+    public double[] TimesAtDistances(ReadOnlySpan<double> distancesM)
+    {
+        double[] times = new double[distancesM.Length];
+        int sample = distancesM.IsEmpty ? 0 : Interpolation.Locate(distances, distancesM[0]).Index;
+        for (int i = 0; i < times.Length; i++)
+        {
+            (sample, double fraction) = Interpolation.LocateFrom(sample, distances, distancesM[i]);
+            times[i] = StartTime + sample + fraction;
+        }
+
+        return times;
+    }
+
     public Coverage CoverageAt(double time)
     {
         var (i, fraction) = Locate(time);

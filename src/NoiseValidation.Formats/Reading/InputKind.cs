@@ -16,14 +16,16 @@ internal sealed class InputKind<T>(string name, params IInputFormat<T>[] formats
 
     public IReadOnlyList<string> PlainColumns => Plain.Columns;
 
+    /// <summary>The records in one item, for a kind that is read in batches.</summary>
+    public Func<T, IEnumerable<object?>> Unbatched { private get; init; } = record => [record];
+
     private IInputFormat<T> Plain => formats[^1];
 
     public string? FormatOf(InputFile part, InputOptions options) =>
         Recognised(Open(part, options, new ReadLog()))?.Name;
 
     public IEnumerable<object?> Records(InputFile file, InputOptions options, ReadLog log) =>
-        Read(file, options, log)
-            .SelectMany(record => record is LevelBatch batch ? batch.Samples.Cast<object?>() : [record]);
+        Read(file, options, log).SelectMany(Unbatched);
 
     /// <summary>Streams the file's records.</summary>
     /// <exception cref="InputException">The file cannot be used.</exception>

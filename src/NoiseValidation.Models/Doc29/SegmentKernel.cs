@@ -45,19 +45,19 @@ internal sealed class SegmentKernel
     }
 
     /// <summary>A whole flight at each observer, without the correction for impedance.</summary>
-    /// <param name="cores">The most to use; -1 for all.</param>
+    /// <param name="cores">The most to use.</param>
     public static (float[] SelDb, float[] LamaxDb) OfFlight(
         IReadOnlyList<Segment> segments,
         IReadOnlyList<Point3> observers,
         NoiseData noise,
-        int cores = -1
+        int cores = int.MaxValue
     )
     {
         var flight = For(segments, noise);
         float[] selDb = new float[observers.Count];
         float[] lamaxDb = new float[observers.Count];
         int blocks = (observers.Count + ReceiverBlock.Size - 1) / ReceiverBlock.Size;
-        Parallel.For(0, blocks, new ParallelOptions { MaxDegreeOfParallelism = cores }, number =>
+        void HearBlock(int number)
         {
             int first = number * ReceiverBlock.Size;
             var block = new ReceiverBlock();
@@ -68,7 +68,9 @@ internal sealed class SegmentKernel
                 selDb[first + i] = 10 * MathF.Log10(block.Energy[i]);
                 lamaxDb[first + i] = block.LamaxDb[i];
             }
-        });
+        }
+
+        SideBySide.For(blocks, HearBlock, mostAtOnce: cores);
         return (selDb, lamaxDb);
     }
 

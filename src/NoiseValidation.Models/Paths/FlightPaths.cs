@@ -61,12 +61,11 @@ internal static class FlightPaths
         bool isArrival = profile.IsArrival;
 
         List<PathNode> nodes = new(distancesM.Length);
-        int sample = Interpolation.Locate(flown.Distances, distancesM[0]).Index;
+        double[] flownTimes = flown.TimesAtDistances(distancesM);
         for (int i = 0; i < distancesM.Length; i++)
         {
             double distanceM = distancesM[i];
-            (sample, double fraction) = Interpolation.LocateFrom(sample, flown.Distances, distanceM);
-            double flownTime = flown.StartTime + sample + fraction;
+            double flownTime = flownTimes[i];
             bool onRunway = isArrival ? flownTime > flown.EndTime : flownTime < flown.StartTime;
             var position = flown.PositionAt(flownTime) with { Z = flyover.RunwayHeightM + profile.HeightAt(distanceM) };
             var coverage = onRunway ? Coverage.Extended : flown.CoverageAt(flownTime);

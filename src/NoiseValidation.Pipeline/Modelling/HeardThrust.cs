@@ -36,11 +36,6 @@ internal sealed class HeardThrust(IEnumerable<ThrustReading> around, List<Thrust
 
     private FanSpeed? OfFlight(Flight flight, Match match)
     {
-        if (!byFlight.Contains((flight.Details.Flight, flight.Time)))
-        {
-            return null;
-        }
-
         var nearest = byFlight[(flight.Details.Flight, flight.Time)]
             .OrderBy(reading => Math.Abs(reading.ClosestTime - match.ClosestTime ?? 0))
             .ThenBy(reading => reading.Station != match.Station)

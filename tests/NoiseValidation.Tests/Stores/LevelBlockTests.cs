@@ -14,6 +14,7 @@ public sealed class LevelBlockTests
         ByStation,
         Backwards,
         Shuffled,
+        Repeated,
     }
 
     [Theory]
@@ -22,6 +23,7 @@ public sealed class LevelBlockTests
     [InlineData(3, Order.ByStation, 10)]
     [InlineData(3, Order.Backwards, 10)]
     [InlineData(3, Order.Shuffled, 10)]
+    [InlineData(3, Order.Repeated, 10)]
     [InlineData(100, Order.ByTime, 10)]
     public void EachStationsHourComesBackInTheFilesOrder(int stations, Order order, double perDb)
     {
@@ -68,6 +70,7 @@ public sealed class LevelBlockTests
             Order.ByStation => ByStation(byTime),
             Order.Backwards => byTime.Reverse(),
             Order.Shuffled => byTime.OrderBy(_ => random.Next()),
+            Order.Repeated => byTime.SelectMany(sample => Enumerable.Repeat(sample, random.Next(1, 3))),
             _ => byTime,
         };
         return [.. inOrder.Select((sample, index) => sample with { Source = new("in.csv", index + 2) })];

@@ -44,6 +44,29 @@ public class RecentRowsTests(PostgresServer postgres) : IClassFixture<PostgresSe
         Assert.Equal("OLD1", store.Days.Flights(Day).Single().Details.Flight);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(37)]
+    public void ARowIsFoundByItsNumberAmongGaps(int count)
+    {
+        var random = new Random(count);
+        int[] numbers = [.. Enumerable.Range(0, count).Select(index => 3 * index + random.Next(1, 3))];
+        var recent = new RecentRows();
+        recent.Keep(
+            Day,
+            DayRows.Flights(Day, [.. numbers.Select(number => FlightCalled("A") with { Number = number })])
+        );
+
+        for (int wanted = 0; wanted < 3 * count + 2; wanted++)
+        {
+            var found = recent.Numbered<FlightRow>(Day, wanted, row => row.FlightNo);
+
+            Assert.Equal(numbers.Where(number => number == wanted), found?.Select(row => row.FlightNo));
+        }
+    }
+
     private static void AssertSameBothWays(string? url)
     {
         using var files = new Scratch();
