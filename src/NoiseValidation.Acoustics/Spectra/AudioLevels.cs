@@ -27,14 +27,19 @@ internal sealed class AudioLevels
         weighted = new double[Math.Max(0, (int)((Math.Min(audio.DurationS, span.End) - startS) / StepS))];
         var spectrum = new ShortTimeSpectrum(audio, WindowS);
         float[] weights = AWeights(spectrum);
-        float[] power = new float[spectrum.Bins];
         float[] total = new float[spectrum.Bins];
-        for (int i = 0; i < weighted.Length; i++)
+        var windows = Enumerable
+            .Range(0, weighted.Length)
+            .Select(step => new SoundWindow(startS + (step + 0.5) * StepS));
+        foreach (var (step, power) in spectrum.Of(windows, spectrum.Bins).Index())
         {
-            Array.Clear(power);
-            weighted[i] = spectrum.TryAdd(startS + (i + 0.5) * StepS, power)
-                ? TensorPrimitives.Dot(power, weights)
-                : double.NaN;
+            if (power is null)
+            {
+                weighted[step] = double.NaN;
+                continue;
+            }
+
+            weighted[step] = TensorPrimitives.Dot(power, weights);
             TensorPrimitives.Add(total, power, total);
         }
 

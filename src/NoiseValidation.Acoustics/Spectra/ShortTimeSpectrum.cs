@@ -1,7 +1,5 @@
 using System.Numerics;
 using System.Numerics.Tensors;
-using System.Runtime.InteropServices;
-using FftFlat;
 
 namespace NoiseValidation.Acoustics;
 
@@ -10,69 +8,88 @@ namespace NoiseValidation.Acoustics;
 /// <param name="PerS">The change in ln Hz.</param>
 internal readonly record struct Chirp(double AtS, double PerS);
 
-/// <summary>
-/// The power spectrum of a Hann-windowed stretch of sound. It keeps its buffers, so it is for one thread.
-/// </summary>
+/// <summary>The stretch of sound that one spectrum is taken of.</summary>
+internal readonly record struct SoundWindow(double MiddleS, Chirp Chirp = default);
+
+/// <summary>The power spectra of Hann-windowed stretches of sound.</summary>
 internal sealed class ShortTimeSpectrum
 {
     private readonly AudioSignal audio;
-    private readonly RealFourierTransform fft;
-    private readonly double[] window;
-    private readonly double[] buffer;
-    private readonly double scale;
+    private readonly int transformLength;
+
+    /// <summary>Scaled so that the powers of all bins sum to the mean square.</summary>
+    private readonly float[] weights;
 
     /// <param name="padding">The transform is at least this many times as long as the window.</param>
     public ShortTimeSpectrum(AudioSignal audio, double windowS, double padding = 1)
     {
         this.audio = audio;
         int length = (int)Math.Round(windowS * audio.RateHz);
-        window = [.. Enumerable.Range(0, length).Select(i => 0.5 - 0.5 * Math.Cos(2 * Math.PI * (i + 0.5) / length))];
-        fft = new((int)BitOperations.RoundUpToPowerOf2((uint)(length * padding)));
-        buffer = new double[fft.Length + 2];
-        scale = 2 / (fft.Length * window.Sum(weight => weight * weight));
+        transformLength = (int)BitOperations.RoundUpToPowerOf2((uint)(length * padding));
+        double[] hann =
+        [
+            .. Enumerable.Range(0, length).Select(i => 0.5 - 0.5 * Math.Cos(2 * Math.PI * (i + 0.5) / length)),
+        ];
+        double scale = Math.Sqrt(2 / (transformLength * TensorPrimitives.SumOfSquares<double>(hann)));
+        weights = Array.ConvertAll(hann, weight => (float)(scale * weight));
     }
 
-    public int Bins => fft.Length / 2;
+    public int Bins => transformLength / 2;
 
-    public double BinHz => (double)audio.RateHz / fft.Length;
+    public double BinHz => (double)audio.RateHz / transformLength;
 
-    /// <summary>
-    /// Adds the spectrum around <paramref name="timeS"/> to <paramref name="power"/>. Over all bins it sums to the mean
-    /// square.
-    /// </summary>
-    /// <returns>False, having added nothing, if the window reaches into a gap or past an end.</returns>
-    public bool TryAdd(double timeS, Span<float> power, Chirp chirp = default)
+    /// <summary>The lowest <paramref name="bins"/> of each window's spectrum. All <see cref="Bins"/> sum to the mean square.</summary>
+    /// <returns>
+    /// Null for a window that reaches into a gap or past an end. Each spectrum is written over the one before.
+    /// </returns>
+    public IEnumerable<float[]?> Of(IEnumerable<SoundWindow> windows, int bins)
     {
-        int first = (int)Math.Round(timeS * audio.RateHz - window.Length / 2.0);
-        var span = new Period((double)first / audio.RateHz, (double)(first + window.Length) / audio.RateHz);
-        if (first < 0 || first + window.Length > audio.Samples.Length || audio.Gaps.Any(span.Overlaps))
+        var lanes = new LanePowers(transformLength, bins);
+        float[] stretch = new float[weights.Length];
+        float[] power = new float[bins];
+        bool[] isWhole = new bool[LanePowers.Lanes];
+        foreach (var together in windows.Chunk(LanePowers.Lanes))
+        {
+            lanes.Clear();
+            for (int lane = 0; lane < together.Length; lane++)
+            {
+                isWhole[lane] = TryCut(together[lane], stretch);
+                lanes.Load(lane, isWhole[lane] ? stretch : []);
+            }
+
+            lanes.Transform();
+            for (int lane = 0; lane < together.Length; lane++)
+            {
+                lanes.Read(lane, power);
+                yield return isWhole[lane] ? power : null;
+            }
+        }
+    }
+
+    /// <summary>Gives the weighted samples of a window, unless it reaches into a gap or past an end.</summary>
+    private bool TryCut(SoundWindow window, Span<float> stretch)
+    {
+        int first = (int)Math.Round(window.MiddleS * audio.RateHz - weights.Length / 2.0);
+        var span = new Period((double)first / audio.RateHz, (double)(first + weights.Length) / audio.RateHz);
+        if (first < 0 || first + weights.Length > audio.Samples.Length || audio.Gaps.Any(span.Overlaps))
         {
             return false;
         }
 
-        var stretch = buffer.AsSpan(0, window.Length);
-        if (chirp.PerS == 0)
+        if (window.Chirp.PerS == 0)
         {
-            TensorPrimitives.ConvertChecked(audio.Samples.Span.Slice(first, window.Length), stretch);
+            audio.Samples.Span.Slice(first, weights.Length).CopyTo(stretch);
         }
         else
         {
-            Dechirp(first, chirp, stretch);
+            Dechirp(first, window.Chirp, stretch);
         }
 
-        TensorPrimitives.Multiply(stretch, window, stretch);
-        buffer.AsSpan(window.Length).Clear();
-        var parts = MemoryMarshal.Cast<Complex, double>(fft.Forward(buffer)[..power.Length]);
-        TensorPrimitives.Multiply(parts, parts, parts);
-        for (int k = 0; k < power.Length; k++)
-        {
-            power[k] += (float)(scale * (parts[2 * k] + parts[2 * k + 1]));
-        }
-
+        TensorPrimitives.Multiply(stretch, weights, stretch);
         return true;
     }
 
-    private void Dechirp(int first, Chirp chirp, Span<double> stretch)
+    private void Dechirp(int first, Chirp chirp, Span<float> stretch)
     {
         var samples = audio.Samples.Span;
         for (int i = 0; i < stretch.Length; i++)

@@ -7,6 +7,8 @@ namespace NoiseValidation.Acoustics;
 /// <summary>Eight complex numbers in single precision, which are worked on together.</summary>
 internal readonly record struct ComplexLanes(Vector256<float> Real, Vector256<float> Imaginary)
 {
+    public ComplexLanes Conjugate => new(Real, -Imaginary);
+
     public Vector256<float> SquaredMagnitude => Real * Real + Imaginary * Imaginary;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

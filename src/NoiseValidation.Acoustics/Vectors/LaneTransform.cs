@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace NoiseValidation.Acoustics;
 
 /// <summary>
-/// Eight fast Fourier transforms at once, in radix 4. The spectrum is left in the order of its reversed digits, from
+/// Eight fast Fourier transforms at once, in radix 4 with a last stage in radix 2 where the length needs one. The spectrum is left in the order of its reversed digits, from
 /// which the inverse starts, so nothing is ever sorted. The FFT library does one transform at a time, in double
 /// precision.
 /// </summary>
@@ -14,7 +14,7 @@ internal sealed class LaneTransform
     /// <summary>The first three powers of exp(-2 pi i j / length), for each j in the first quarter.</summary>
     private readonly Twiddles[] twiddles;
 
-    /// <param name="length">A power of four.</param>
+    /// <param name="length">A power of two, from 8.</param>
     public LaneTransform(int length)
     {
         this.length = length;
@@ -29,9 +29,13 @@ internal sealed class LaneTransform
     public int IndexOf(int bin)
     {
         int index = 0;
-        for (int left = length; left > 1; left /= 4, bin /= 4)
+        int left = length;
+        while (left > 1)
         {
-            index = 4 * index + bin % 4;
+            int radix = Math.Min(4, left);
+            index = radix * index + bin % radix;
+            bin /= radix;
+            left /= radix;
         }
 
         return index;
@@ -62,11 +66,15 @@ internal sealed class LaneTransform
             d[j] = evenDifference.PlusI(oddDifference) * twiddle.Third.Lanes();
         }
 
-        if (quarter == 4)
+        if (quarter == 2)
+        {
+            InTwos(values);
+        }
+        else if (quarter == 4)
         {
             InFours(values, lagging: 1);
         }
-        else if (quarter > 4)
+        else
         {
             Forward(a);
             Forward(b);
@@ -85,11 +93,15 @@ internal sealed class LaneTransform
         var b = values.Slice(quarter, a.Length);
         var c = values.Slice(2 * quarter, a.Length);
         var d = values.Slice(3 * quarter, a.Length);
-        if (quarter == 4)
+        if (quarter == 2)
+        {
+            InTwos(values);
+        }
+        else if (quarter == 4)
         {
             InFours(values, lagging: 3);
         }
-        else if (quarter > 4)
+        else
         {
             Inverse(a);
             Inverse(b);
@@ -129,6 +141,16 @@ internal sealed class LaneTransform
             values[lagging] = evenDifference.MinusI(oddDifference);
             values[2] = evenSum - oddSum;
             values[4 - lagging] = evenDifference.PlusI(oddDifference);
+        }
+    }
+
+    /// <summary>The stage in radix 2, which is its own inverse.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void InTwos(Span<ComplexLanes> values)
+    {
+        for (; values.Length >= 2; values = values[2..])
+        {
+            (values[0], values[1]) = (values[0] + values[1], values[0] - values[1]);
         }
     }
 

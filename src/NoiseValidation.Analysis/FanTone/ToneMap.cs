@@ -21,6 +21,7 @@ internal sealed class ToneMap
 
     private const double HighestHz = 7600;
     private const double WindowS = 0.128;
+    private const int WindowsInFrame = 2;
 
     /// <summary>An MP3 encoder's low-pass leaves a ragged edge under the Nyquist frequency.</summary>
     private const double HighestShareOfRate = 0.47;
@@ -58,17 +59,8 @@ internal sealed class ToneMap
 
         var spectrum = new ShortTimeSpectrum(audio, WindowS, padding: 1.4);
         int width = (int)(TopHz / spectrum.BinHz) + 2;
-        float[][] power = [.. Enumerable.Range(0, Frames).Select(_ => new float[width])];
-        for (int frame = 0; frame < Frames; frame++)
-        {
-            var chirp = new Chirp(TimeS(frame), sweepAt?.Invoke(TimeS(frame)) ?? 0);
-            IsHeard[frame] =
-                spectrum.TryAdd(TimeS(frame) - FrameS / 4, power[frame], chirp)
-                && spectrum.TryAdd(TimeS(frame) + FrameS / 4, power[frame], chirp)
-                && TensorPrimitives.Sum(power[frame]) > 0;
-        }
-
-        Fill(power, width, spectrum.BinHz);
+        var windows = Enumerable.Range(0, Frames).SelectMany(frame => WindowsOf(frame, sweepAt));
+        Fill(SumByFrame(spectrum.Of(windows, width), width), width, spectrum.BinHz);
     }
 
     private ToneMap(ToneMap other)
@@ -115,6 +107,36 @@ internal sealed class ToneMap
         }
 
         return copy;
+    }
+
+    private SoundWindow[] WindowsOf(int frame, Func<double, double>? sweepAt)
+    {
+        double timeS = TimeS(frame);
+        var chirp = new Chirp(timeS, sweepAt?.Invoke(timeS) ?? 0);
+        return [new(timeS - FrameS / 4, chirp), new(timeS + FrameS / 4, chirp)];
+    }
+
+    /// <summary>Adds up each frame's two spectra, and notes whether it <see cref="IsHeard"/>.</summary>
+    private float[][] SumByFrame(IEnumerable<float[]?> spectra, int width)
+    {
+        float[][] power = [.. Enumerable.Range(0, Frames).Select(_ => new float[width])];
+        int[] wholeWindows = new int[Frames];
+        foreach (var (window, spectrum) in spectra.Index())
+        {
+            int frame = window / WindowsInFrame;
+            if (spectrum is not null)
+            {
+                TensorPrimitives.Add(power[frame], spectrum, power[frame]);
+                wholeWindows[frame]++;
+            }
+        }
+
+        for (int frame = 0; frame < Frames; frame++)
+        {
+            IsHeard[frame] = wholeWindows[frame] == WindowsInFrame && TensorPrimitives.Sum(power[frame]) > 0;
+        }
+
+        return power;
     }
 
     /// <param name="power">

@@ -7,7 +7,9 @@ namespace NoiseValidation.Tests.Propagation;
 public class GfpeLanesTests
 {
     [Theory]
+    [InlineData(8)]
     [InlineData(16)]
+    [InlineData(512)]
     [InlineData(1024)]
     public void TheTransformIsFouriersAndItsInverseUndoesIt(int length)
     {
