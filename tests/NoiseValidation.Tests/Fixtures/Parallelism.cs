@@ -1,7 +1,10 @@
+using System.Reflection;
 using Xunit.Abstractions;
+using Xunit.Sdk;
 
 // Many tests spend their time waiting for a server or another process, so more of them run at once than two cores hold.
 [assembly: CollectionBehavior(MaxParallelThreads = 4)]
+[assembly: SpareThreads]
 [assembly: TestCollectionOrderer("NoiseValidation.Tests.Fixtures.Parallelism", "NoiseValidation.Tests")]
 
 namespace NoiseValidation.Tests.Fixtures;
@@ -32,3 +35,19 @@ public sealed class Parallelism : ITestCollectionOrderer
 /// <summary>The class's tests take more than about five seconds together.</summary>
 [AttributeUsage(AttributeTargets.Class)]
 public sealed class TakesLongAttribute : Attribute;
+
+/// <summary>
+/// Each running test holds one of the pool's threads, which leaves none for the product's parallel loops. More are only
+/// allowed once tests run, since many threads would start the classes out of order.
+/// </summary>
+[AttributeUsage(AttributeTargets.Assembly)]
+public sealed class SpareThreadsAttribute : BeforeAfterTestAttribute
+{
+    private const int Threads = 12;
+
+    public override void After(MethodInfo methodUnderTest)
+    {
+        ThreadPool.GetMinThreads(out int workers, out int forInputOutput);
+        ThreadPool.SetMinThreads(Math.Max(workers, Threads), forInputOutput);
+    }
+}

@@ -8,7 +8,9 @@ internal static class Surroundings
     /// <summary>The folder with initdb and pg_ctl.</summary>
     public static string? PostgresBin { get; } = Path.GetDirectoryName(OnPath("initdb")) ?? DebianPostgresBin();
 
-    public static string? Chromium { get; } = OnPath("chromium") ?? OnPath("chromium-browser");
+    /// <summary>The headless shell is the same engine without the browser's windows, and takes less time.</summary>
+    public static string? Chromium { get; } =
+        OnPath("chromium-headless-shell") ?? OnPath("chromium") ?? OnPath("chromium-browser");
 
     /// <summary>Debian has it in a folder that is only on root's PATH.</summary>
     public static string? PgBouncer { get; } = OnPath("pgbouncer") ?? Array.Find(["/usr/sbin/pgbouncer"], File.Exists);
