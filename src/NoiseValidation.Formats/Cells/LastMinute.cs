@@ -6,7 +6,7 @@ namespace NoiseValidation.Formats.Cells;
 /// </summary>
 internal sealed class LastMinute
 {
-    private const int SecondsAt = IsoTime.WholeSecondsLength - 2;
+    public const int SecondsAt = IsoTime.WholeSecondsLength - 2;
 
     /// <summary>Whole seconds, with or without a Z.</summary>
     private readonly char[] written = new char[IsoTime.WholeSecondsLength + 1];

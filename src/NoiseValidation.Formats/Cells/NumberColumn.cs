@@ -24,7 +24,7 @@ internal sealed record NumberColumn(
     public bool IsMissing(Row row) => NumberReader.IsMissing(row[Index]);
 
     public double Required(Row row) =>
-        IsPlainAndInRange(row, out double value) ? value : UnlessEmpty(row) ?? throw Empty();
+        IsPlainAndInRange(row[Index], out double value) ? value : UnlessEmpty(row) ?? throw Empty();
 
     /// <summary>
     /// For a cell that may be empty, but whose loss would make a wrong number: a bad one costs its row.
@@ -67,8 +67,8 @@ internal sealed record NumberColumn(
     }
 
     /// <summary>The quick way, which nearly every cell of a large file takes.</summary>
-    private bool IsPlainAndInRange(Row row, out double value) =>
-        Reader.TryReadShort(row[Index], out value) && Change is null && value >= Min && value <= Max;
+    public bool IsPlainAndInRange(ReadOnlySpan<char> cell, out double value) =>
+        Reader.TryReadShort(cell, out value) && Change is null && value >= Min && value <= Max;
 
     private RowException Empty() => new($"{Name} is empty");
 

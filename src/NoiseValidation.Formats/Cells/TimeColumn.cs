@@ -45,9 +45,16 @@ internal sealed class TimeColumn(
     /// <summary>The offset that was looked up last, which nearly always holds for the next row too.</summary>
     private SteadyOffset recent;
 
+    public int Index => column;
+
     private string Name => table.Header.Names[column];
 
     public double Read(Row row) => lastMinute.TryRead(row[column], out double time) ? time : ReadInFull(row);
+
+    /// <summary>
+    /// Whether a row that has just been read has an ISO time whose minute means the same with any other seconds.
+    /// </summary>
+    public bool HasSteadyMinute(Row row) => lastMinute.TryRead(row[column], out _);
 
     /// <summary>Null where the cell is empty, or is bad, of which the log is told.</summary>
     public double? Optional(Row row)

@@ -35,7 +35,8 @@ internal sealed partial class PlainLevels : IInputFormat<LevelBatch>
         TextColumn station,
         TimeColumn time,
         NumberColumn level,
-        Func<Row, string?>? skip = null
+        Func<Row, string?>? skip = null,
+        SameMinuteLines? shortcut = null
     )
     {
         var overloads = Overloads.In(source);
@@ -44,7 +45,9 @@ internal sealed partial class PlainLevels : IInputFormat<LevelBatch>
         StampedLevel Parse(Row row)
         {
             overloads.RequireNone(row);
-            return new(station.Required(row), time.Read(row), level.Required(row), source.At(row));
+            var read = new StampedLevel(station.Required(row), time.Read(row), level.Required(row), source.At(row));
+            shortcut?.Follow(row, read);
+            return read;
         }
     }
 
@@ -53,16 +56,28 @@ internal sealed partial class PlainLevels : IInputFormat<LevelBatch>
     public IEnumerable<LevelBatch> Read(Source source)
     {
         bool isLong = source.Has("laeq_db") || source.Has("station") || source.Options.Station is not null;
-        return LevelIntervals.ToSeconds(source, isLong ? Long(source) : Wide(source));
+        return isLong ? Long(source) : Wide(source);
     }
 
-    private static IEnumerable<StampedLevel> Long(Source source)
+    private static IEnumerable<LevelBatch> Long(Source source)
     {
         var station = source.Station();
-        return Stamped(source, station, source.PlainTime(TimeDetail.Second, station), Level(source, "laeq_db"));
+        var time = source.PlainTime(TimeDetail.Second, station);
+        var level = Level(source, "laeq_db");
+
+        // The shortcut does not read a cell again that the settings have also given another meaning.
+        bool MeansMore(int column) =>
+            column == station.Index || Overloads.IsMarker(source.Table.Header, column, station: "");
+        var shortcut =
+            MeansMore(time.Index) || MeansMore(level.Index) ? null : new SameMinuteLines(source.Log, time, level);
+        return LevelIntervals.ToSeconds(
+            source,
+            Stamped(source, station, time, level, shortcut: shortcut),
+            shortcut: shortcut
+        );
     }
 
-    private static IEnumerable<StampedLevel> Wide(Source source)
+    private static IEnumerable<LevelBatch> Wide(Source source)
     {
         var time = source.PlainTime(TimeDetail.Second);
         string[] names = StationNames(source);
@@ -73,7 +88,8 @@ internal sealed partial class PlainLevels : IInputFormat<LevelBatch>
         }
 
         source.Log.Note("each column is taken as a station");
-        return ByColumn(source, time, Array.ConvertAll(names, name => StationColumn.Named(source, name)));
+        var stations = Array.ConvertAll(names, name => StationColumn.Named(source, name));
+        return LevelIntervals.ToSeconds(source, ByColumn(source, time, stations));
     }
 
     private static string[] StationNames(Source source)
