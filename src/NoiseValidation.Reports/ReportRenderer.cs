@@ -68,7 +68,9 @@ internal static partial class ReportRenderer
     private static string Render<TPage>(params object[] injected)
         where TPage : IComponent
     {
-        var collection = new ServiceCollection().AddSingleton(Encoder);
+        var collection = new ServiceCollection()
+            .AddSingleton(Encoder)
+            .AddSingleton<IComponentActivator>(new PlainActivator());
         Array.ForEach(injected, each => collection.AddSingleton(each.GetType(), each));
         using var services = collection.BuildServiceProvider();
         using var renderer = new HtmlRenderer(services, NullLoggerFactory.Instance);

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
 using NoiseValidation.Storage.Databases;
 using NoiseValidation.Storage.Days;
 using NoiseValidation.Storage.Inputs;
@@ -99,10 +100,14 @@ internal sealed class Store : IDisposable
     }
 
     /// <summary>A fact that is kept as JSON.</summary>
-    public T? Fact<T>(string name)
-        where T : class => Fact(name) is { } json ? JsonSerializer.Deserialize<T>(json) : null;
+    public T? Fact<T>(string name, JsonTypeInfo<T> form)
+        where T : class => Fact(name) is { } json ? JsonSerializer.Deserialize(json, form) : null;
 
-    public void SetFactAsJson<T>(string name, T value) => SetFact(name, JsonSerializer.Serialize(value));
+    public void SetFact<T>(string name, T value, JsonTypeInfo<T> form) =>
+        SetFact(name, JsonSerializer.Serialize(value, form));
+
+    /// <summary>Makes a fact that is kept as JSON null.</summary>
+    public void ClearFact(string name) => SetFact(name, "null");
 
     public void InTransaction(Action work) => database.InTransaction(work);
 

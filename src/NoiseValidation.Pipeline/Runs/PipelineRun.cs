@@ -110,10 +110,10 @@ internal sealed class PipelineRun(
         bool isPlain = options is { Nightly: false, Prune: false, From: null, To: null };
         return
             isPlain
-            && store.Fact<FinishedState>(FinishedState.Fact) is { } state
+            && store.Fact(FinishedState.Fact, FactJson.Default.FinishedState) is { } state
             && state.Basis == StateBasis()
             && state.InputsHold(settings, options.Now)
-            ? store.Fact<Outline>(OutlineFact)
+            ? store.Fact(OutlineFact, FactJson.Default.Outline)
             : null;
     }
 
@@ -135,14 +135,14 @@ internal sealed class PipelineRun(
 
     private RunResult RunInFull(long runNo)
     {
-        store.SetFactAsJson<FinishedState?>(FinishedState.Fact, null);
+        store.ClearFact(FinishedState.Fact);
         var searched = DateTime.UtcNow;
         var ingested = new Ingester(settings, store, progress)
         {
             Prune = options.Prune,
             Unattended = options.Nightly,
         }.Run();
-        store.SetFactAsJson(HeldFact, ingested.Held);
+        store.SetFact(HeldFact, ingested.Held, FactJson.Default.HeldFiles);
         store.SetFact(AnpFact, string.Join('\n', options.AnpPaths));
 
         var study = new Study(settings, store, ingested.Sources);
@@ -151,7 +151,7 @@ internal sealed class PipelineRun(
         var plan = new StagePlan(study, catalog);
         var stale = new StaleDays(study, plan, progress);
         stale.Compute(WantedDays(study), options.HandOut, runNo);
-        store.SetFactAsJson(FailedFact, stale.Failed);
+        store.SetFact(FailedFact, stale.Failed, FactJson.Default.FailedDays);
 
         var outdated = plan.Outdated(stale.Failed.Keys);
         var failures = stale.Failed.Select(day => $"{day.Key.ToIso()} failed in {day.Value}");
@@ -175,7 +175,8 @@ internal sealed class PipelineRun(
             outdated.Count == 0 && ingested.Held.Count == 0 && stale.Failed.Count == 0 && options.To is null;
         if (isAllDone && InputWatch.Over(settings, ingested.Sources, searched) is { } watch)
         {
-            store.SetFactAsJson(FinishedState.Fact, FinishedState.Of(StateBasis(), settings, options.Now, watch));
+            var finished = FinishedState.Of(StateBasis(), settings, options.Now, watch);
+            store.SetFact(FinishedState.Fact, finished, FactJson.Default.FinishedState);
         }
 
         return new(
@@ -216,7 +217,9 @@ internal sealed class PipelineRun(
 
     /// <summary>The last run's, if the report on disk is still the one that this run would write.</summary>
     private Outline? StoredOutline(Summariser summariser) =>
-        store.Fact(SummaryFact) == PublishedFingerprint(summariser) ? store.Fact<Outline>(OutlineFact) : null;
+        store.Fact(SummaryFact) == PublishedFingerprint(summariser)
+            ? store.Fact(OutlineFact, FactJson.Default.Outline)
+            : null;
 
     private string PublishedFingerprint(Summariser summariser) =>
         Digest.Of(summariser.Fingerprint, options.To, ReportDigest());
@@ -246,7 +249,7 @@ internal sealed class PipelineRun(
         string page = ReportRenderer.Render(report);
         var outline = outlining.GetAwaiter().GetResult();
         AtomicFile.Write(ReportPath, page);
-        store.SetFactAsJson(OutlineFact, outline);
+        store.SetFact(OutlineFact, outline, FactJson.Default.Outline);
         store.SetFact(SummaryFact, PublishedFingerprint(summariser));
         return (outline, report);
     }

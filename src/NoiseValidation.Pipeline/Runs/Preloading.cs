@@ -38,12 +38,8 @@ internal static class Preloading
     {
         _ = BuiltInEngines.All;
         NrmTableFiles.None.Load();
-        using (var store = Store.Temporary())
-        {
-            store.SetFactAsJson<FinishedState?>(FinishedState.Fact, null);
-            store.Inputs.Sources();
-        }
-
-        JsonSerializer.Serialize<Outline?>(null);
+        using var store = Store.Temporary();
+        store.SetFact(PipelineRun.HeldFact, [], FactJson.Default.HeldFiles);
+        store.Inputs.Sources();
     }
 }

@@ -70,5 +70,5 @@ internal static class DayRows
     }
 
     public static RowSet Comparisons(DateOnly day, ModelId model, IEnumerable<Comparison> comparisons) =>
-        RowSet.Of(comparisons.Select(comparison => DayComparisonRow.From(day, model, comparison)));
+        RowSet.Of(SideBySide.Select([.. comparisons], comparison => DayComparisonRow.From(day, model, comparison)));
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using NoiseValidation.Analysis.Statistics;
 
 namespace NoiseValidation.Analysis.Findings;
@@ -62,19 +63,14 @@ internal sealed class Dependence : Finding<ErrorBand>
 
     public override void Count(DayFacts day, Tally tally)
     {
-        foreach (var banding in Bandings)
+        foreach (var rows in day.Counted.GroupBy(row => new Scope(row.Model, row.Operation)))
         {
-            var bands = day
-                .Counted.Where(row => banding.ValueOf(row) is not null)
-                .GroupBy(row => new Key(row.Model, row.Operation, banding.Variable, banding.BandOf(row)));
-            foreach (var rows in bands)
+            foreach (var banding in Bandings)
             {
-                var sums = new Sums(
-                    Sel: Moments.Of(rows, row => row.ErrorDb),
-                    Lamax: Moments.Of(rows, row => row.LamaxErrorDb),
-                    Value: Moments.Of(rows, banding.ValueOf)
-                );
-                tally.Add(Topic, rows.Key, sums);
+                foreach (var (band, sums) in SumsByBand(rows, banding))
+                {
+                    tally.Add(Topic, new(rows.Key.Model, rows.Key.Operation, banding.Variable, band), sums);
+                }
             }
         }
     }
@@ -101,11 +97,32 @@ internal sealed class Dependence : Finding<ErrorBand>
         }
     }
 
+    private static Dictionary<int, Sums> SumsByBand(IEnumerable<ComparisonRow> rows, Banding banding)
+    {
+        Dictionary<int, Sums> byBand = [];
+        foreach (var row in rows)
+        {
+            if (banding.ValueOf(row) is { } value)
+            {
+                ref var sums = ref CollectionsMarshal.GetValueRefOrAddDefault(byBand, banding.BandOf(value), out _);
+                sums = new(
+                    Sel: sums.Sel + Moments.Of(row.ErrorDb),
+                    Lamax: sums.Lamax + Moments.Of(row.LamaxErrorDb),
+                    Value: sums.Value + Moments.Of(value)
+                );
+            }
+        }
+
+        return byBand;
+    }
+
     /// <param name="Scale">Turns a value into a number whose whole part is its band.</param>
     private sealed record Banding(Variable Variable, Func<ComparisonRow, double?> ValueOf, Func<double, double> Scale)
     {
-        public int BandOf(ComparisonRow row) => (int)Math.Floor(Scale(ValueOf(row) ?? 0));
+        public int BandOf(double value) => (int)Math.Floor(Scale(value));
     }
+
+    private sealed record Scope(ModelId Model, Operation Operation);
 
     private sealed record Key(ModelId Model, Operation Operation, Variable Variable, int Band);
 

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace NoiseValidation.Analysis.Findings;
 
 /// <summary>A counted event that the report shows as a dot.</summary>
@@ -109,8 +111,8 @@ internal sealed class EventSample(string name, int size)
         foreach (var each in ranked)
         {
             var (model, station, type) = groupsOf(each);
-            int placeAtStation = atStation[(model, station)] = atStation.GetValueOrDefault((model, station)) + 1;
-            int placeOfType = ofType[(model, type)] = ofType.GetValueOrDefault((model, type)) + 1;
+            int placeAtStation = ++CollectionsMarshal.GetValueRefOrAddDefault(atStation, (model, station), out _);
+            int placeOfType = ++CollectionsMarshal.GetValueRefOrAddDefault(ofType, (model, type), out _);
             if (Math.Min(placeAtStation, placeOfType) <= size)
             {
                 yield return each;
