@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace NoiseValidation.Acoustics;
 
 /// <summary>The straight path in still air from a moving aircraft to a microphone.</summary>
@@ -8,6 +10,7 @@ internal readonly record struct SoundPath(Trajectory Aircraft, Point3 Microphone
         StandardAtmosphere.SpeedOfSound(weather?.TemperatureC ?? StandardAtmosphere.TemperatureC);
 
     /// <summary>From the microphone to the aircraft.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Point3 LineOfSight(double emissionTime) => Aircraft.PositionAt(emissionTime) - Microphone;
 
     public double HeardAt(double emissionTime) => emissionTime + LineOfSight(emissionTime).Length / SpeedOfSoundMps;

@@ -43,7 +43,9 @@ internal sealed class OtherTraffic(IReadOnlyList<Flight> flights)
             }
         }
 
-        return Decibels.FromEnergy(energy / Audibility.Energy(pass.Sound, heard));
+        return energy > 0
+            ? Decibels.FromEnergy(energy / Audibility.Energy(pass.Sound, heard))
+            : double.NegativeInfinity;
     }
 
     /// <summary>Those in which an event that the flight can reach may have its middle.</summary>

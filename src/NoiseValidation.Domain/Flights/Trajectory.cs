@@ -68,6 +68,7 @@ internal sealed class Trajectory
     }
 
     /// <summary>In m/s, over the second around <paramref name="time"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Point3 VelocityAt(double time) => PositionAt(time + 0.5) - PositionAt(time - 0.5);
 
     public double DistanceAt(double time)

@@ -63,16 +63,16 @@ internal static class Interpolation
     /// </summary>
     public static double Quantile(IEnumerable<double> values, double p)
     {
-        double[] sorted = [.. values];
-        if (sorted.Length == 0)
+        double[] all = [.. values];
+        if (all.Length == 0)
         {
             return double.NaN;
         }
 
-        Array.Sort(sorted);
-        double position = p * (sorted.Length - 1);
+        double position = p * (all.Length - 1);
         int below = (int)position;
-        return Between(sorted[below], sorted[Math.Min(below + 1, sorted.Length - 1)], position - below);
+        var (lower, upper) = OrderStatistics.AtAndAfter(all, below);
+        return Between(lower, upper, position - below);
     }
 
     public static double Median(IEnumerable<double> values) => Quantile(values, 0.5);
