@@ -7,7 +7,7 @@ namespace NoiseValidation.Pipeline.Days;
 internal sealed class SpentMemory
 {
     /// <summary>More than many small days leave behind, and less than one of a hub.</summary>
-    private const long WorthCollectingBytes = 24 << 20;
+    private const long WorthCollectingBytes = 12 << 20;
 
     private readonly Lock gate = new();
     private long inUseBytes = SurvivingBytes();

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using NoiseValidation.Formats.Audio;
 using NoiseValidation.Formats.Nrm;
 using NoiseValidation.Pipeline.Summaries;

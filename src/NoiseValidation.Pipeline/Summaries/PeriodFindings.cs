@@ -28,8 +28,16 @@ internal static class PeriodFindings
     {
         var stored = study.Store.Summary;
         var outputs = days.Select(day => day.ToIso() + study.Record(StageId.Tally, day)?.Output);
+        var spent = new SpentMemory();
+
+        Tally TallyOf(DateOnly day)
+        {
+            spent.Collect();
+            return stored.DayTally(day);
+        }
+
         return stored.MonthTally(month, Digest.Of(Product.Build, Digest.Of(outputs)), () =>
-            AllFindings.Merge(days.Select(stored.DayTally), days.Count)
+            AllFindings.Merge(days.Select(TallyOf), days.Count)
         );
     }
 }
