@@ -1,4 +1,6 @@
 using System.Text.Json;
+using NoiseValidation.Acoustics;
+using NoiseValidation.Analysis.FanTone;
 using NoiseValidation.Formats.Audio;
 using NoiseValidation.Simulation;
 
@@ -47,6 +49,29 @@ public class LandingTests
 
         Assert.Equal(2, toneless.Count);
         Assert.All(toneless, row => Assert.Null(ToneOf(row, at8Khz, "--type", row["type"])));
+    }
+
+    /// <summary>These two have many ridges that are equally good.</summary>
+    [TheoryNeeding(Need.Shared)]
+    [InlineData("b737-1")]
+    [InlineData("e75l-1")]
+    public void AnotherVolumeGivesTheSameTone(string recording)
+    {
+        var audio = AudioFile.Decode(File.ReadAllBytes(Surroundings.Shared($"data/landings/{recording}.wav")));
+        var query = new FanQuery(Operation.Arrival, [new("CFM56-7B", 24, 5175)], []);
+
+        double ToneAt(float gain)
+        {
+            var scaled = audio with { Samples = Array.ConvertAll(audio.Samples.ToArray(), sample => gain * sample) };
+            var levels = new AudioLevels(scaled, new(0, scaled.DurationS));
+            var pass = new StraightPass(levels, Operation.Arrival, heightM: null, speedMps: null);
+            return FanToneFinder.Find(scaled, pass, query).ToneHz ?? 0;
+        }
+
+        double asRecorded = ToneAt(gain: 1);
+
+        Assert.True(asRecorded > 0);
+        Assert.All([0.3f, 0.7f, 1.0013f, 1.0026f], gain => Assert.Equal(asRecorded, ToneAt(gain), tolerance: 0.1));
     }
 
     [Fact]
