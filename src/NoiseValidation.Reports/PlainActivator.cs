@@ -3,8 +3,8 @@ using Microsoft.AspNetCore.Components;
 namespace NoiseValidation.Reports;
 
 /// <summary>
-/// Makes components with their plain constructors. The framework's own way compiles a factory for each type, which takes
-/// longer than drawing most of them.
+/// Makes components with their plain constructors. The framework's own way compiles a factory for each type, which
+/// takes longer than drawing most of them.
 /// </summary>
 internal sealed class PlainActivator : IComponentActivator
 {

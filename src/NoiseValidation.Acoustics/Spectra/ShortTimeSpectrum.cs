@@ -38,7 +38,9 @@ internal sealed class ShortTimeSpectrum
 
     public double BinHz => (double)audio.RateHz / transformLength;
 
-    /// <summary>The lowest <paramref name="bins"/> of each window's spectrum. All <see cref="Bins"/> sum to the mean square.</summary>
+    /// <summary>
+    /// The lowest <paramref name="bins"/> of each window's spectrum. All <see cref="Bins"/> sum to the mean square.
+    /// </summary>
     /// <returns>
     /// Null for a window that reaches into a gap or past an end. Each spectrum is written over the one before.
     /// </returns>

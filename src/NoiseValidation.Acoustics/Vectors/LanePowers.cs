@@ -77,6 +77,6 @@ internal sealed class LanePowers
         }
     }
 
-    /// <summary>Where a bin and its negative frequency lie in the half transform, and how far it turns in a sample.</summary>
+    /// <summary>Where a bin and its negative lie in the half transform, and how far it turns in a sample.</summary>
     private readonly record struct Bin(int Index, int MirrorIndex, float Cos, float Sin);
 }

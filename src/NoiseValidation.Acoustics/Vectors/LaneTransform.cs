@@ -3,9 +3,9 @@ using System.Runtime.CompilerServices;
 namespace NoiseValidation.Acoustics;
 
 /// <summary>
-/// Eight fast Fourier transforms at once, in radix 4 with a last stage in radix 2 where the length needs one. The spectrum is left in the order of its reversed digits, from
-/// which the inverse starts, so nothing is ever sorted. The FFT library does one transform at a time, in double
-/// precision.
+/// Eight fast Fourier transforms at once, in radix 4 with a last stage in radix 2 where the length needs one. The
+/// spectrum is left in the order of its reversed digits, from which the inverse starts, so nothing is ever sorted. The
+/// FFT library does one transform at a time, in double precision.
 /// </summary>
 internal sealed class LaneTransform
 {

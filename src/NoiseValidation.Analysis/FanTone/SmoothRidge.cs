@@ -19,8 +19,8 @@ internal sealed class SmoothRidge : IDisposable
     private const float Barred = -1e9f;
 
     /// <summary>
-    /// Gains and costs are whole numbers of this, so that their sums are exact. Many ridges tie, above all through frames
-    /// without weight, and the rounding of a sum would otherwise choose between them.
+    /// Gains and costs are whole numbers of this, so that their sums are exact. Many ridges tie, above all through
+    /// frames without weight, and the rounding of a sum would otherwise choose between them.
     /// </summary>
     private const float Grain = 1f / 1024;
 

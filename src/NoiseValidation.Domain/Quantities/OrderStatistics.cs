@@ -8,7 +8,7 @@ internal static class OrderStatistics
     /// <summary>Up to this many are sorted, which is then as quick.</summary>
     private const int Few = 8;
 
-    /// <summary>The value that sorting would put at an index, and the next one; at the last index, that value twice.</summary>
+    /// <summary>What sorting would put at an index, and after it. After the last comes the last again.</summary>
     /// <param name="values">They are left in another order. A NaN comes first, as in sorting.</param>
     public static (double At, double After) AtAndAfter(Span<double> values, int index)
     {

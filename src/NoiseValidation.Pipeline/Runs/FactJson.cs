@@ -3,7 +3,7 @@ using NoiseValidation.Pipeline.Summaries;
 
 namespace NoiseValidation.Pipeline.Runs;
 
-/// <summary>The store's facts that are kept as JSON. Every run has them, so their code is generated when building.</summary>
+/// <summary>The store's facts that are kept as JSON. Every run has them, so the build writes their code.</summary>
 [JsonSerializable(typeof(FinishedState))]
 [JsonSerializable(typeof(Outline))]
 [JsonSerializable(typeof(List<string>), TypeInfoPropertyName = "HeldFiles")]
