@@ -50,6 +50,7 @@ public class SameMinuteLinesTests
 
         var read = InputKinds.Levels.From(text, options);
 
+        Assert.Equal(6000, read.Records.Count);
         Assert.All(read.Records, sample => Assert.Equal($"{sample.LevelDb:0.0}", sample.Station));
     }
 
