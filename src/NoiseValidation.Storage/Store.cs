@@ -1,5 +1,4 @@
 using System.Text.Json;
-using System.Text.Json.Serialization.Metadata;
 using NoiseValidation.Storage.Databases;
 using NoiseValidation.Storage.Days;
 using NoiseValidation.Storage.Inputs;
@@ -99,15 +98,14 @@ internal sealed class Store : IDisposable
         }
     }
 
-    /// <summary>A fact that is kept as JSON.</summary>
-    public T? Fact<T>(string name, JsonTypeInfo<T> form)
-        where T : class => Fact(name) is { } json ? JsonSerializer.Deserialize(json, form) : null;
+    public T? Fact<T>(JsonFact<T> fact)
+        where T : class => Fact(fact.Name) is { } json ? JsonSerializer.Deserialize(json, fact.Form) : null;
 
-    public void SetFact<T>(string name, T value, JsonTypeInfo<T> form) =>
-        SetFact(name, JsonSerializer.Serialize(value, form));
+    public void SetFact<T>(JsonFact<T> fact, T value)
+        where T : class => SetFact(fact.Name, JsonSerializer.Serialize(value, fact.Form));
 
-    /// <summary>Makes a fact that is kept as JSON null.</summary>
-    public void ClearFact(string name) => SetFact(name, "null");
+    public void ClearFact<T>(JsonFact<T> fact)
+        where T : class => SetFact(fact.Name, "null");
 
     public void InTransaction(Action work) => database.InTransaction(work);
 

@@ -12,9 +12,6 @@ namespace NoiseValidation.Pipeline.Runs;
 /// <param name="Time">Of the run that looked at every file.</param>
 internal sealed record FinishedState(string Basis, string Pipeline, double Time, InputWatch Inputs)
 {
-    /// <summary>Its name in the store.</summary>
-    public const string Fact = "finished state";
-
     /// <summary>
     /// After this long every file is looked at again, for file systems whose folders keep no true times.
     /// </summary>

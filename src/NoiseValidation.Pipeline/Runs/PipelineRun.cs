@@ -20,10 +20,6 @@ internal sealed class PipelineRun(
     ModelCatalog catalog
 )
 {
-    /// <summary>Facts in the store, which tell <c>status</c> what the last run left undone.</summary>
-    public const string FailedFact = "failed days",
-        HeldFact = "held files";
-
     /// <summary>The ANP releases that the last run was given on the command line, one to a line.</summary>
     private const string AnpFact = "anp path";
 
@@ -31,7 +27,6 @@ internal sealed class PipelineRun(
     public const string FinishedFact = "finished run";
 
     private const string SummaryFact = "summary";
-    private const string OutlineFact = "outline";
 
     private const int MostWarnings = 7;
     private static readonly TimeSpan LockPoll = TimeSpan.FromMilliseconds(200);
@@ -110,10 +105,10 @@ internal sealed class PipelineRun(
         bool isPlain = options is { Nightly: false, Prune: false, From: null, To: null };
         return
             isPlain
-            && store.Fact(FinishedState.Fact, FactJson.Default.FinishedState) is { } state
+            && store.Fact(RunFacts.FinishedState) is { } state
             && state.Basis == StateBasis()
             && state.InputsHold(settings, options.Now)
-            ? store.Fact(OutlineFact, FactJson.Default.Outline)
+            ? store.Fact(RunFacts.Outline)
             : null;
     }
 
@@ -135,14 +130,15 @@ internal sealed class PipelineRun(
 
     private RunResult RunInFull(long runNo)
     {
-        store.ClearFact(FinishedState.Fact);
+        store.ClearFact(RunFacts.FinishedState);
         var searched = DateTime.UtcNow;
         var ingested = new Ingester(settings, store, progress)
         {
             Prune = options.Prune,
             Unattended = options.Nightly,
+            AfterReading = Preloading.StartOnDays,
         }.Run();
-        store.SetFact(HeldFact, ingested.Held, FactJson.Default.HeldFiles);
+        store.SetFact(RunFacts.HeldFiles, ingested.Held);
         store.SetFact(AnpFact, string.Join('\n', options.AnpPaths));
 
         var study = new Study(settings, store, ingested.Sources);
@@ -151,7 +147,7 @@ internal sealed class PipelineRun(
         var plan = new StagePlan(study, catalog);
         var stale = new StaleDays(study, plan, progress);
         stale.Compute(WantedDays(study), options.HandOut, runNo);
-        store.SetFact(FailedFact, stale.Failed, FactJson.Default.FailedDays);
+        store.SetFact(RunFacts.FailedDays, stale.Failed);
 
         var outdated = plan.Outdated(stale.Failed.Keys);
         var failures = stale.Failed.Select(day => $"{day.Key.ToIso()} failed in {day.Value}");
@@ -176,7 +172,7 @@ internal sealed class PipelineRun(
         if (isAllDone && InputWatch.Over(settings, ingested.Sources, searched) is { } watch)
         {
             var finished = FinishedState.Of(StateBasis(), settings, options.Now, watch);
-            store.SetFact(FinishedState.Fact, finished, FactJson.Default.FinishedState);
+            store.SetFact(RunFacts.FinishedState, finished);
         }
 
         return new(
@@ -217,9 +213,7 @@ internal sealed class PipelineRun(
 
     /// <summary>The last run's, if the report on disk is still the one that this run would write.</summary>
     private Outline? StoredOutline(Summariser summariser) =>
-        store.Fact(SummaryFact) == PublishedFingerprint(summariser)
-            ? store.Fact(OutlineFact, FactJson.Default.Outline)
-            : null;
+        store.Fact(SummaryFact) == PublishedFingerprint(summariser) ? store.Fact(RunFacts.Outline) : null;
 
     private string PublishedFingerprint(Summariser summariser) =>
         Digest.Of(summariser.Fingerprint, options.To, ReportDigest());
@@ -249,7 +243,7 @@ internal sealed class PipelineRun(
         string page = ReportRenderer.Render(report);
         var outline = outlining.GetAwaiter().GetResult();
         AtomicFile.Write(ReportPath, page);
-        store.SetFact(OutlineFact, outline, FactJson.Default.Outline);
+        store.SetFact(RunFacts.Outline, outline);
         store.SetFact(SummaryFact, PublishedFingerprint(summariser));
         return (outline, report);
     }

@@ -3,6 +3,7 @@ using NoiseValidation.Formats.Nrm;
 using NoiseValidation.Pipeline.Summaries;
 using NoiseValidation.Reports;
 using NoiseValidation.Storage;
+using NoiseValidation.Storage.Days;
 
 namespace NoiseValidation.Pipeline.Runs;
 
@@ -13,9 +14,13 @@ namespace NoiseValidation.Pipeline.Runs;
 /// </summary>
 internal static class Preloading
 {
-    private static readonly Lazy<Task> OfReport = new(() => OnSecondCore(ForTheReport));
+    private static readonly Lazy<Task> OfDays = new(() => OnSecondCore(ForTheDays));
+    private static readonly Lazy<Task> OfReport = new(() => OnSecondCore(ReportRenderer.Preload));
 
     public static void Start() => OnSecondCore(InTheOrderOfUse);
+
+    /// <summary>For when the inputs are being stored, and the days planned.</summary>
+    public static void StartOnDays() => _ = OfDays.Value;
 
     /// <summary>For when the days are done, and their tallies are being merged.</summary>
     public static void StartOnReport() => _ = OfReport.Value;
@@ -23,14 +28,13 @@ internal static class Preloading
     private static Task OnSecondCore(Action load) =>
         Environment.ProcessorCount > 1 ? Task.Run(load) : Task.CompletedTask;
 
-    private static void ForTheReport()
+    private static void ForTheDays()
     {
-        foreach (var table in ExportedTables.OfFindings())
+        Type[] dayRows = [typeof(FlightRow), typeof(EventRow), typeof(MatchRow), typeof(DayComparisonRow)];
+        foreach (var table in dayRows.Select(RowLayout.Of).Concat(ExportedTables.OfFindings()))
         {
             _ = table.Columns;
         }
-
-        ReportRenderer.Preload();
     }
 
     private static void InTheOrderOfUse()
@@ -38,7 +42,7 @@ internal static class Preloading
         _ = BuiltInEngines.All;
         NrmTableFiles.None.Load();
         using var store = Store.Temporary();
-        store.SetFact(PipelineRun.HeldFact, [], FactJson.Default.HeldFiles);
+        store.SetFact(RunFacts.HeldFiles, []);
         store.Inputs.Sources();
     }
 }

@@ -53,8 +53,7 @@ internal sealed class StoreStatus(PipelineSettings settings, Store store)
 
     private const int MostNamed = 4;
 
-    private Dictionary<DateOnly, string> Failed =>
-        field ??= store.Fact(PipelineRun.FailedFact, FactJson.Default.FailedDays) ?? [];
+    private Dictionary<DateOnly, string> Failed => field ??= store.Fact(RunFacts.FailedDays) ?? [];
 
     /// <summary>From the first day with data to the last. Days between them without any share one entry.</summary>
     public IEnumerable<DayStatus> Days(DateOnly? from)
@@ -96,7 +95,7 @@ internal sealed class StoreStatus(PipelineSettings settings, Store store)
     /// <summary>The files that the last run held back, and those that it has not seen.</summary>
     public List<string> Waiting(double now)
     {
-        if (store.Fact(FinishedState.Fact, FactJson.Default.FinishedState)?.InputsHold(settings, now) == true)
+        if (store.Fact(RunFacts.FinishedState)?.InputsHold(settings, now) == true)
         {
             return [];
         }
@@ -108,7 +107,7 @@ internal sealed class StoreStatus(PipelineSettings settings, Store store)
             return file.Sha256(stored) != stored?.Sha256;
         }
 
-        var lines = store.Fact(PipelineRun.HeldFact, FactJson.Default.HeldFiles) ?? [];
+        var lines = store.Fact(RunFacts.HeldFiles) ?? [];
         var unread = InputSearch.Find(settings, sources.AtFirst).FindAll(IsUnread);
         if (unread.Count > 0)
         {

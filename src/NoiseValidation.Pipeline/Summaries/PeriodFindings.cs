@@ -1,5 +1,6 @@
 using NoiseValidation.Analysis.Findings;
 using NoiseValidation.Pipeline.Days;
+using NoiseValidation.Storage.Summaries;
 
 namespace NoiseValidation.Pipeline.Summaries;
 
@@ -28,16 +29,19 @@ internal static class PeriodFindings
     {
         var stored = study.Store.Summary;
         var outputs = days.Select(day => day.ToIso() + study.Record(StageId.Tally, day)?.Output);
-        var spent = new SpentMemory();
+        return stored.MonthTally(month, Digest.Of(Product.Build, Digest.Of(outputs)), () =>
+            AllFindings.Merge(DayTallies(stored, days), days.Count)
+        );
+    }
 
-        Tally TallyOf(DateOnly day)
+    /// <summary>Each is freed before the next is read.</summary>
+    private static IEnumerable<Tally> DayTallies(SummaryStore stored, List<DateOnly> days)
+    {
+        var spent = new SpentMemory();
+        foreach (var day in days)
         {
             spent.Collect();
-            return stored.DayTally(day);
+            yield return stored.DayTally(day);
         }
-
-        return stored.MonthTally(month, Digest.Of(Product.Build, Digest.Of(outputs)), () =>
-            AllFindings.Merge(days.Select(TallyOf), days.Count)
-        );
     }
 }
