@@ -64,6 +64,12 @@ internal readonly record struct StoredValue
             ? new(StoredType.Real, reference: null, BitConverter.DoubleToInt64Bits(number == 0 ? 0 : number))
             : default;
 
+    /// <summary>The comparison that a record would get goes through three comparers.</summary>
+    public bool Equals(StoredValue other) =>
+        bits == other.bits && Type == other.Type && Equals(reference, other.reference);
+
+    public override int GetHashCode() => HashCode.Combine(Type, reference, bits);
+
     /// <summary>As a part of a tally's key.</summary>
     public override string ToString() =>
         Type switch

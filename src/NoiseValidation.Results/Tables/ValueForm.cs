@@ -18,7 +18,7 @@ internal abstract record ValueForm(StoredType StoredType)
         },
         [typeof(int)] = Whole<int>(number => number, number => checked((int)number)),
         [typeof(bool)] = Whole<bool>(flag => flag ? 1 : 0, number => number != 0),
-        [typeof(DateOnly)] = Text<DateOnly>(UnixTime.ToIso, UnixTime.ParseDay),
+        [typeof(DateOnly)] = Text<DateOnly>(Remembering<DateOnly>(UnixTime.ToIso), UnixTime.ParseDay),
         [typeof(IReadOnlyList<string>)] = Phrases<string>(reason => reason, reason => reason),
         [typeof(IReadOnlyList<EventFlag>)] = Phrases<EventFlag>(flag => flag.Word(), EventFlag.FromWord),
     };
@@ -91,11 +91,30 @@ internal abstract record ValueForm(StoredType StoredType)
             IsExact = false,
         };
 
+    /// <summary>For a column that has one value in row after row. Any thread may call it.</summary>
+    private static Func<T, string> Remembering<T>(Func<T, string> write)
+        where T : struct, IEquatable<T>
+    {
+        Written<T>? last = null;
+        return value =>
+        {
+            if (last is not { } known || !known.Value.Equals(value))
+            {
+                known = new(value, write(value));
+                last = known;
+            }
+
+            return known.Text;
+        };
+    }
+
     private static ValueForm<T> Text<T>(Func<T, string> write, Func<string, T> read) =>
         new(StoredType.Text, value => StoredValue.OfText(write(value)), stored => read(stored.Text));
 
     private static ValueForm<T> Whole<T>(Func<T, long> write, Func<long, T> read) =>
         new(StoredType.Whole, value => StoredValue.OfWhole(write(value)), stored => read(stored.Whole));
+
+    private sealed record Written<T>(T Value, string Text);
 }
 
 /// <param name="FromStored">It is never given a null.</param>

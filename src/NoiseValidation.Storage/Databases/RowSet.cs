@@ -3,6 +3,9 @@ namespace NoiseValidation.Storage.Databases;
 /// <summary>Rows for the table that their type declares.</summary>
 internal sealed class RowSet
 {
+    /// <summary>The cells of this many rows are made ready while those before them are stored.</summary>
+    public const int RowsAhead = 400;
+
     /// <summary>The rows are digested side by side, in parts of this many.</summary>
     private const int RowsPerDigest = 1000;
 
@@ -31,15 +34,24 @@ internal sealed class RowSet
         where T : class => new(typeof(T), [.. rows]);
 
     /// <summary>
-    /// Each row's cells, in the order of the <see cref="Columns"/>. One array is filled again for each.
+    /// Each row's cells, in the order of the <see cref="Columns"/>. They hold only until the next row is asked for.
     /// </summary>
-    public IEnumerable<StoredValue[]> Values()
+    public IEnumerable<ArraySegment<StoredValue>> Values()
     {
-        var cells = new StoredValue[Columns.Count];
-        for (int index = 0; index < Rows.Count; index++)
+        int width = Columns.Count;
+        var inUse = new StoredValue[Math.Min(Count, RowsAhead) * width];
+        var spare = Count > RowsAhead ? new StoredValue[inUse.Length] : [];
+        Fill(inUse, first: 0);
+        for (int first = 0; first < Count; first += RowsAhead)
         {
-            Fill(cells, index);
-            yield return cells;
+            int next = first + RowsAhead;
+            var coming = next < Count ? FillAhead(spare, next) : null;
+            for (int index = first; index < Math.Min(next, Count); index++)
+            {
+                yield return new(inUse, (index - first) * width, width);
+            }
+
+            (inUse, spare) = (coming?.Value ?? [], inUse);
         }
     }
 
@@ -105,17 +117,26 @@ internal sealed class RowSet
         return digest.Finish();
     }
 
-    private void Fill(StoredValue[] cells, int index)
+    private Lazy<StoredValue[]> FillAhead(StoredValue[] cells, int first) => SideBySide.Ahead(() => Fill(cells, first));
+
+    /// <summary>With row after row, from the <paramref name="first"/> on, as far as there are rows and room.</summary>
+    private StoredValue[] Fill(StoredValue[] cells, int first)
     {
-        object row = Rows[index];
-        for (int i = 0; i < declared.Length; i++)
+        int filled = 0;
+        for (int index = first; index < Count && filled < cells.Length; index++)
         {
-            cells[i] = declared[i].StoredValueOf(row);
+            object row = Rows[index];
+            foreach (var column in declared)
+            {
+                cells[filled++] = column.StoredValueOf(row);
+            }
+
+            if (layout.IsSummary)
+            {
+                cells[filled++] = StoredValue.OfWhole(index + 1);
+            }
         }
 
-        if (layout.IsSummary)
-        {
-            cells[^1] = StoredValue.OfWhole(index + 1);
-        }
+        return cells;
     }
 }

@@ -22,7 +22,7 @@ internal static class SqliteInsert
 
         // A parameter starts as null and keeps its value over a reset, and many repeat from one row to the next.
         var bound = new StoredValue[rows.Columns.Count];
-        foreach (var cells in rows.Values())
+        foreach (ReadOnlySpan<StoredValue> cells in rows.Values())
         {
             for (int i = 0; i < cells.Length; i++)
             {

@@ -26,7 +26,7 @@ internal sealed class Packer
     private const int WorthCompressing = 512;
 
     private const int LongestWhole = 10;
-    private const int ValuesAtOnce = 32;
+    private const int ValuesAtOnce = 64;
 
     private readonly ArrayBufferWriter<byte> bytes = new(WorthCompressing);
     private readonly Dictionary<string, int> strings = [];
@@ -37,7 +37,7 @@ internal sealed class Packer
 
     public Packer Whole(long value)
     {
-        bytes.Advance(Write(value, bytes.GetSpan(LongestWhole)));
+        bytes.Advance(Write(value, bytes.GetSpan(LongestWhole), at: 0));
         return this;
     }
 
@@ -74,22 +74,20 @@ internal sealed class Packer
     /// <summary>A column of whole numbers as differences, of the first or second order.</summary>
     public Packer Series(ReadOnlySpan<long> values, int order = 1)
     {
+        Span<long> differences = stackalloc long[ValuesAtOnce];
         long last = 0;
         long lastStep = 0;
         for (; !values.IsEmpty; values = values[Math.Min(ValuesAtOnce, values.Length)..])
         {
             var some = values[..Math.Min(ValuesAtOnce, values.Length)];
-            var room = bytes.GetSpan(some.Length * LongestWhole);
-            int filled = 0;
-            foreach (long value in some)
+            var steps = differences[..some.Length];
+            last = Differentiate(some, last, steps);
+            if (order == 2)
             {
-                long step = value - last;
-                filled += Write(step - lastStep, room[filled..]);
-                last = value;
-                lastStep = order == 2 ? step : 0;
+                lastStep = Differentiate(steps, lastStep, steps);
             }
 
-            bytes.Advance(filled);
+            bytes.Advance(Write(steps, bytes.GetSpan(steps.Length * LongestWhole)));
         }
 
         return this;
@@ -111,20 +109,46 @@ internal sealed class Packer
 
     public byte[] ToBlob() => bytes.WrittenCount < WorthCompressing ? Blob(Version | AsItIs, Written) : Compressed();
 
-    /// <summary>Zigzag, so that a small number of either sign takes one byte.</summary>
-    /// <returns>How many it took.</returns>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Write(long value, Span<byte> to)
+    /// <param name="before">The value that came before these.</param>
+    /// <param name="steps">Gets each value less the one before it. It may be the values themselves.</param>
+    /// <returns>The last value.</returns>
+    private static long Differentiate(ReadOnlySpan<long> values, long before, Span<long> steps)
     {
-        int count = 0;
+        for (int i = 0; i < steps.Length; i++)
+        {
+            long value = values[i];
+            steps[i] = value - before;
+            before = value;
+        }
+
+        return before;
+    }
+
+    /// <returns>How many bytes they took.</returns>
+    private static int Write(ReadOnlySpan<long> values, Span<byte> to)
+    {
+        int filled = 0;
+        foreach (long value in values)
+        {
+            filled = Write(value, to, filled);
+        }
+
+        return filled;
+    }
+
+    /// <summary>Zigzag, so that a small number of either sign takes one byte.</summary>
+    /// <returns>Where the next one goes.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Write(long value, Span<byte> to, int at)
+    {
         ulong rest = (ulong)((value << 1) ^ (value >> 63));
         for (; rest >= 0x80; rest >>= 7)
         {
-            to[count++] = (byte)(rest | 0x80);
+            to[at++] = (byte)(rest | 0x80);
         }
 
-        to[count++] = (byte)rest;
-        return count;
+        to[at] = (byte)rest;
+        return at + 1;
     }
 
     private byte[] Compressed()

@@ -41,33 +41,20 @@ internal sealed class Unpacker
     /// <summary>That the blob was written with. A field that came later is read only from its version on.</summary>
     public int Version { get; }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Whole()
-    {
-        ulong value = 0;
-        for (int shift = 0; ; shift += 7)
-        {
-            byte next = bytes[at++];
-            value |= (ulong)(next & 0x7f) << shift;
-            if (next < 0x80)
-            {
-                return (long)(value >> 1) ^ -(long)(value & 1);
-            }
-        }
-    }
+    public long Whole() => WholeAt(bytes, ref at);
 
     public int Count() => (int)Whole();
 
     /// <summary>Passes over so many whole numbers. Each ends with a byte under 0x80.</summary>
     public void SkipWholes(int count)
     {
-        int next = at;
-        for (int left = count; left > 0; next++)
+        // No more end in a stretch of bytes than it is long.
+        for (int left = count; left > 0; )
         {
-            left -= 1 - (bytes[next] >> 7);
+            var stretch = bytes.AsSpan(at, left);
+            at += stretch.Length;
+            left = CountUnfinished(stretch);
         }
-
-        at = next;
     }
 
     /// <summary>Another reader of the numbers from here on, which does not move this one.</summary>
@@ -117,14 +104,55 @@ internal sealed class Unpacker
     /// <summary>As many as there is room for.</summary>
     public void Series(Span<long> values, int order = 1)
     {
-        long last = 0;
-        long lastStep = 0;
+        byte[] from = bytes;
+        int next = at;
         for (int i = 0; i < values.Length; i++)
         {
-            long step = Whole() + lastStep;
-            last += step;
-            lastStep = order == 2 ? step : 0;
-            values[i] = last;
+            values[i] = WholeAt(from, ref next);
+        }
+
+        at = next;
+        for (int round = 0; round < order; round++)
+        {
+            Accumulate(values);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long WholeAt(byte[] bytes, ref int at)
+    {
+        byte next = bytes[at++];
+        ulong value = next & 0x7fu;
+        for (int shift = 7; next >= 0x80; shift += 7)
+        {
+            next = bytes[at++];
+            value |= (ulong)(next & 0x7f) << shift;
+        }
+
+        return (long)(value >> 1) ^ -(long)(value & 1);
+    }
+
+    /// <summary>The bytes that do not end a number. They are few in the long series.</summary>
+    private static int CountUnfinished(ReadOnlySpan<byte> stretch)
+    {
+        int count = 0;
+        while (stretch.IndexOfAnyInRange<byte>(0x80, 0xff) is >= 0 and var found)
+        {
+            count++;
+            stretch = stretch[(found + 1)..];
+        }
+
+        return count;
+    }
+
+    /// <summary>Replaces steps by their running total.</summary>
+    private static void Accumulate(Span<long> steps)
+    {
+        long total = 0;
+        foreach (ref long step in steps)
+        {
+            total += step;
+            step = total;
         }
     }
 

@@ -30,6 +30,13 @@ public class PackingTests
         Assert.Throws<StoreException>(() => new Unpacker(blob[..^1]));
     }
 
+    /// <summary>Stores hold these bytes: zigzag numbers, seven bits to a byte and the lowest first.</summary>
+    [Theory]
+    [InlineData(1, "0A" + "04" + "01" + "C801")]
+    [InlineData(2, "0A" + "05" + "05" + "CA01")]
+    public void ASeriesIsWrittenAsItsDifferences(int order, string expectedHex) =>
+        Assert.Equal(expectedHex, Convert.ToHexString(new Packer().Series([5, 7, 6, 106], order).Written));
+
     [Fact]
     public void TextsComeBackHoweverTheyRepeat()
     {
