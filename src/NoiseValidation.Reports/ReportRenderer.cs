@@ -1,5 +1,5 @@
+using System.Text;
 using System.Text.Encodings.Web;
-using System.Text.RegularExpressions;
 using System.Text.Unicode;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
@@ -13,7 +13,7 @@ using OxyPlot.Axes;
 namespace NoiseValidation.Reports;
 
 /// <summary>Renders a page to one HTML text that needs no other file.</summary>
-internal static partial class ReportRenderer
+internal static class ReportRenderer
 {
     /// <summary>Where the models' views go in the <see cref="ReportPage"/>. No user's text has it, being encoded.</summary>
     public const string PlaceOfViews = "<!--views-->";
@@ -78,12 +78,21 @@ internal static partial class ReportRenderer
             .Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<TPage>()).ToHtmlString())
             .GetAwaiter()
             .GetResult();
-        return Indentation().Replace(page, "\n");
+        return WithoutIndentation(page);
     }
 
     /// <summary>
     /// That of the markup's source. The line breaks in users' text are encoded, so none of that is touched.
     /// </summary>
-    [GeneratedRegex(@"\n\s+")]
-    private static partial Regex Indentation();
+    private static string WithoutIndentation(ReadOnlySpan<char> page)
+    {
+        var plain = new StringBuilder(page.Length);
+        while (page.IndexOf('\n') is >= 0 and var lineEnd)
+        {
+            plain.Append(page[..(lineEnd + 1)]);
+            page = page[(lineEnd + 1)..].TrimStart();
+        }
+
+        return plain.Append(page).ToString();
+    }
 }

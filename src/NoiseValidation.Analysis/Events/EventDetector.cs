@@ -141,24 +141,28 @@ internal sealed class EventDetector
     /// <summary>
     /// How far the window may reach: to the lowest point before a louder event, if there is one nearby.
     /// </summary>
+    /// <param name="peak">It has no owner yet.</param>
     private (int Index, bool Crowded) Bound(int peak, int direction)
     {
         int farthest = Math.Clamp(peak + direction * LongestS, 0, levels.Length - 1);
-        int lowest = peak;
-        for (int i = peak + direction; i != farthest + direction; i += direction)
+        var reach = owners.AsSpan(Math.Min(peak, farthest)..(Math.Max(peak, farthest) + 1));
+        if (!reach.ContainsAnyExcept(NoOwner))
         {
-            if (owners[i] != NoOwner)
-            {
-                return (lowest, Crowded: true);
-            }
+            return (farthest, Crowded: false);
+        }
 
-            if (smooth[i] < smooth[lowest])
+        int lowest = peak;
+        double lowestDb = smooth[peak];
+        for (int i = peak + direction; owners[i] == NoOwner; i += direction)
+        {
+            if (smooth[i] < lowestDb)
             {
                 lowest = i;
+                lowestDb = smooth[i];
             }
         }
 
-        return (farthest, Crowded: false);
+        return (lowest, Crowded: true);
     }
 
     /// <summary>Whether a second in the window, or next to it, has no level.</summary>

@@ -6,8 +6,11 @@ internal static class AllFindings
     /// <summary>Thinning takes time, and the samples of a whole month would take much memory.</summary>
     private const int PartsBetweenThinnings = 4;
 
+    /// <summary>They are worked on in this order, so two slow ones that need no other come first.</summary>
     public static IReadOnlyList<Finding> List { get; } =
     [
+        new FairSample(),
+        new WorstEvents(),
         new ErrorStatistics(),
         new Capture(),
         new AbsentFlights(),
@@ -40,8 +43,6 @@ internal static class AllFindings
         new StandInCounts(),
         new ModelProblems(),
         new FlownProcedures(),
-        new FairSample(),
-        new WorstEvents(),
         new NoiseShares(),
         new TypeTrend(),
         new StationDays(),
@@ -59,7 +60,7 @@ internal static class AllFindings
         var whole = new Tally();
         foreach (var part in SideBySide.Select(List, CountAlone))
         {
-            whole.Add(part);
+            whole.Absorb(part);
         }
 
         return whole;
@@ -79,7 +80,7 @@ internal static class AllFindings
         int merged = 1;
         while (each.MoveNext())
         {
-            whole.Add(Shed(each.Current, days));
+            whole.Absorb(Shed(each.Current, days));
             merged++;
             if (merged % PartsBetweenThinnings == 0)
             {

@@ -36,6 +36,31 @@ internal sealed class BandedEquations(int count)
         }
     }
 
+    /// <summary>
+    /// Starts them off with the outer product of <paramref name="terms"/> at every place on the diagonal.
+    /// </summary>
+    public static BandedEquations AlongDiagonal(int count, ReadOnlySpan<double> terms, double weight)
+    {
+        // All rows but those near the ends are the same, so a short set is added up, and its middle row repeated.
+        int edge = terms.Length - 1;
+        var shortest = new BandedEquations(Math.Min(count, 2 * edge + 1));
+        for (int first = 0; first + edge < shortest.rows.Length; first++)
+        {
+            shortest.AddOuterProduct(first, terms, weight);
+        }
+
+        if (shortest.rows.Length == count)
+        {
+            return shortest;
+        }
+
+        var whole = new BandedEquations(count);
+        Array.Fill(whole.rows, shortest.rows[edge]);
+        Array.Copy(shortest.rows, whole.rows, edge);
+        Array.Copy(shortest.rows, edge + 1, whole.rows, count - edge, edge);
+        return whole;
+    }
+
     public void Factorise()
     {
         // The three rows above, which are zeros at the start.

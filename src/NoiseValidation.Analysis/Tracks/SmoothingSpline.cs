@@ -28,12 +28,7 @@ internal sealed class SmoothingSpline
         this.noiseM = noiseM;
         this.roughness = roughness;
         difference = order == 3 ? [-1, 3, -3, 1] : [1, -2, 1];
-        normal = new(count);
-        for (int first = 0; first + order < count; first++)
-        {
-            normal.AddOuterProduct(first, difference, 1 / roughness);
-        }
-
+        normal = BandedEquations.AlongDiagonal(count, difference, 1 / roughness);
         foreach (double time in times)
         {
             var (i, fraction) = Cell(time);

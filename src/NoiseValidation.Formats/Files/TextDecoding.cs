@@ -6,7 +6,8 @@ namespace NoiseValidation.Formats.Files;
 /// <summary>The one place where bytes become text.</summary>
 internal static class TextDecoding
 {
-    private const int BufferBytes = 1 << 16;
+    /// <summary>A file is opened several times, mostly for its first lines, and each time gets new buffers.</summary>
+    private const int BufferBytes = 1 << 14;
 
     /// <summary>A byte-order mark, a zero-width space, the two marks of direction, and DOS's end of file.</summary>
     private const string Invisible = "\uFEFF\u200B\u200E\u200F\u001A";

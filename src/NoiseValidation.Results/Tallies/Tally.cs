@@ -26,10 +26,16 @@ internal sealed class Tally
         Entries.AddTo(total, fields);
     }
 
-    public void Add(Tally other)
+    /// <param name="other">It is used up: a topic that only it has is taken over, and not copied.</param>
+    public void Absorb(Tally other)
     {
         foreach (var (topic, theirs) in other.Packed)
         {
+            if (Packed.TryAdd(topic, theirs))
+            {
+                continue;
+            }
+
             var ours = EntriesOf(topic);
             foreach (var (key, sums) in theirs)
             {

@@ -39,6 +39,40 @@ public class NumericsTests
         Assert.Equal(dense.Cholesky().DeterminantLn, banded.LogDeterminant(), 1e-9);
     }
 
+    [Theory]
+    [InlineData(3)]
+    [InlineData(4)]
+    public void RepeatingTheMiddleRowEqualsAddingEveryProduct(int termCount)
+    {
+        var random = new Random(termCount);
+        double[] terms = [.. Enumerable.Range(0, termCount).Select(_ => 4 * random.NextDouble() - 2)];
+        static double[] Solution(BandedEquations equations, int count)
+        {
+            for (int i = 0; i < count; i++)
+            {
+                equations.AddOuterProduct(i, [1], weight: 1);
+            }
+
+            double[] values = [.. Enumerable.Range(0, count).Select(i => Math.Sin(i + 1))];
+            equations.Factorise();
+            equations.Solve(values);
+            return values;
+        }
+
+        for (int count = 2; count <= 20; count++)
+        {
+            var plain = new BandedEquations(count);
+            for (int first = 0; first + termCount <= count; first++)
+            {
+                plain.AddOuterProduct(first, terms, weight: 0.7);
+            }
+
+            var quick = BandedEquations.AlongDiagonal(count, terms, weight: 0.7);
+
+            Assert.Equal(Solution(plain, count), Solution(quick, count));
+        }
+    }
+
     [Fact]
     public void APathComesWithinADistanceJustIfOneOfItsSamplesDoes()
     {

@@ -79,7 +79,7 @@ internal sealed class CalibrationData
             return SquaresOf(part, rest.Fit(termsOf(rest)), rest.Range);
         }
 
-        return parts.Count < 2 ? null : Math.Sqrt(Math.Max(0, parts.Sum(Squares)) / Events);
+        return parts.Count < 2 ? null : Math.Sqrt(Math.Max(0, SideBySide.Select(parts, Squares).Sum()) / Events);
     }
 
     private static LineTotals Total(List<Part> some) =>
