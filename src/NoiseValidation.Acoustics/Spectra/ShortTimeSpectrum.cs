@@ -49,8 +49,8 @@ internal sealed class ShortTimeSpectrum
         var lanes = new LanePowers(transformLength, bins);
         float[] stretch = new float[weights.Length];
         float[] power = new float[bins];
-        bool[] isWhole = new bool[LanePowers.Lanes];
-        foreach (var together in windows.Chunk(LanePowers.Lanes))
+        bool[] isWhole = new bool[ComplexLanes.Count];
+        foreach (var together in windows.Chunk(ComplexLanes.Count))
         {
             lanes.Clear();
             for (int lane = 0; lane < together.Length; lane++)

@@ -7,6 +7,9 @@ namespace NoiseValidation.Acoustics;
 /// <summary>Eight complex numbers in single precision, which are worked on together.</summary>
 internal readonly record struct ComplexLanes(Vector256<float> Real, Vector256<float> Imaginary)
 {
+    /// <summary>The floats in a <see cref="Vector256{T}"/>.</summary>
+    public const int Count = 8;
+
     public ComplexLanes Conjugate => new(Real, -Imaginary);
 
     public Vector256<float> SquaredMagnitude => Real * Real + Imaginary * Imaginary;
@@ -17,8 +20,8 @@ internal readonly record struct ComplexLanes(Vector256<float> Real, Vector256<fl
 
     public static ComplexLanes Of(Func<int, Complex> inLane)
     {
-        Span<float> real = stackalloc float[Vector256<float>.Count];
-        Span<float> imaginary = stackalloc float[Vector256<float>.Count];
+        Span<float> real = stackalloc float[Count];
+        Span<float> imaginary = stackalloc float[Count];
         for (int lane = 0; lane < real.Length; lane++)
         {
             var value = inLane(lane);

@@ -11,8 +11,6 @@ namespace NoiseValidation.Acoustics;
 /// </summary>
 internal sealed class LanePowers
 {
-    public const int Lanes = 8;
-
     private readonly LaneTransform transform;
     private readonly ComplexLanes[] pairs;
     private readonly Bin[] bins;
@@ -44,7 +42,7 @@ internal sealed class LanePowers
         var interleaved = MemoryMarshal.Cast<ComplexLanes, float>(pairs.AsSpan())[lane..];
         for (int i = 0; i < signal.Length; i++)
         {
-            interleaved[Lanes * i] = signal[i];
+            interleaved[ComplexLanes.Count * i] = signal[i];
         }
     }
 
@@ -73,7 +71,7 @@ internal sealed class LanePowers
         var interleaved = MemoryMarshal.Cast<Vector256<float>, float>(powers.AsSpan())[lane..];
         for (int k = 0; k < power.Length; k++)
         {
-            power[k] = interleaved[Lanes * k];
+            power[k] = interleaved[ComplexLanes.Count * k];
         }
     }
 

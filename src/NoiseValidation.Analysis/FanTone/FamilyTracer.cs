@@ -23,7 +23,7 @@ internal sealed class FamilyTracer(ToneMap map, IDopplerModel model, FanQuery qu
     /// <summary>
     /// How much dearer a change of frequency becomes once the first ridge has been caught changing lines.
     /// </summary>
-    private const float StiffRidge = 30;
+    private const int StiffRidge = 30;
 
     /// <summary>
     /// The weight of a line that is heard, and the share of theirs that harmonics get before they are.

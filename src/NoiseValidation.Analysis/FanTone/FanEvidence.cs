@@ -8,6 +8,12 @@ internal readonly record struct WeightedLine(double Ratio, float Weight);
 /// <summary>For each time and frequency, the evidence that a family of lines has its reference line there.</summary>
 internal sealed class FanEvidence
 {
+    /// <summary>
+    /// Every value is a whole number of this, as a ridge's costs must be, so that the sums along ridges are exact. Many
+    /// ridges tie, above all where there is no evidence, and the rounding of a sum would otherwise choose between them.
+    /// </summary>
+    public const float Grain = 1f / 1024;
+
     private const int BinsPooled = 4;
     private const int FramesPooled = 2;
 
@@ -93,6 +99,8 @@ internal sealed class FanEvidence
             {
                 AddComb(saturated, toothBins, comb, rows[frame]);
             }
+
+            RoundToGrains(rows[frame]);
         }
 
         return new(rows, [.. Enumerable.Range(0, map.Frames).Select(map.TimeS)], firstBin, binsEach: 1);
@@ -140,6 +148,13 @@ internal sealed class FanEvidence
                 target[from..to]
             );
         }
+    }
+
+    private static void RoundToGrains(float[] row)
+    {
+        TensorPrimitives.Multiply(row, 1 / Grain, row);
+        TensorPrimitives.Round<float>(row, row);
+        TensorPrimitives.Multiply(row, Grain, row);
     }
 
     /// <param name="values">A frame of the map, which is changed.</param>

@@ -11,7 +11,7 @@ namespace NoiseValidation.Analysis.FanTone;
 internal sealed class RidgeSearch
 {
     /// <summary>The cost of moving by one <see cref="ToneMap"/> bin.</summary>
-    private const float MoveCost = 0.25f;
+    private const float MoveCost = 256 * FanEvidence.Grain;
 
     /// <summary>
     /// The longest move. Each row of scores has this many cells either side, which no ridge can enter.
@@ -54,8 +54,8 @@ internal sealed class RidgeSearch
     public static double StrayCost(IDopplerModel model, double[] candidate) =>
         0.5 * candidate.Zip(model.Priors, (value, prior) => Math.Pow((value - prior.Mean) / prior.Sd, 2)).Sum();
 
-    /// <summary>Multiplies the cost of moving.</summary>
-    public float Stiffness { get; set; } = 1;
+    /// <summary>Multiplies the cost of moving. It is whole, which keeps the sums exact.</summary>
+    public int Stiffness { get; set; } = 1;
 
     private float CostPerCell => MoveCost * Stiffness * evidence.BinsEach;
 

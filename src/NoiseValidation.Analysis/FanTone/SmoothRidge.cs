@@ -11,18 +11,12 @@ namespace NoiseValidation.Analysis.FanTone;
 internal sealed class SmoothRidge : IDisposable
 {
     /// <summary>For each bin that it moves, and for each change in the bins that it moves in a frame.</summary>
-    private const float MoveCost = 77 * Grain;
-    private const float TurnCost = 205 * Grain;
+    private const float MoveCost = 77 * FanEvidence.Grain;
+    private const float TurnCost = 205 * FanEvidence.Grain;
 
     /// <summary>Each row of scores has this many cells either side, which no ridge can enter.</summary>
     private const int Margin = 16;
     private const float Barred = -1e9f;
-
-    /// <summary>
-    /// Gains and costs are whole numbers of this, so that their sums are exact. Many ridges tie, above all through
-    /// frames without weight, and the rounding of a sum would otherwise choose between them.
-    /// </summary>
-    private const float Grain = 1f / 1024;
 
     /// <summary>
     /// In bins a frame, each of which is about 1 % a second. From one frame to the next it goes to a neighbour at most.
@@ -58,7 +52,6 @@ internal sealed class SmoothRidge : IDisposable
         {
             Array.Clear(gains);
             FanEvidence.AddShifted(evidence[frame], offsets[frame], weightOf(frame), gains);
-            RoundToGrains(gains);
             Advance(frame, gains);
         }
     }
@@ -98,14 +91,6 @@ internal sealed class SmoothRidge : IDisposable
     }
 
     private static float Turn(int slope, int from) => TurnCost * Math.Abs(Slopes[slope] - Slopes[from]);
-
-    private static void RoundToGrains(float[] gains)
-    {
-        for (int cell = 0; cell < gains.Length; cell += Vector<float>.Count)
-        {
-            (Vector.Round(new Vector<float>(gains, cell) * (1 / Grain)) * Grain).CopyTo(gains, cell);
-        }
-    }
 
     private int Start(int frame, int slope) => ((frame + 1) * Slopes.Length + slope) * stride + Margin;
 

@@ -9,7 +9,7 @@ internal sealed class SteadyLines
     /// <summary>Where an airframe's tones are looked for.</summary>
     private static readonly HzRange Band = new(300, 2500);
 
-    private const float Stiffness = 8;
+    private const int Stiffness = 8;
     private const int Rounds = 2;
     private const int FewestPoints = 8;
     private const double WorstMisfit = 2;

@@ -21,7 +21,6 @@ internal sealed class ToneMap
 
     private const double HighestHz = 7600;
     private const double WindowS = 0.128;
-    private const int WindowsInFrame = 2;
 
     /// <summary>An MP3 encoder's low-pass leaves a ragged edge under the Nyquist frequency.</summary>
     private const double HighestShareOfRate = 0.47;
@@ -41,6 +40,9 @@ internal sealed class ToneMap
 
     /// <summary>The noise floor is the median over bands of this width.</summary>
     private const double FloorBandHz = 250;
+
+    /// <summary>Where a frame's windows have their middles, from its own.</summary>
+    private static readonly double[] WindowOffsetsS = [-FrameS / 4, FrameS / 4];
 
     private readonly float[] values;
 
@@ -113,7 +115,7 @@ internal sealed class ToneMap
     {
         double timeS = TimeS(frame);
         var chirp = new Chirp(timeS, sweepAt?.Invoke(timeS) ?? 0);
-        return [new(timeS - FrameS / 4, chirp), new(timeS + FrameS / 4, chirp)];
+        return Array.ConvertAll(WindowOffsetsS, offsetS => new SoundWindow(timeS + offsetS, chirp));
     }
 
     /// <summary>Adds up each frame's two spectra, and notes whether it <see cref="IsHeard"/>.</summary>
@@ -123,7 +125,7 @@ internal sealed class ToneMap
         int[] wholeWindows = new int[Frames];
         foreach (var (window, spectrum) in spectra.Index())
         {
-            int frame = window / WindowsInFrame;
+            int frame = window / WindowOffsetsS.Length;
             if (spectrum is not null)
             {
                 TensorPrimitives.Add(power[frame], spectrum, power[frame]);
@@ -133,7 +135,7 @@ internal sealed class ToneMap
 
         for (int frame = 0; frame < Frames; frame++)
         {
-            IsHeard[frame] = wholeWindows[frame] == WindowsInFrame && TensorPrimitives.Sum(power[frame]) > 0;
+            IsHeard[frame] = wholeWindows[frame] == WindowOffsetsS.Length && TensorPrimitives.Sum(power[frame]) > 0;
         }
 
         return power;

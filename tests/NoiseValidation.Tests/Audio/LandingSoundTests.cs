@@ -18,6 +18,20 @@ public class LandingSoundTests
         Assert.Equal(0, score.OtherLinePct);
     }
 
+    /// <summary>Tracked landings in which several first ridges tie, and the choice decides whether there is an answer.</summary>
+    [Theory]
+    [InlineData(30_158)]
+    [InlineData(30_192)]
+    public void AnotherVolumeGivesTheSameAnswer(int seed)
+    {
+        var asRecorded = new SimulatedLanding(seed).Hear();
+
+        var quieter = new SimulatedLanding(seed).Hear(gain: 0.99885f);
+
+        Assert.Equal(asRecorded.Status, quieter.Status);
+        Assert.Equal(TrackedPass.ClockOffsetS(asRecorded.Unknowns), TrackedPass.ClockOffsetS(quieter.Unknowns), 0.001);
+    }
+
     [Theory]
     [InlineData(8, "nose gear")]
     [InlineData(2, "cavity")]

@@ -68,19 +68,16 @@ internal sealed class SimulatedLanding
                     && line.LevelDb - 3 - SimulatedAudio.NoiseInBandDb(hz, Setting.RateHz) >= 6;
             });
 
-    public FanToneResult Hear()
+    /// <param name="gain">Multiplies every sample, as a recorder's volume does.</param>
+    public FanToneResult Hear(float gain = 1)
     {
         double durationS = IsTracked ? 36 : 15;
         double clockOffsetS = IsTracked ? 6 * random.NextDouble() - 3 : 0;
         double LevelAt(double time) =>
             LoudestDb - 20 * Math.Log10(sound.LineOfSight(sound.EmittedAt(time)).Length / heightM);
 
-        var audio = new AudioSignal(
-            SimulatedAudio.Render(sound, Fan, -clockOffsetS, durationS, LevelAt, random, Setting),
-            Setting.RateHz,
-            [],
-            []
-        );
+        float[] samples = SimulatedAudio.Render(sound, Fan, -clockOffsetS, durationS, LevelAt, random, Setting);
+        var audio = new AudioSignal(Array.ConvertAll(samples, sample => gain * sample), Setting.RateHz, [], []);
         IDopplerModel model = IsTracked
             ? new TrackedPass(sound.Aircraft, default, closestS, weather: null, clipStart: 0)
             : new StraightPass(
@@ -99,13 +96,17 @@ internal sealed class SimulatedLanding
 /// <param name="OtherLinePct">Of the answers: those over 10 % off, which no throttle explains.</param>
 internal sealed record LandingScore(int Answers, double AnsweredPct, double WithinTwoSdPct, double OtherLinePct)
 {
-    public static LandingScore Of(int firstSeed, int count)
+    /// <summary>For each landing in turn; null where it is declined.</summary>
+    public required IReadOnlyList<double?> HeardN1Pct { get; init; }
+
+    /// <inheritdoc cref="SimulatedLanding.Hear"/>
+    public static LandingScore Of(int firstSeed, int count, float gain = 1)
     {
         var heard = Enumerable
             .Range(firstSeed, count)
             .AsParallel()
-            .Select(seed => new SimulatedLanding(seed))
-            .Select(Outcome.Of)
+            .AsOrdered()
+            .Select(seed => Outcome.Of(new SimulatedLanding(seed), gain))
             .ToList();
         var answers = heard.FindAll(each => each.Error is not null);
         return new(
@@ -113,17 +114,21 @@ internal sealed record LandingScore(int Answers, double AnsweredPct, double With
             AnsweredPct: 100.0 * answers.Count(each => each.IsAudible) / heard.Count(each => each.IsAudible),
             WithinTwoSdPct: 100.0 * answers.Count(each => each.Error <= 2 * each.Sd) / answers.Count,
             OtherLinePct: 100.0 * answers.Count(each => each.Error > 0.1) / answers.Count
-        );
+        )
+        {
+            HeardN1Pct = heard.ConvertAll(each => each.N1Pct),
+        };
     }
 
     /// <param name="Error">As a share of the true N1, as is the standard deviation.</param>
-    private sealed record Outcome(bool IsAudible, double? Error, double? Sd)
+    private sealed record Outcome(bool IsAudible, double? N1Pct, double? Error, double? Sd)
     {
-        public static Outcome Of(SimulatedLanding landing)
+        public static Outcome Of(SimulatedLanding landing, float gain)
         {
-            var found = landing.Hear();
+            var found = landing.Hear(gain);
             return new(
                 landing.IsAudible,
+                found.N1Pct,
                 found.N1Pct is { } n1 ? Math.Abs(n1 / landing.N1Pct - 1) : null,
                 found.N1SdPct / landing.N1Pct
             );
