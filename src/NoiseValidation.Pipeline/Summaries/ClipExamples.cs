@@ -12,6 +12,7 @@ namespace NoiseValidation.Pipeline.Summaries;
 internal sealed class ClipExamples(Study study, ModelCatalog catalog)
 {
     private readonly ConcurrentDictionary<DateOnly, ClipListener> listeners = [];
+    private readonly SpentMemory spent = new();
 
     /// <summary>From one day's readings: a typical answer for each operation, and one that was declined.</summary>
     public List<ClipExample> Of(DateOnly day)
@@ -38,6 +39,7 @@ internal sealed class ClipExamples(Study study, ModelCatalog catalog)
     /// <summary>Null if the clip is not at hand.</summary>
     public FanToneResult? Replay(ThrustReading reading)
     {
+        spent.Collect();
         var listener = listeners.GetOrAdd(reading.Day, day => ThrustStage.Listener(new(study, catalog, day)).Invoke());
         return listener.Replay(reading);
     }
