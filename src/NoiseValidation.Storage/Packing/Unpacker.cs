@@ -48,7 +48,7 @@ internal sealed class Unpacker
     /// <summary>Passes over so many whole numbers. Each ends with a byte under 0x80.</summary>
     public void SkipWholes(int count)
     {
-        // No more end in a stretch of bytes than it is long.
+        // Each number takes a byte at least, so a stretch of one byte for each never passes the last of them.
         for (int left = count; left > 0; )
         {
             var stretch = bytes.AsSpan(at, left);
