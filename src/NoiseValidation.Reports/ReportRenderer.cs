@@ -82,7 +82,7 @@ internal static class ReportRenderer
     }
 
     /// <summary>
-    /// That of the markup's source. The line breaks in users' text are encoded, so none of that is touched.
+    /// The indentation is the markup's own. Line breaks in users' text are encoded, so none of that is touched.
     /// </summary>
     private static string WithoutIndentation(ReadOnlySpan<char> page)
     {

@@ -1,7 +1,3 @@
-using System.Buffers.Binary;
-using System.Security.Cryptography;
-using System.Text;
-
 namespace NoiseValidation.Analysis.Findings;
 
 /// <summary>A span in which a station has levels.</summary>
@@ -52,10 +48,5 @@ internal sealed record DayFacts(
     public DayCounts Counts { get; init; } = new();
 
     /// <summary>From 0 to 1: as good as random, but the same in every run.</summary>
-    public static double Lot(string name)
-    {
-        Span<byte> hash = stackalloc byte[SHA256.HashSizeInBytes];
-        SHA256.HashData(Encoding.UTF8.GetBytes(name), hash);
-        return BinaryPrimitives.ReadUInt32BigEndian(hash) / (uint.MaxValue + 1.0);
-    }
+    public static double Lot(string name) => Convert.ToUInt32(Digest.Of(name)[..8], 16) / 4294967296.0;
 }

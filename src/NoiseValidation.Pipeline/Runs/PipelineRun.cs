@@ -239,9 +239,9 @@ internal sealed class PipelineRun(
     private (Outline Outline, ReportData Report) WriteReport(Summariser summariser, Study study)
     {
         var report = summariser.Run();
-        var outlining = Task.Run(() => Outline.Of(report, study, options.To));
+        var outlining = SideBySide.Ahead(() => Outline.Of(report, study, options.To));
         string page = ReportRenderer.Render(report);
-        var outline = outlining.GetAwaiter().GetResult();
+        var outline = outlining.Value;
         AtomicFile.Write(ReportPath, page);
         store.SetFact(RunFacts.Outline, outline);
         store.SetFact(SummaryFact, PublishedFingerprint(summariser));

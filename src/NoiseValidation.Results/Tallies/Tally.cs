@@ -36,7 +36,7 @@ internal sealed class Tally
                 continue;
             }
 
-            var ours = EntriesOf(topic);
+            var ours = Packed[topic];
             foreach (var (key, sums) in theirs)
             {
                 Entries.AddTo(TotalUnder(ours, key, sums.Length), sums);
