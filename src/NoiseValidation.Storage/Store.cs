@@ -104,9 +104,6 @@ internal sealed class Store : IDisposable
     public void SetFact<T>(JsonFact<T> fact, T value)
         where T : class => SetFact(fact.Name, JsonSerializer.Serialize(value, fact.Form));
 
-    public void ClearFact<T>(JsonFact<T> fact)
-        where T : class => SetFact(fact.Name, "null");
-
     public void InTransaction(Action work) => database.InTransaction(work);
 
     public bool TryLockRun() => database.TryLockRun();

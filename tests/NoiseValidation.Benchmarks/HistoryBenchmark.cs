@@ -2,7 +2,7 @@ using NoiseValidation.Simulation;
 
 namespace NoiseValidation.Benchmarks;
 
-/// <summary>What must not grow with the number of days.</summary>
+/// <summary>What a long history costs.</summary>
 internal static class HistoryBenchmark
 {
     private const int ClipsPerDay = 1000;
@@ -21,28 +21,21 @@ internal static class HistoryBenchmark
     public static void Clips() =>
         ToolProcess.InScratch(folder =>
         {
-            (double Plain, RunCost Nightly) NothingNew(int days)
+            RunCost NothingNew(int days)
             {
                 string pipeline = WithTinyClips(Path.Combine(folder, $"{days}"), days);
                 ToolProcess.Run("run", pipeline);
-                var seconds = Enumerable.Range(0, 3).Select(_ => ToolProcess.Run("run", pipeline).Seconds);
-                return (Interpolation.Median(seconds), ToolProcess.Run("run", pipeline, "--nightly"));
+                return ToolProcess.Run("run", pipeline);
             }
 
             var day = NothingNew(1);
             var year = NothingNew(365);
             Measure.Report(
-                $"Nothing new after a year with 1,000 clips a day, over one day ({day.Plain:0.00} s)",
-                year.Plain / day.Plain,
-                "times",
-                atMost: 2
-            );
-            Measure.Report(
-                $"A nightly run, which looks at every file, against {day.Nightly.Seconds:0.0} s after one day",
-                year.Nightly.Seconds,
+                $"Nothing new after a year with 1,000 clips a day, against {day.Seconds:0.0} s after one day",
+                year.Seconds,
                 "s"
             );
-            Measure.Report("Its peak memory", year.Nightly.PeakMb, "MB");
+            Measure.Report("Its peak memory", year.PeakMb, "MB");
         });
 
     /// <summary>A small airport, whose clips are too short to hear anything in.</summary>

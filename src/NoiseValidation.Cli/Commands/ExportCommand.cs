@@ -28,7 +28,7 @@ internal static class ExportCommand
 
             var (settings, address, opened) = common.Open(parsed, terminal);
             using var store = opened;
-            new ExportWarnings(settings, store, address.Folder).Find(terminal.Now).ForEach(terminal.Warn);
+            new ExportWarnings(settings, store, address.Folder).Find().ForEach(terminal.Warn);
             store.Views.Read(layout, rows =>
                 TableWriters.ByFormat[parsed.GetValue(format) ?? "csv"](rows, terminal.Output)
             );

@@ -16,7 +16,7 @@ internal sealed class RunCommand
     private readonly Option<string[]> anp = OptionOf.Anp();
     private readonly Option<bool> prune = new("--prune")
     {
-        Description = "Remove the data of input files that are gone",
+        Description = "Remove the data of input files that are gone, also of archived ones",
     };
     private readonly Option<bool> distributed = new("--distributed")
     {

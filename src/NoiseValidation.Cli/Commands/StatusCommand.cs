@@ -21,7 +21,7 @@ internal static class StatusCommand
             var status = new StoreStatus(settings, store);
             PrintDays(status, parsed.GetValue(from), terminal);
             terminal.Print();
-            status.Waiting(terminal.Now).ForEach(terminal.Print);
+            status.Waiting().ForEach(terminal.Print);
             PrintRuns(new RunHistory(store, address.Folder), terminal);
             return ExitStatus.Done;
         });

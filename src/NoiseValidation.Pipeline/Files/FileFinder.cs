@@ -7,9 +7,6 @@ namespace NoiseValidation.Pipeline.Files;
 /// </summary>
 internal static class FileFinder
 {
-    /// <summary>Ends a search through links that lead in a circle.</summary>
-    private const int DeepestFolder = 32;
-
     /// <returns>
     /// Paths relative to <paramref name="folder"/>, with forward slashes, in order. Hidden files and Office's lock
     /// files are passed over.
@@ -27,28 +24,6 @@ internal static class FileFinder
         return glob.Length == 0
             ? Relative(folder, root) == path
             : new Matcher().AddInclude(glob).Match(root, Path.GetFullPath(path, folder)).HasMatches;
-    }
-
-    /// <summary>
-    /// Those in which a new file or folder could change what the pattern finds, relative to <paramref name="folder"/>.
-    /// </summary>
-    public static IEnumerable<string> FoldersSearched(string folder, string pattern)
-    {
-        var (root, glob) = Split(folder, pattern);
-        if (glob.Length == 0)
-        {
-            return [];
-        }
-
-        int depth = glob.Contains("**", StringComparison.Ordinal) ? DeepestFolder : glob.Count('/');
-        var within = new EnumerationOptions
-        {
-            RecurseSubdirectories = true,
-            MaxRecursionDepth = Math.Max(0, depth - 1),
-            AttributesToSkip = FileAttributes.None,
-        };
-        var below = depth > 0 && Directory.Exists(root) ? Directory.EnumerateDirectories(root, "*", within) : [];
-        return below.Prepend(root).Select(each => Relative(folder, each));
     }
 
     public static string Relative(string folder, string path) => Path.GetRelativePath(folder, path).Replace('\\', '/');

@@ -30,12 +30,15 @@ internal sealed record FoundFile(
     private const int MostRejectedKept = 100_000;
 
     /// <summary>
-    /// A table under this size is hashed on every run, so that not even an edit that keeps its size and time is missed.
+    /// A table under this size is hashed on every run, which costs little and needs no trust in the file system's times.
     /// </summary>
     private const long AlwaysHashedBytes = 256 << 10;
 
     /// <summary>As it was when it was found.</summary>
     public FileState State { get; } = FileState.At(FullPath);
+
+    /// <summary>Whether its input says <c>archived = true</c>.</summary>
+    public bool MayBeArchived { get; init; }
 
     public (string Kind, string Path) Key => (Kind, Path);
 
@@ -98,10 +101,10 @@ internal sealed record FoundFile(
         return new(source, blocks, rejected, log.Columns);
     }
 
-    /// <summary>Whether its size and time are the stored ones, and suffice to tell that its content is.</summary>
+    /// <summary>Whether its stamp is the stored one, and suffices to tell that its content is.</summary>
     private bool HasStampOf(SourceFile stored)
     {
-        bool stampSuffices = State.Exists && (IsClip || State.Length >= AlwaysHashedBytes);
+        bool stampSuffices = State.ShowsEveryChange && (IsClip || State.Length >= AlwaysHashedBytes);
         return stampSuffices && stored.Sha256.Length > 0 && stored.Stamp == State.Stamp;
     }
 }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using NoiseValidation.Formats;
 using NoiseValidation.Pipeline.Settings;
 using NoiseValidation.Storage;
 using NoiseValidation.Storage.Inputs;
@@ -22,7 +23,7 @@ internal sealed class Ingester(PipelineSettings settings, Store store, IRunProgr
 
     private readonly SortedDictionary<string, string> held = new(StringComparer.Ordinal);
 
-    /// <summary>Whether the data of files that are gone goes too.</summary>
+    /// <summary>Whether the data of files that are gone is removed, archived or not.</summary>
     public bool Prune { get; init; }
 
     /// <summary>Whether an unusable file is set aside, and does not stop the run.</summary>
@@ -59,7 +60,10 @@ internal sealed class Ingester(PipelineSettings settings, Store store, IRunProgr
     {
         var sources = new StoredSources(store.Inputs);
         var found = InputSearch.Find(settings, sources.AtFirst);
-        var doubtful = found.FindAll(file => !file.IsSurely(sources.Of(file)));
+        var gone = new GoneFiles(settings, sources, found);
+
+        // Pruning reads a listed clip whose file is gone as a fresh store does: as one that is missing.
+        var doubtful = found.FindAll(file => (Prune || !gone.Includes(file)) && !file.IsSurely(sources.Of(file)));
         double settleS = settings.SettleS ?? (Unattended ? UnattendedSettleS : AttendedSettleS);
         var busy = new BusyFiles(doubtful.FindAll(file => sources.Of(file)?.Stamp != file.State.Stamp), settleS);
         store.InTransaction(() =>
@@ -75,7 +79,7 @@ internal sealed class Ingester(PipelineSettings settings, Store store, IRunProgr
                 AfterReading?.Invoke();
             }
 
-            Retire(sources.Except(found).FindAll(source => Prune || source.Present), sources);
+            Retire(gone, found, sources);
             store.Inputs.Reindex();
             RequireAirport();
             store.ClaimFor(settings.Name);
@@ -156,20 +160,27 @@ internal sealed class Ingester(PipelineSettings settings, Store store, IRunProgr
         AirportLoader.Load(store.Inputs, settings);
     }
 
-    private void Retire(List<SourceFile> gone, StoredSources sources)
+    private void Retire(GoneFiles gone, List<FoundFile> found, StoredSources sources)
     {
+        // While an index waits, nobody knows which clips it lists.
+        bool indexWaits = found.Exists(file => file.Kind == InputKinds.Audio.Name && held.ContainsKey(file.Path));
+        bool IsSurelyGone(SourceFile source) => !indexWaits || source.Kind != InputCodecs.Clips.Kind;
+
         if (Prune)
         {
-            gone.ForEach(sources.Remove);
+            sources.Except(found).FindAll(IsSurelyGone).ForEach(sources.Remove);
+            return;
         }
-        else if (gone.Count > 0)
+
+        if (gone.Unexpected.FindAll(IsSurelyGone) is [_, ..] unexpected)
         {
-            gone.ForEach(source => sources.Update(source with { Present = false }));
-            string others = gone.Count > 1 ? $" and {gone.Count - 1} more" : "";
-            progress.Warn(
-                $"No longer among the inputs: {gone[0].Path}{others}. "
-                    + "The data is kept and still used; run with --prune to remove it."
-            );
+            throw gone.Refusal(unexpected);
+        }
+
+        gone.NeverRead.FindAll(IsSurelyGone).ForEach(sources.Remove);
+        foreach (var source in gone.Archived.Where(source => source.Present && IsSurelyGone(source)))
+        {
+            sources.Update(source with { Present = false });
         }
     }
 

@@ -10,21 +10,17 @@ namespace NoiseValidation.Pipeline.Ingest;
 /// <summary>Finds the files of a pipeline's inputs.</summary>
 internal static class InputSearch
 {
-    /// <summary>Every file, once.</summary>
+    /// <summary>Every file, once. A clip that an index lists is among them even if its file is not there.</summary>
     /// <param name="stored">
     /// An input that finds nothing is an error, unless the store still has the files it used to find.
     /// </param>
     public static List<FoundFile> Find(PipelineSettings settings, IReadOnlyList<SourceFile> stored)
     {
         RequireKinds(settings);
-        var clipsSeen = new Lazy<HashSet<string>>(() => [.. stored.Where(IsClipThatWasRead).Select(clip => clip.Path)]);
         OrderedDictionary<(string Kind, string Path), FoundFile> files = [];
         foreach (var input in settings.Inputs)
         {
-            // A clip that an index still lists, but that has been archived, is gone like any other file.
-            var present = Of(input, settings.Folder, stored)
-                .Where(file => file.State.Exists || !clipsSeen.Value.Contains(file.Path));
-            foreach (var file in present)
+            foreach (var file in Of(input, settings.Folder, stored))
             {
                 if (!files.TryAdd(file.Key, file) && files[file.Key].ReadWith != file.ReadWith)
                 {
@@ -43,11 +39,7 @@ internal static class InputSearch
     public static IEnumerable<FoundFile> Of(InputSettings input, string folder, IReadOnlyList<SourceFile> stored)
     {
         var paths = FileFinder.Find(folder, input.Pattern);
-        string kind = input.Options.NamePattern is null ? input.Kind.Name : InputCodecs.Clips.Kind;
-        if (
-            paths.Count == 0
-            && !stored.Any(source => source.Kind == kind && FileFinder.Covers(folder, input.Pattern, source.Path))
-        )
+        if (paths.Count == 0 && !stored.Any(source => WouldFind(input, folder, source)))
         {
             throw new InputException(
                 input.Place,
@@ -56,11 +48,16 @@ internal static class InputSearch
             );
         }
 
-        return FilesOf(input, paths, folder);
+        var files = FilesOf(input, paths, folder);
+        return input.IsArchived ? files.Select(file => file with { MayBeArchived = true }) : files;
     }
 
-    private static bool IsClipThatWasRead(SourceFile source) =>
-        source.Kind == InputCodecs.Clips.Kind && source.Sha256.Length > 0;
+    /// <summary>Whether the input's pattern would find a stored file, if that were there.</summary>
+    public static bool WouldFind(InputSettings input, string folder, SourceFile source)
+    {
+        string kind = input.Options.NamePattern is null ? input.Kind.Name : InputCodecs.Clips.Kind;
+        return source.Kind == kind && FileFinder.Covers(folder, input.Pattern, source.Path);
+    }
 
     private static IEnumerable<FoundFile> FilesOf(InputSettings input, List<string> paths, string folder)
     {

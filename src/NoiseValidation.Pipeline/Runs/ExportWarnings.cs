@@ -11,7 +11,7 @@ namespace NoiseValidation.Pipeline.Runs;
 internal sealed class ExportWarnings(PipelineSettings settings, Store store, string folder)
 {
     /// <summary>A role that may read only the views can export, and cannot be told any of this.</summary>
-    public List<string> Find(double now)
+    public List<string> Find()
     {
         List<string> warnings = [];
         try
@@ -19,7 +19,7 @@ internal sealed class ExportWarnings(PipelineSettings settings, Store store, str
             warnings.AddRange(OfLastRun());
             var status = new StoreStatus(AsLastRun(), store);
             warnings.AddRange(OfDays(status));
-            warnings.AddRange(status.Waiting(now));
+            warnings.AddRange(status.Waiting());
         }
         catch (InputException error)
         {

@@ -82,56 +82,10 @@ internal sealed class PipelineRun(
         }
     }
 
-    private RunResult Run(long runNo)
-    {
-        var result = OutlineIfNothingIsNew() is { } outline ? Unchanged(outline) : RunInFull(runNo);
-        Remarks.Few(result.Outline.Remarks.Warnings, MostWarnings).ForEach(progress.Warn);
-        return result;
-    }
-
-    private RunResult Unchanged(Outline outline) =>
-        new(
-            outline,
-            ReportPath,
-            store.Location,
-            FilesRead: [],
-            DaysComputed: 0,
-            new Dictionary<DateOnly, string>(),
-            outline.Alerts
-        );
-
-    private Outline? OutlineIfNothingIsNew()
-    {
-        bool isPlain = options is { Nightly: false, Prune: false, From: null, To: null };
-        return
-            isPlain
-            && store.Fact(RunFacts.FinishedState) is { } state
-            && state.Basis == StateBasis()
-            && state.InputsHold(settings, options.Now)
-            ? store.Fact(RunFacts.Outline)
-            : null;
-    }
-
-    private string StateBasis() =>
-        Digest.Of(
-            Product.Build,
-            typeof(ReportData).Module.ModuleVersionId,
-            settings.Text,
-            Digest.Of(settings.Models),
-            Digest.Of(options.AnpPaths),
-            catalog.ProfilesFingerprint,
-            catalog.OwnTypes.Fingerprint,
-            Digest.Of(catalog.Sources.Select(source => $"{source.Path} {source.Sha256}")),
-            store.Fact(SummaryFact),
-            ReportDigest()
-        );
-
     private string ReportDigest() => File.Exists(ReportPath) ? Digest.Of(File.ReadAllBytes(ReportPath)) : "";
 
-    private RunResult RunInFull(long runNo)
+    private RunResult Run(long runNo)
     {
-        store.ClearFact(RunFacts.FinishedState);
-        var searched = DateTime.UtcNow;
         var ingested = new Ingester(settings, store, progress)
         {
             Prune = options.Prune,
@@ -167,14 +121,7 @@ internal sealed class PipelineRun(
             alerts = options.Nightly ? WriteNights(report, study, stale.Computed) : outline.Alerts;
         }
 
-        bool isAllDone =
-            outdated.Count == 0 && ingested.Held.Count == 0 && stale.Failed.Count == 0 && options.To is null;
-        if (isAllDone && InputWatch.Over(settings, ingested.Sources, searched) is { } watch)
-        {
-            var finished = FinishedState.Of(StateBasis(), settings, options.Now, watch);
-            store.SetFact(RunFacts.FinishedState, finished);
-        }
-
+        Remarks.Few(outline.Remarks.Warnings, MostWarnings).ForEach(progress.Warn);
         return new(
             outline,
             ReportPath,

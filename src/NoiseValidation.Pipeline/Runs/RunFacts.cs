@@ -13,13 +13,10 @@ internal static class RunFacts
     /// <summary>Why each file that was not taken in has to wait.</summary>
     public static JsonFact<List<string>> HeldFiles => new("held files", FactJson.Default.HeldFiles);
 
-    public static JsonFact<FinishedState> FinishedState => new("finished state", FactJson.Default.FinishedState);
-
     public static JsonFact<Outline> Outline => new("outline", FactJson.Default.Outline);
 }
 
 /// <summary>Every run has these, so the build writes their code.</summary>
-[JsonSerializable(typeof(FinishedState))]
 [JsonSerializable(typeof(Outline))]
 [JsonSerializable(typeof(List<string>), TypeInfoPropertyName = "HeldFiles")]
 [JsonSerializable(typeof(Dictionary<DateOnly, string>), TypeInfoPropertyName = "FailedDays")]

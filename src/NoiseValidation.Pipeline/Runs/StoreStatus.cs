@@ -92,14 +92,9 @@ internal sealed class StoreStatus(PipelineSettings settings, Store store)
     public List<DateOnly> OutdatedDays() =>
         OpenStudy() is { } study ? [.. Outdated(study).Select(day => day.Key).Order()] : [];
 
-    /// <summary>The files that the last run held back, and those that it has not seen.</summary>
-    public List<string> Waiting(double now)
+    /// <summary>The files that the last run held back, those that it has not seen, and those that are gone.</summary>
+    public List<string> Waiting()
     {
-        if (store.Fact(RunFacts.FinishedState)?.InputsHold(settings, now) == true)
-        {
-            return [];
-        }
-
         var sources = new StoredSources(store.Inputs);
         bool IsUnread(FoundFile file)
         {
@@ -108,10 +103,17 @@ internal sealed class StoreStatus(PipelineSettings settings, Store store)
         }
 
         var lines = store.Fact(RunFacts.HeldFiles) ?? [];
-        var unread = InputSearch.Find(settings, sources.AtFirst).FindAll(IsUnread);
+        var found = InputSearch.Find(settings, sources.AtFirst);
+        var gone = new GoneFiles(settings, sources, found);
+        var unread = found.FindAll(file => !gone.Includes(file) && IsUnread(file));
         if (unread.Count > 0)
         {
             lines.Add($"New or changed, and not yet read: {Few(unread.ConvertAll(file => file.Path))}");
+        }
+
+        if (gone.Unexpected.Count > 0)
+        {
+            lines.Add($"Gone, but still in the results: {Few(gone.Unexpected.ConvertAll(source => source.Path))}");
         }
 
         return lines;

@@ -15,6 +15,7 @@ internal static class InputSection
         bool For(params IInputKind[] kinds) => kind is null || kinds.Contains(kind);
 
         string? path = input.Text("path");
+        bool? archived = input.Flag("archived");
         var options = new InputOptions
         {
             Format = kind is null ? input.Text("format") : input.Choice("format", kind.FormatNames),
@@ -48,7 +49,10 @@ internal static class InputSection
             path ?? throw input.Missing("path", "\"tracks/*.csv\""),
             options,
             input.Place
-        );
+        )
+        {
+            IsArchived = archived ?? false,
+        };
     }
 
     private static string? EncodingName(TomlSection input)

@@ -17,7 +17,11 @@ namespace NoiseValidation.Pipeline.Settings;
 
 /// <summary>One [[input]] of a pipeline file.</summary>
 /// <param name="Pattern">A path or a glob, relative to the pipeline file.</param>
-internal sealed record InputSettings(IInputKind Kind, string Pattern, InputOptions Options, SourceLine Place);
+internal sealed record InputSettings(IInputKind Kind, string Pattern, InputOptions Options, SourceLine Place)
+{
+    /// <summary>Whether its files may be moved away once they are read, with their data kept in the store.</summary>
+    public bool IsArchived { get; init; }
+}
 
 /// <summary>A pipeline file, checked and with its defaults filled in.</summary>
 internal sealed record PipelineSettings

@@ -14,7 +14,7 @@ internal sealed record SourceFile
 
     public required string Sha256 { get; init; }
 
-    /// <summary>Its size and time of change. While these hold, a large file is not hashed again.</summary>
+    /// <summary>Its size, times and inode. While these hold, a large file is not hashed again.</summary>
     public string Stamp { get; init; } = "";
 
     /// <summary>A digest of the settings and the code it was read with.</summary>

@@ -52,7 +52,7 @@ public class ThrustStageTests
     {
         using var campaign = WithAudio(
             3,
-            "path = \"audio/*.wav\", name_pattern = \"{station}_{yyyyMMdd-HHmmss}\", timezone = \"Europe/Amsterdam\""
+            "path = \"audio/*.wav\", name_pattern = \"{station}_{yyyyMMdd-HHmmss}\", timezone = \"Europe/Amsterdam\", archived = true"
         );
         campaign.Files.Write(
             "audio/A_20250603-140115.wav",

@@ -64,6 +64,7 @@ public class RerunTests(PostgresServer postgres) : IClassFixture<PostgresServer>
         },
         ["archived files stay until pruned"] = campaign =>
         {
+            campaign.Files.Edit("pipeline.toml", text => text.Replace("*.csv\"", "*.csv\", archived = true"));
             string before = campaign.Ran().Export("comparisons").Output;
             Array.ForEach(["tracks", "events", "weather"], kind => File.Delete(campaign.Files[$"{kind}/1.csv"]));
             Assert.Equal(before, campaign.Ran().Export("comparisons").Output);
@@ -71,6 +72,16 @@ public class RerunTests(PostgresServer postgres) : IClassFixture<PostgresServer>
                 ["2025-06-03"],
                 campaign.Ran("--prune").Rows("comparisons").Select(row => row["day"]).Distinct()
             );
+        },
+        ["a file that is gone stops every run, and changes nothing"] = campaign =>
+        {
+            string before = campaign.Ran().Everything();
+            File.Delete(campaign.Files["tracks/1.csv"]);
+            campaign.AddDay(3, Campaign.Noon + 2 * 86_400);
+            campaign.Run().Refused("tracks/1.csv", "archived = true", "pipeline.toml, line 7", "--prune");
+            campaign.Run("--nightly").Refused("tracks/1.csv");
+            Assert.Equal(before, campaign.Everything());
+            Assert.Contains("Gone, but still in the results: tracks/1.csv", campaign.Export("flights").Error);
         },
         ["days can be computed in any order"] = campaign =>
         {
