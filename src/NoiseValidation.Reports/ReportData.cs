@@ -45,8 +45,8 @@ internal sealed record ReportData
 
     public required IReadOnlyList<Notice> Notices { get; init; }
 
-    /// <summary>The entries of [select] and [[exclude]] that match nothing.</summary>
-    public required IReadOnlyList<string> IdleSettings { get; init; }
+    /// <summary>The settings that match nothing, and the aircraft data that is not used.</summary>
+    public required IReadOnlyList<string> Unused { get; init; }
 
     public required Airport Airport { get; init; }
 
@@ -86,7 +86,7 @@ internal sealed record ReportData
             .. Notices
                 .Where(notice => notice.IsMistake)
                 .Select(notice => $"{Show.Sentence(notice.Message)} ({notice.Example})."),
-            .. IdleSettings,
+            .. Unused,
             .. Troubles,
             .. Found
                 .Rows<StationCheck>()

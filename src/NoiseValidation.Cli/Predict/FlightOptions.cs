@@ -136,9 +136,11 @@ internal sealed class FlightOptions
 
     public bool HasHumidity(ParseResult parsed) => parsed.GetValue(humidity) is not null;
 
-    /// <param name="tell">Is told of each stand-in.</param>
-    public List<PlannedFlight> Plan(ParseResult parsed, PipelineSettings? settings, Method method, Action<string> tell)
+    /// <param name="terminal">Is told of each stand-in, and of aircraft data that is not used.</param>
+    public List<PlannedFlight> Plan(ParseResult parsed, PipelineSettings? settings, Method method, Terminal terminal)
     {
+        void Tell(string standIn) => terminal.Tell($"stand-in: {standIn}");
+
         bool fromAnp = method switch
         {
             Method.Doc29 => true,
@@ -148,11 +150,11 @@ internal sealed class FlightOptions
         string[] names = parsed.GetRequiredValue(profile).Split(',', StringSplitOptions.TrimEntries);
         if (fromAnp)
         {
-            return PlanFromAnp(parsed, settings, names, tell);
+            return PlanFromAnp(parsed, settings, names, Tell, terminal.Warn);
         }
 
         RefuseUnusedByNrmProfile(parsed, method);
-        return PlanFromNrm(parsed, settings, names, tell);
+        return PlanFromNrm(parsed, settings, names, Tell);
     }
 
     /// <summary>An option that would change nothing is refused, since its user expects it to.</summary>
@@ -198,11 +200,14 @@ internal sealed class FlightOptions
         ParseResult parsed,
         PipelineSettings? settings,
         string[] names,
-        Action<string> tell
+        Action<string> tell,
+        Action<string> warn
     )
     {
         var files = AnpFilesOf(parsed, settings);
         var database = files.Load();
+        database.Warnings.ToList().ForEach(warn);
+
         string id = parsed.GetValue(aircraft)?.ToUpperInvariant()
             ?? throw new InputException("Name the aircraft with --aircraft.");
         var flying = parsed.GetValue(operation)

@@ -55,9 +55,7 @@ internal sealed class PredictCommand
             throw new InputException("Give either --receivers or --grid.");
         }
 
-        var flights = flying.Plan(parsed, settings, parsed.Required(method), standIn =>
-            terminal.Tell($"stand-in: {standIn}")
-        );
+        var flights = flying.Plan(parsed, settings, parsed.Required(method), terminal);
         if (grid is null)
         {
             var listed = PointFiles.Receivers(InputFile.At(parsed.GetRequiredValue(receivers)));

@@ -22,12 +22,15 @@ internal sealed record AnpFiles(IReadOnlyList<AnpRelease> Releases, IReadOnlyLis
         Dictionary<string, AnpAircraft> fleet = [];
         List<InputFile> assignments = [];
         List<CalibrationScope> fittedOn = [];
+        List<string> warnings = [];
         var noise = new AnpNoise();
         foreach (var release in Releases)
         {
             var tables = release.ReadTables(sources);
             var own = noise.Read(tables);
-            AnpPerformance.Add(own, tables);
+            var read = new AnpFleet(own);
+            AnpPerformance.Add(read, tables);
+            warnings.AddRange(read.Warnings().Select(warning => $"ANP: {warning}"));
             assignments.InsertRange(0, tables.TryGetValue(AnpRelease.Types, out var assigned) ? [assigned.File] : []);
             fittedOn.AddRange(
                 tables.TryGetValue(AnpRelease.Calibration, out var scopes) ? CalibrationFile.Read(scopes.File) : []
@@ -39,12 +42,14 @@ internal sealed record AnpFiles(IReadOnlyList<AnpRelease> Releases, IReadOnlyLis
             }
         }
 
+        noise.RequireNoStrayCurve();
         InputFile[] types = [.. Types, BuiltInFile.Named("anp-types.csv")];
         InputFile[] representatives = [BuiltInFile.Named("nrm-representatives.csv")];
         sources.AddRange(types.Concat(representatives).Select(file => file.AsSource("anp types")));
         return new(fleet, AnpTypes.Read([.. assignments, .. types]), AnpTypes.Read(representatives), sources)
         {
             FittedOn = fittedOn,
+            Warnings = warnings,
         };
     }
 }

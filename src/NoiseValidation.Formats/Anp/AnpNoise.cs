@@ -18,7 +18,13 @@ internal sealed class AnpNoise
     private const string Sel = "SEL";
     private const string Lamax = "LAMAX";
 
+    /// <summary>The database's other metrics, which no model here uses.</summary>
+    private static readonly string[] UnusedMetrics = ["EPNL", "PNLTM"];
+
     private readonly Dictionary<CurveKey, NpdTable> curves = [];
+
+    /// <summary>The NPD ids that have a single row in their table, and that no aircraft has named so far.</summary>
+    private readonly Dictionary<string, SourceLine> strayCurves = [];
     private readonly Dictionary<string, double[]> spectra = [];
 
     public Dictionary<string, AnpAircraft> Read(Dictionary<string, AnpTable> tables)
@@ -38,6 +44,23 @@ internal sealed class AnpNoise
         }
 
         return Fleet(tables[Aircraft]);
+    }
+
+    /// <summary>
+    /// An engine has several rows, so a lone one that no aircraft uses has a slip in its id. It is missing from another
+    /// engine's table, whose levels that changes.
+    /// </summary>
+    public void RequireNoStrayCurve()
+    {
+        if (strayCurves.Count > 0)
+        {
+            var (id, place) = strayCurves.First();
+            throw new InputException(
+                place,
+                $"no aircraft and no other row has the NPD id '{id}'",
+                "Correct or remove that row."
+            );
+        }
     }
 
     /// <summary>An engine's tables are never mixed from two releases.</summary>
@@ -99,6 +122,7 @@ internal sealed class AnpNoise
                 },
             };
             var mount = MountOf(directivity.Code(row));
+            strayCurves.Remove(npdId.Code(row));
             AddNoise(Operation.Arrival, approachClass.Code(row));
             AddNoise(Operation.Departure, departureClass.Code(row));
             return aircraft;
@@ -155,26 +179,35 @@ internal sealed class AnpNoise
         return fleet.ToDictionary(aircraft => aircraft.Id);
     }
 
-    private static Dictionary<CurveKey, NpdTable> Curves(AnpTable table)
+    private Dictionary<CurveKey, NpdTable> Curves(AnpTable table)
     {
         var id = table.Text(["npdid", .. AnpTable.AircraftId]);
         var metric = table.Text("noisemetric", "noisedescriptor");
         var operation = table.Operation();
         var power = table.Number(-1e4, 1e6, "powersetting");
         var levels = Array.ConvertAll(NpdTable.DistancesFt, feet => table.Number(-50, 170, $"l{feet}ft"));
-        return table
-            .Rows(Parse, Skip)
-            .GroupBy(row => row.Key)
-            .ToDictionary(rows => rows.Key, rows => Assemble(rows, table));
+        var rows = table.Rows(Parse, skip: row => UnusedMetrics.Contains(metric.Code(row)) ? "another metric" : null);
+        foreach (var lone in rows.GroupBy(row => row.Key.Id).Where(engine => engine.Count() == 1))
+        {
+            strayCurves[lone.Key] = table.At(lone.First().Line);
+        }
+
+        return rows.GroupBy(row => row.Key).ToDictionary(curve => curve.Key, curve => Assemble(curve, table));
 
         CurveRow Parse(Row row) =>
             new(
-                new CurveKey(id.Code(row), metric.Code(row), operation(row)),
+                new CurveKey(id.Required(row).ToUpperInvariant(), MetricOf(row), operation(row)),
                 power.Required(row),
-                Array.ConvertAll(levels, level => level.Required(row))
+                Array.ConvertAll(levels, level => level.Required(row)),
+                row.Line
             );
 
-        string? Skip(Row row) => metric.Code(row) is Sel or Lamax ? null : "another metric";
+        string MetricOf(Row row) =>
+            metric.Code(row) is Sel or Lamax
+                ? metric.Code(row)
+                : throw new RowException(
+                    $"the noise metric {RowException.Quote(metric.Code(row))} is not SEL, LAmax, EPNL or PNLTM"
+                );
     }
 
     private static NpdTable Assemble(IGrouping<CurveKey, CurveRow> rows, AnpTable table)
@@ -193,10 +226,20 @@ internal sealed class AnpNoise
     {
         var id = table.Text("spectralclass");
         var bands = FrequencyBands.NominalHz.Select(hz => table.Number(-100, 170, $"l{hz}hz")).ToArray();
-        return table
-            .Rows(row => (Id: id.Code(row), Levels: Array.ConvertAll(bands, band => band.Required(row))))
-            .DistinctBy(row => row.Id)
-            .ToDictionary(row => row.Id, row => row.Levels);
+        Dictionary<string, double[]> classes = [];
+        foreach (
+            var row in table.Rows(row =>
+                (Id: id.Code(row), Levels: Array.ConvertAll(bands, band => band.Required(row)))
+            )
+        )
+        {
+            if (!classes.TryAdd(row.Id, row.Levels) && !classes[row.Id].SequenceEqual(row.Levels))
+            {
+                throw Repeated(table, $"spectral class {row.Id} is listed twice, with other levels");
+            }
+        }
+
+        return classes;
     }
 
     private static InputException Repeated(AnpTable table, string cause) =>
@@ -204,5 +247,5 @@ internal sealed class AnpNoise
 
     private sealed record CurveKey(string Id, string Metric, Operation Operation);
 
-    private sealed record CurveRow(CurveKey Key, double Power, double[] LevelsDb);
+    private sealed record CurveRow(CurveKey Key, double Power, double[] LevelsDb, int Line);
 }

@@ -3,10 +3,7 @@ using NoiseValidation.Models.Anp;
 
 namespace NoiseValidation.Formats.Anp;
 
-/// <summary>
-/// Reads the ANP database's profiles and performance coefficients. Rows of an aircraft that is not listed are of no
-/// use, and are passed over.
-/// </summary>
+/// <summary>Reads the ANP database's profiles and performance coefficients.</summary>
 internal static class AnpPerformance
 {
     public const string FixedPoints = "fixedpointprofiles";
@@ -19,41 +16,69 @@ internal static class AnpPerformance
 
     private const double LargestCoefficient = 1e7;
 
-    /// <summary>Gives an aircraft what one row of a table says.</summary>
-    private delegate void RowReader(AnpAircraft aircraft, Row row);
-
-    public static void Add(Dictionary<string, AnpAircraft> fleet, Dictionary<string, AnpTable> tables)
+    public static void Add(AnpFleet fleet, Dictionary<string, AnpTable> tables)
     {
-        Read(FixedPoints, FixedPoint);
-        Read(DepartureSteps, Departure);
-        Read(ApproachSteps, Approach);
-        Read(Aerodynamics, Flap);
-        Read(Jets, Jet);
-        Read(Propellers, Propeller);
-        Read(Weights, Weight);
+        Read(FixedPoints, AddFixedPoints);
+        Read(DepartureSteps, AddDepartures);
+        Read(ApproachSteps, AddApproaches);
+        Read(Aerodynamics, AddFlaps);
+        Read(Jets, AddJets);
+        Read(Propellers, AddPropellers);
+        Read(Weights, AddWeights);
 
-        void Read(string name, Func<AnpTable, RowReader> readerOf)
+        void Read(string name, Action<AnpFleet, AnpTable> add)
         {
             if (tables.TryGetValue(name, out var table))
             {
-                ReadRows(fleet, table, readerOf(table));
+                add(fleet, table);
             }
         }
     }
 
-    private static void ReadRows(Dictionary<string, AnpAircraft> fleet, AnpTable table, RowReader read)
+    /// <summary>
+    /// Gives each aircraft its rows of a table of coefficients. Where two contradict each other, the profiles that are
+    /// flown from coefficients are set aside.
+    /// </summary>
+    private static void AddCoefficients<TKey, TValue>(
+        AnpFleet fleet,
+        AnpTable table,
+        Func<AnpAircraft, Dictionary<TKey, TValue>> coefficientsOf,
+        Func<Row, TKey> keyOf,
+        Func<Row, TValue> valueOf
+    )
+        where TKey : notnull
+        where TValue : notnull
     {
         var id = table.Text(AnpTable.AircraftId);
-        table.Rows(Parse, skip: row => fleet.ContainsKey(id.Code(row)) ? null : "another aircraft");
-
-        int Parse(Row row)
+        var rows = table.Rows(row => new
         {
-            read(fleet[id.Code(row)], row);
-            return row.Line;
+            Aircraft = id.Required(row).ToUpperInvariant(),
+            Key = keyOf(row),
+            Value = valueOf(row),
+            Place = table.At(row.Line),
+        });
+        foreach (var row in rows)
+        {
+            if (fleet.Find(row.Aircraft, row.Place) is not { } aircraft)
+            {
+                continue;
+            }
+
+            var coefficients = coefficientsOf(aircraft);
+            if (!coefficients.TryAdd(row.Key, row.Value) && !coefficients[row.Key].Equals(row.Value))
+            {
+                foreach (var profile in aircraft.Departures.Keys.Concat(aircraft.Approaches.Keys))
+                {
+                    aircraft.SetAside.TryAdd(
+                        profile,
+                        $"{row.Place}: an earlier row gives other figures for the same thing"
+                    );
+                }
+            }
         }
     }
 
-    private static RowReader FixedPoint(AnpTable table)
+    private static void AddFixedPoints(AnpFleet fleet, AnpTable table)
     {
         var profiles = new ProfileRows<AnpPoint>(table, "pointnumber", staged: true);
         var operation = table.Operation();
@@ -61,7 +86,7 @@ internal static class AnpPerformance
         var height = table.Number(0, 60_000, "altitude");
         var speed = table.Number(0, 700, "tas", "trueairspeed");
         var power = table.Number(-1e5, 1e6, "powersetting", "correctednetthrust");
-        return (aircraft, row) => profiles.Add(aircraft.FixedProfiles, row, operation(row), Point(row));
+        profiles.AddTo(fleet, aircraft => aircraft.FixedProfiles, operation, Point);
 
         AnpPoint Point(Row row) =>
             new(
@@ -72,7 +97,7 @@ internal static class AnpPerformance
             );
     }
 
-    private static RowReader Departure(AnpTable table)
+    private static void AddDepartures(AnpFleet fleet, AnpTable table)
     {
         var profiles = new ProfileRows<DepartureStep>(table, "stepnumber", staged: true);
         var type = table.Text("steptype");
@@ -83,7 +108,7 @@ internal static class AnpPerformance
         var speed = table.Number(0, 500, "endpointcas");
         var share = table.OptionalNumber(0, 100, "accel");
         var distance = table.OptionalNumber(0, 1e6, "distance");
-        return (aircraft, row) => profiles.Add(aircraft.Departures, row, Operation.Departure, Step(row));
+        profiles.AddTo(fleet, aircraft => aircraft.Departures, _ => Operation.Departure, Step);
 
         DepartureStep Step(Row row) =>
             new(
@@ -98,7 +123,7 @@ internal static class AnpPerformance
             );
     }
 
-    private static RowReader Approach(AnpTable table)
+    private static void AddApproaches(AnpFleet fleet, AnpTable table)
     {
         var profiles = new ProfileRows<ApproachStep>(table, "stepnumber", staged: false);
         var type = table.Text("steptype");
@@ -109,7 +134,7 @@ internal static class AnpPerformance
         var roll = table.Number(0, 20_000, "touchdownroll");
         var distance = table.Number(0, 1e6, "distance");
         var thrust = table.Number(0, 150, "startthrust");
-        return (aircraft, row) => profiles.Add(aircraft.Approaches, row, Operation.Arrival, Step(row));
+        profiles.AddTo(fleet, aircraft => aircraft.Approaches, _ => Operation.Arrival, Step);
 
         ApproachStep Step(Row row) =>
             new(
@@ -124,7 +149,7 @@ internal static class AnpPerformance
             );
     }
 
-    private static RowReader Flap(AnpTable table)
+    private static void AddFlaps(AnpFleet fleet, AnpTable table)
     {
         var operation = table.Operation();
         var flap = table.Text("flapid");
@@ -132,13 +157,13 @@ internal static class AnpPerformance
         var c = table.Number(0, 10, "c");
         var d = table.Number(0, 10, "d");
         var r = table.Number(0, 1, "r");
-        return (aircraft, row) => aircraft.Flaps[(operation(row), flap.Code(row))] = Setting(row);
+        AddCoefficients(fleet, table, aircraft => aircraft.Flaps, row => (operation(row), flap.Code(row)), Setting);
 
         FlapSetting Setting(Row row) =>
             new(Given(b.Optional(row)), Given(c.Optional(row)), Given(d.Optional(row)), r.Required(row));
     }
 
-    private static RowReader Jet(AnpTable table)
+    private static void AddJets(AnpFleet fleet, AnpTable table)
     {
         var rating = table.Text("thrustrating");
         var e = table.Number(-LargestCoefficient, LargestCoefficient, "e");
@@ -148,7 +173,13 @@ internal static class AnpPerformance
         var h = table.Number(-LargestCoefficient, LargestCoefficient, "h");
         var k3 = table.OptionalNumber(-LargestCoefficient, LargestCoefficient, "k3");
         var k4 = table.OptionalNumber(-LargestCoefficient, LargestCoefficient, "k4");
-        return (aircraft, row) => aircraft.JetRatings[ThrustRating.Parse(rating.Required(row))] = Coefficients(row);
+        AddCoefficients(
+            fleet,
+            table,
+            aircraft => aircraft.JetRatings,
+            row => ThrustRating.Parse(rating.Required(row)),
+            Coefficients
+        );
 
         JetRating Coefficients(Row row) =>
             new(
@@ -162,23 +193,25 @@ internal static class AnpPerformance
             );
     }
 
-    private static RowReader Propeller(AnpTable table)
+    private static void AddPropellers(AnpFleet fleet, AnpTable table)
     {
         var rating = table.Text("thrustrating");
         var efficiency = table.Number(0, 1, "propellerefficiency");
         var power = table.Number(0, 1e5, "installednet");
-        return (aircraft, row) =>
-            aircraft.PropellerRatings[ThrustRating.Parse(rating.Required(row))] = new(
-                efficiency.Required(row),
-                power.Required(row)
-            );
+        AddCoefficients(
+            fleet,
+            table,
+            aircraft => aircraft.PropellerRatings,
+            row => ThrustRating.Parse(rating.Required(row)),
+            row => new PropellerRating(efficiency.Required(row), power.Required(row))
+        );
     }
 
-    private static RowReader Weight(AnpTable table)
+    private static void AddWeights(AnpFleet fleet, AnpTable table)
     {
         var stage = table.Text("stagelength");
         var weight = table.Number(100, 2e6, "weight");
-        return (aircraft, row) => aircraft.WeightsLb[stage.Code(row)] = weight.Required(row);
+        AddCoefficients(fleet, table, aircraft => aircraft.WeightsLb, stage.Code, weight.Required);
     }
 
     /// <summary>Some exports write 0 where a figure does not apply.</summary>

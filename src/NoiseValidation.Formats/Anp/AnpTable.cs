@@ -60,6 +60,8 @@ internal sealed class AnpTable(InputFile file, string? sheet = null)
 
     public SourceLine Place => source.Table.Header.Place;
 
+    public SourceLine At(int line) => Place with { Line = line };
+
     public TextColumn Text(params string[] beginnings) => source.Text(Name(beginnings, required: true));
 
     public TextColumn OptionalText(params string[] beginnings) =>

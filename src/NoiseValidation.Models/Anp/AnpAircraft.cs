@@ -44,7 +44,10 @@ internal sealed record NoiseData(NpdTable Sel, NpdTable Lamax, double[]? Spectru
 internal sealed record FlapSetting(double? B, double? C, double? D, double R);
 
 /// <param name="Stage">A stage length from 1 to 9, or M for the maximum weight.</param>
-internal sealed record ProfileKey(Operation Operation, string Name, string Stage);
+internal sealed record ProfileKey(Operation Operation, string Name, string Stage)
+{
+    public string Title => $"{Operation.Word()} profile {Name} at stage length {Stage}";
+}
 
 /// <summary>What the database's list says of an aircraft, as written, so that it can be written again.</summary>
 internal sealed record AircraftFacts
@@ -106,6 +109,12 @@ internal sealed record AnpAircraft(
 
     /// <summary>The profiles that cannot be flown even on a standard day, with what their data lacks.</summary>
     public Dictionary<ProfileKey, string> Gaps { get; init; } = [];
+
+    /// <summary>
+    /// The profiles that have a bad row, with its place and the cause. A flight that would fly one gets no level, since
+    /// another profile would give it a different one.
+    /// </summary>
+    public Dictionary<ProfileKey, string> SetAside { get; init; } = [];
 
     public IEnumerable<ProfileKey> FlyableKeys(Operation operation) =>
         ProfileKeys(operation).Where(key => !Gaps.ContainsKey(key));

@@ -43,6 +43,9 @@ internal sealed record AnpDatabase(
     /// <summary>What the calibrated releases among its own were fitted on.</summary>
     public IReadOnlyList<CalibrationScope> FittedOn { get; init; } = [];
 
+    /// <summary>What of its tables is not used, and why.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
     public string Fingerprint => string.Concat(Sources.Select(source => source.Sha256));
 
     /// <summary>Null unless the database has the type itself.</summary>

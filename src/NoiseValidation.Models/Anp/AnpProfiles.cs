@@ -66,7 +66,9 @@ internal static class AnpProfiles
     /// <summary>Tries each profile on the standard day, and notes why those fail that do.</summary>
     public static void FindGaps(AnpAircraft aircraft)
     {
-        foreach (var key in Operations.AtRunway.SelectMany(aircraft.FlyableKeys).ToList())
+        foreach (
+            var key in Operations.AtRunway.SelectMany(aircraft.FlyableKeys).Except(aircraft.SetAside.Keys).ToList()
+        )
         {
             try
             {
@@ -82,6 +84,12 @@ internal static class AnpProfiles
     /// <exception cref="AnpException">The data is missing, or the aircraft cannot fly it.</exception>
     public static AnpProfile Build(AnpAircraft aircraft, ProfileKey key, FlightConditions day, AnpLoad? load = null)
     {
+        var own = key with { Name = StepsName(aircraft, key.Name) };
+        if (aircraft.SetAside.TryGetValue(own, out string? fault))
+        {
+            throw new AnpException($"the {own.Title} of {aircraft.Id} is set aside ({fault})");
+        }
+
         var performance = new Performance(aircraft, day);
         var points = IsFixed(aircraft, key)
             ? [.. aircraft.FixedProfiles[key].Select(point => OverTheGround(point, day.HeadwindMps))]
@@ -126,10 +134,7 @@ internal static class AnpProfiles
             return ApproachBuilder.Build(approach, load.WeightLb ?? aircraft.UsualLandingWeightLb, performance);
         }
 
-        throw new AnpException(
-            $"the ANP database has no {key.Operation.Word()} profile {key.Name} "
-                + $"at stage length {key.Stage} for {aircraft.Id}"
-        );
+        throw new AnpException($"the ANP database has no {key.Title} for {aircraft.Id}");
     }
 
     /// <summary>

@@ -68,6 +68,9 @@ internal sealed class ModelCatalog
     public IEnumerable<SourceFile> Sources =>
         Models.Concat(Calibrated.Values).SelectMany(model => model.Sources).Distinct();
 
+    /// <summary>What of the aircraft data is not used, and why.</summary>
+    public IReadOnlyList<string> Warnings => Anp?.Warnings ?? [];
+
     public OwnTypes OwnTypes => field ??= OwnTypes.Of(Nrm, Anp);
 
     public IReadOnlyList<Model> Models { get; }

@@ -48,7 +48,7 @@ internal sealed class InputCheck(PipelineSettings settings, Action<string> print
         });
         Attempt(() => InputSearch.RequireKinds(settings));
         bool complete = errors.Count == 0;
-        Attempt(() => _ = new ModelCatalog(settings, new(null)));
+        Attempt(() => new ModelCatalog(settings, new(null)).Warnings.ToList().ForEach(warn));
         if (complete)
         {
             Attempt(() => Overlap(new(settings, store)));

@@ -52,7 +52,7 @@ internal sealed record Outline
             [
                 .. report.Models.Skip(1).Select(model => Reports.Wording.Headlines.InBrief(new(report, model))),
             ],
-            Remarks = Remarks.Of(study, report.Notices, report.IdleSettings, report.Found),
+            Remarks = Remarks.Of(study, report.Notices, report.Unused, report.Found),
             Alerts = (lastDay ?? report.MappedDay) is { } day
                 ? [.. NightFigures.Of(report, study.Settings.Limits, day).Alerts]
                 : [],

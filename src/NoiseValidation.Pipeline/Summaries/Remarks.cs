@@ -14,11 +14,11 @@ internal sealed record Remarks(List<string> Warnings, List<string> Notes)
     /// <summary>Of each sort. The report and the exported tables have them all.</summary>
     private const int MostShown = 6;
 
-    /// <param name="idleSettings">From <see cref="IdleSettings"/>.</param>
+    /// <param name="others">The warnings that do not come from the days' results.</param>
     public static Remarks Of(
         Study study,
         IReadOnlyList<Notice> notices,
-        IReadOnlyList<string> idleSettings,
+        IReadOnlyList<string> others,
         Conclusions found
     )
     {
@@ -38,7 +38,7 @@ internal sealed record Remarks(List<string> Warnings, List<string> Notes)
             Warnings:
             [
                 .. Few(mistakes, "notices"),
-                .. idleSettings,
+                .. others,
                 .. Few(dropped[false], "notices"),
                 .. Few(ofStations, "stations"),
             ],

@@ -84,7 +84,11 @@ internal sealed class Summariser(
             Caveats = catalog.Models.ToDictionary(model => model.Id, model => model.Method.Caveats),
             Excluded = settings.Selection.Excluded,
             Notices = study.Notices(),
-            IdleSettings = [.. new IdleSettings(study, sawAllDays: days.Count == study.Days.Count).Find()],
+            Unused =
+            [
+                .. new IdleSettings(study, sawAllDays: days.Count == study.Days.Count).Find(),
+                .. catalog.Warnings,
+            ],
             Airport = study.Airport,
             Contours = contours,
             MappedDay = mappedDay,
