@@ -31,7 +31,10 @@ internal sealed partial class PostgresUrl
         return Credentials().Replace(withoutSettings, "$1***@");
     }
 
-    /// <summary>The same for a file's text, line by line, so that no more than a password is hidden.</summary>
+    /// <summary>Whether a word of the command line looks like a connection string, or a part of one.</summary>
+    public static bool MayHoldPassword(string word) => ConnectionLike().IsMatch(word);
+
+    /// <summary>Hides passwords in a file's text line by line, so that no more than a password is hidden.</summary>
     public static string RedactedLines(string text) => string.Join('\n', text.Split('\n').Select(Redacted));
 
     /// <param name="pooled">Whether it is kept for the next caller when it is closed.</param>
@@ -43,7 +46,11 @@ internal sealed partial class PostgresUrl
     private static string Hidden(Match setting) =>
         setting.Groups[1].Value + (setting.Value.Contains('@', StringComparison.Ordinal) ? "***@***" : "***");
 
-    [GeneratedRegex(@"(://[^:/\s]*:).*@")]
+    [GeneratedRegex("postgres|password|:.*@", RegexOptions.IgnoreCase)]
+    private static partial Regex ConnectionLike();
+
+    /// <summary>After any scheme, or after ours with a slip in its colon and slashes.</summary>
+    [GeneratedRegex(@"((?:://|postgres(?:ql)?(?::/*|//))[^:/\s]*:).*@")]
     private static partial Regex Credentials();
 
     [GeneratedRegex(@"([?&](?:ssl)?password=)[^&\n]*", RegexOptions.IgnoreCase)]

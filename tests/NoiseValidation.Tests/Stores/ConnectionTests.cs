@@ -46,6 +46,12 @@ public sealed class ConnectionTests(PostgresServer postgres) : IClassFixture<Pos
             )
         );
 
+        // A root certificate that is named makes verify-full the default.
+        Assert.Contains("certificate verify failed", Refusal($"{byName} sslrootcert={home["other.crt"]}"));
+        Assert.Contains("does not match the host name", Refusal($"{byAddress}?sslrootcert={home["ours.crt"]}"));
+        Assert.Contains("slip.crt does not exist", Refusal($"{byName} sslrootcert={home["slip.crt"]}"));
+        Assert.True(Ask<bool>($"{byName} sslrootcert={home["ours.crt"]}", IsEncrypted));
+
         home.Write(".postgresql/root.crt", File.ReadAllText(home["other.crt"]));
         Assert.Contains("certificate verify failed", Refusal($"{byAddress}?sslmode=require"));
         Assert.False(Ask<bool>(byAddress, IsEncrypted));

@@ -1,12 +1,13 @@
 using System.Net.Sockets;
 using System.Security.Authentication;
 using System.Security.Cryptography;
+using System.Text.RegularExpressions;
 using Npgsql;
 
 namespace NoiseValidation.Storage.Databases.Libpq;
 
 /// <summary>Tries a URL's hosts in turn, as libpq does (PostgreSQL 15 manual, 34.1.1.3).</summary>
-internal sealed class Connector
+internal sealed partial class Connector
 {
     private readonly NpgsqlConnectionStringBuilder settings;
     private readonly TlsPolicy tls;
@@ -14,6 +15,9 @@ internal sealed class Connector
     private readonly HostOrder order;
     private readonly string passwordFile;
     private readonly List<Server> servers;
+
+    /// <summary>The names of the user and the database, as far as a slip can have run the password into them.</summary>
+    private readonly List<string> doubtfulNames;
 
     public Connector(Parameters parameters)
     {
@@ -23,6 +27,7 @@ internal sealed class Connector
         tls = new(parameters, overNetwork: !servers.TrueForAll(server => server.IsSocket));
         wanted = parameters.Choice<Session>("target_session_attrs", sessions) ?? Session.Any;
         order = parameters.Choice<HostOrder>("load_balance_hosts", "disable or random") ?? HostOrder.Disable;
+        doubtfulNames = DoubtfulNames(parameters);
         passwordFile = parameters["passfile"] ?? parameters.UserFile(".pgpass", "pgpass.conf");
     }
 
@@ -43,7 +48,7 @@ internal sealed class Connector
     }
 
     public string Location =>
-        $"postgresql://{string.Join(',', servers)}/{Uri.EscapeDataString(settings.Database ?? "")}";
+        LocationOf(Uri.EscapeDataString(settings.Database ?? ""), servers.Select(server => $"{server}"));
 
     public NpgsqlConnection Open(bool pooled)
     {
@@ -75,6 +80,29 @@ internal sealed class Connector
         }
 
         throw Failure(failures);
+    }
+
+    private static string LocationOf(string database, IEnumerable<string> hosts) =>
+        $"postgresql://{string.Join(',', hosts)}/{database}";
+
+    /// <summary>
+    /// A user's name is in doubt where no password was found, as when the colon between them is missing. A database's
+    /// name is where it has more than a name's usual characters.
+    /// </summary>
+    private static List<string> DoubtfulNames(Parameters parameters)
+    {
+        List<string> names = [];
+        if (parameters["user"] is { } user && !parameters.IsInUrl("password"))
+        {
+            names.Add(user);
+        }
+
+        if (parameters["dbname"] is { } name && !name.All(each => char.IsLetterOrDigit(each) || each is '_' or '-'))
+        {
+            names.Add(name);
+        }
+
+        return names;
     }
 
     /// <summary>A server that answers and refuses ends the search.</summary>
@@ -112,17 +140,45 @@ internal sealed class Connector
         };
     }
 
+    /// <summary>
+    /// No server has accepted the names, so those in doubt are hidden. So is the port of a host that does not exist,
+    /// since the two may be a user and a password.
+    /// </summary>
     private StoreException Failure(Dictionary<Server, Exception> failures)
     {
+        string Shown(Server server) =>
+            failures.GetValueOrDefault(server)?.GetBaseException()
+                is SocketException
+                {
+                    SocketErrorCode: SocketError.HostNotFound or SocketError.TryAgain or SocketError.NoData
+                }
+                ? server.Name
+                : $"{server}";
+
+        // The server quotes a name, and cuts a long one short.
+        string Cause(Exception error) =>
+            Quoted().Replace(CauseOf(error), name => IsInDoubt(name.Value[1..^1]) ? "\"***\"" : name.Value);
+
         var causes = failures.Select(failure =>
-            servers.Count > 1 ? $"{failure.Key}: {CauseOf(failure.Value)}" : CauseOf(failure.Value)
+            servers.Count > 1 ? $"{Shown(failure.Key)}: {Cause(failure.Value)}" : Cause(failure.Value)
         );
+        string database = settings.Database ?? "";
+        string location = LocationOf(IsInDoubt(database) ? "***" : database, servers.Select(Shown));
         var last = failures.Values.Last();
         string remedy = FailedHandshake(last) is null
             ? "Check that the server runs, that the database exists, and the user, password and sslmode."
             : "Check the host's name, sslmode and sslrootcert, in the URL or as PGSSLMODE and PGSSLROOTCERT.";
-        return new($"Cannot connect to {Location}: {string.Join("; ", causes)}. {remedy}", last);
+
+        // The driver's own exception has the names in it, so only whether another try may help is passed on.
+        var cause = last is NpgsqlException { IsTransient: true } ? new ConnectionLostException() : null;
+        return new($"Cannot connect to {location}: {string.Join("; ", causes)}. {remedy}", cause);
     }
+
+    private bool IsInDoubt(string name) =>
+        name.Length > 0 && doubtfulNames.Exists(doubtful => doubtful.StartsWith(name, StringComparison.Ordinal));
+
+    [GeneratedRegex("\"[^\"]*\"")]
+    private static partial Regex Quoted();
 
     private NpgsqlConnection OpenIfSuitable(Server server, Session session, bool pooled)
     {

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace NoiseValidation.Storage.Databases.Libpq;
 
@@ -6,7 +7,7 @@ namespace NoiseValidation.Storage.Databases.Libpq;
 /// libpq's parameters, each from the first that has it: the URL, the service that it names, the environment
 /// (PostgreSQL 15 manual, 34.1.2, 34.15 and 34.17).
 /// </summary>
-internal sealed class Parameters
+internal sealed partial class Parameters
 {
     private const string InUrl = "in the database URL";
 
@@ -71,11 +72,14 @@ internal sealed class Parameters
         foreach (var keyword in Keywords)
         {
             RequireSupported(keyword);
+            RequireNoStrayPassword(keyword.Name);
         }
     }
 
     /// <summary>Null where it is not given, or is empty.</summary>
     public string? this[string key] => given.GetValueOrDefault(key)?.Value is { Length: > 0 } value ? value : null;
+
+    public bool IsInUrl(string key) => given.GetValueOrDefault(key)?.Source == InUrl;
 
     /// <summary>Where libpq looks for one of the user's own files.</summary>
     public string UserFile(string onUnix, string onWindows)
@@ -191,6 +195,35 @@ internal sealed class Parameters
             throw Wrong(keyword.Name, $"asks for what noiseval cannot do. Leave it out{instead}");
         }
     }
+
+    /// <summary>
+    /// A slip in the text can put a password into another value, which messages show and which is sent to the name
+    /// server or in the clear.
+    /// </summary>
+    private void RequireNoStrayPassword(string key)
+    {
+        if (key is "password" or "sslpassword" || this[key] is not { } value)
+        {
+            return;
+        }
+
+        bool isName = key is "host" or "dbname" or "user" or "service";
+        if (PasswordSetting().IsMatch(value) || (isName && PartOfConnectionString().IsMatch(value)))
+        {
+            throw Wrong(
+                key,
+                "has taken in another setting, which may be a password. Look for an empty value or a wrong separator: "
+                    + "a URL has ? before its settings and & between them, and the other form has spaces"
+            );
+        }
+    }
+
+    [GeneratedRegex(@"(password|passwd|pwd)\s*[=:]", RegexOptions.IgnoreCase)]
+    private static partial Regex PasswordSetting();
+
+    /// <summary>A setting, or a user and password before a host. A lone @ is usual in the name of a user.</summary>
+    [GeneratedRegex("=|:.*@")]
+    private static partial Regex PartOfConnectionString();
 
     /// <param name="Only">For one that the driver lacks, the values that ask for what it does anyway.</param>
     private sealed record Keyword(string Name, string? Variable = null, string[]? Only = null);

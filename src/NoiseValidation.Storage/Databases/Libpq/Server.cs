@@ -18,7 +18,7 @@ internal sealed record Server(string Name, string Address, int Port)
     private static string SocketFolder => Directory.Exists(PackagedSockets) ? PackagedSockets : "/tmp";
 
     /// <summary>A name that starts with @ is a socket in the abstract namespace.</summary>
-    public bool IsSocket => Path.IsPathRooted(Address) || Address.StartsWith('@');
+    public bool IsSocket => NamesSocket(Address);
 
     public string NameInPasswordFile => Name == SocketFolder ? "localhost" : Name;
 
@@ -36,6 +36,11 @@ internal sealed record Server(string Name, string Address, int Port)
         if (addresses.Any(address => address.Length > 0 && !IPAddress.TryParse(address, out _)))
         {
             throw parameters.Wrong("hostaddr", "must be a numeric IP address");
+        }
+
+        if (!Array.TrueForAll(names, IsHostName))
+        {
+            throw parameters.Wrong("host", "must be a host's name, an IP address or the folder of a socket");
         }
 
         if (ports.Length > 1 && ports.Length != count)
@@ -64,6 +69,12 @@ internal sealed record Server(string Name, string Address, int Port)
 
         return Name.Contains(':', StringComparison.Ordinal) ? $"[{Name}]:{Port}" : $"{Name}:{Port}";
     }
+
+    private static bool NamesSocket(string host) => Path.IsPathRooted(host) || host.StartsWith('@');
+
+    /// <summary>An empty one stands for the default.</summary>
+    private static bool IsHostName(string host) =>
+        host.Length == 0 || NamesSocket(host) || Uri.CheckHostName(host) != UriHostNameType.Unknown;
 
     private static string? Item(string[] list, int index) =>
         list.ElementAtOrDefault(index) is { Length: > 0 } item ? item : null;

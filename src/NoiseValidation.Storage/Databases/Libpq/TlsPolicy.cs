@@ -27,8 +27,10 @@ internal sealed class TlsPolicy
     public TlsPolicy(Parameters parameters, bool overNetwork)
     {
         bool trustsSystem = parameters["sslrootcert"] == SystemRoots;
+
+        // libpq's default would go on without TLS when the server fails the authority that the user has named.
         mode = parameters.Choice<SslMode>("sslmode", "disable, allow, prefer, require, verify-ca or verify-full")
-            ?? (trustsSystem ? SslMode.VerifyFull : SslMode.Prefer);
+            ?? (parameters["sslrootcert"] is null ? SslMode.Prefer : SslMode.VerifyFull);
         if (trustsSystem && mode != SslMode.VerifyFull)
         {
             throw parameters.Wrong("sslmode", "must be verify-full with sslrootcert=system");
