@@ -1,5 +1,5 @@
 using System.CommandLine;
-using System.Data.Common;
+using System.Text.RegularExpressions;
 using NoiseValidation.Cli.Commands;
 using NoiseValidation.Cli.Maps;
 using NoiseValidation.Cli.Predict;
@@ -7,8 +7,8 @@ using NoiseValidation.Storage.Databases;
 
 namespace NoiseValidation.Cli;
 
-/// <summary>The <c>noiseval</c> tool: its commands, and how their failures become messages and exit statuses.</summary>
-internal static class CommandLine
+/// <summary>The <c>noiseval</c> tool: its commands, and how they are parsed and run.</summary>
+internal static partial class CommandLine
 {
     /// <summary>By name, in the order of the help.</summary>
     public static IReadOnlyDictionary<string, Func<Terminal, Command>> Commands { get; } =
@@ -53,7 +53,7 @@ internal static class CommandLine
             return Invoke(parsed, terminal);
         }
 
-        foreach (string message in parsed.Errors.Select(error => error.Message).Distinct())
+        foreach (string message in UsageErrors(parsed, arguments))
         {
             terminal.Error(message);
         }
@@ -62,6 +62,32 @@ internal static class CommandLine
         terminal.Tell(command == root ? "See 'noiseval --help'." : $"See 'noiseval {command.Name} --help'.");
         return ExitStatus.BadInput;
     }
+
+    /// <summary>
+    /// The parser quotes each word that it cannot place. A connection string that lacks its quotes, or follows a misspelt
+    /// option, falls apart into such words, any of which may be the password.
+    /// </summary>
+    private static IEnumerable<string> UsageErrors(ParseResult parsed, string[] arguments)
+    {
+        var messages = parsed.Errors.Select(error => error.Message);
+        if (!arguments.Any(argument => argument == "--database" || PostgresUrl.MayHoldPassword(argument)))
+        {
+            return messages.Distinct();
+        }
+
+        var strays = parsed.UnmatchedTokens.Where(word => !OptionName().IsMatch(word)).ToList();
+        const string unquoted =
+            "An argument is not understood. It is not shown, since it may hold a password. "
+            + "Give a connection string to --database as one argument, in quotes.";
+        return messages
+            .Select(message =>
+                strays.Exists(word => message.Contains($"'{word}'", StringComparison.Ordinal)) ? unquoted : message
+            )
+            .Distinct();
+    }
+
+    [GeneratedRegex("^--[a-z-]+$")]
+    private static partial Regex OptionName();
 
     /// <summary>Settled before the arguments are parsed, so that it holds for their errors too.</summary>
     private static bool AsksForJson(string[] arguments, Option log, Terminal terminal)
@@ -109,7 +135,7 @@ internal static class CommandLine
         }
         catch (Exception error)
         {
-            var (status, message) = Explain(error);
+            var (status, message) = Failures.Explain(error, parsed);
             terminal.Error(message);
             if (terminal.Variable("NOISEVAL_DEBUG") is { Length: > 0 })
             {
@@ -119,31 +145,4 @@ internal static class CommandLine
             return status;
         }
     }
-
-    public static (int Status, string Message) Explain(Exception error) =>
-        error switch
-        {
-            AggregateException { InnerException: { } inner } => Explain(inner),
-            Hangfire.BackgroundJobClientException { InnerException: { } inner } => Explain(inner),
-            InputException => (ExitStatus.BadInput, error.Message),
-            StoreException or EarlierFormatException => (ExitStatus.Failed, error.Message),
-            DbException when Refusals.RemedyFor(error) is { } remedy => (
-                ExitStatus.Failed,
-                $"The store refused: {error.Message.TrimEnd('.')}. {remedy}"
-            ),
-            DbException => (
-                ExitStatus.Failed,
-                $"The store failed: {error.Message.TrimEnd('.')}. "
-                    + "What was stored before is unharmed. Check the disk or the database, and run again."
-            ),
-            IOException or UnauthorizedAccessException => (
-                ExitStatus.Failed,
-                $"{error.Message.TrimEnd('.')}. Check the disk's free space and your rights, or choose another --out."
-            ),
-            _ => (
-                ExitStatus.Failed,
-                $"Unexpected {error.GetType().Name}: {error.Message} This is a fault in noiseval; "
-                    + "set NOISEVAL_DEBUG=1 for the details to report."
-            ),
-        };
 }

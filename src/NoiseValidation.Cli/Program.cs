@@ -6,7 +6,8 @@ if (args is ["run", ..])
     Preloading.Start();
 }
 
-using var output = Console.OpenStandardOutput();
+using var console = Console.OpenStandardOutput();
+using var output = new StandardOutput(console);
 return CommandLine.Run(
     args,
     new Terminal(output, Console.Error, Environment.GetEnvironmentVariable)

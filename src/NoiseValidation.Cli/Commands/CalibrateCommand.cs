@@ -1,5 +1,7 @@
 using System.CommandLine;
+using NoiseValidation.Formats.Calibration;
 using NoiseValidation.Pipeline.Runs;
+using NoiseValidation.Pipeline.Settings;
 using NoiseValidation.Reports;
 
 namespace NoiseValidation.Cli.Commands;
@@ -25,19 +27,13 @@ internal static class CalibrateCommand
         {
             string folder = Path.GetFullPath(parsed.GetRequiredValue(to));
             var chosen = parsed.GetRequiredValue(model);
-            Calibrator.RequireFree(folder);
+            new CalibrationTarget(folder).RequireFree();
             var (settings, options) = results.Load(parsed, terminal);
             var report = UpToDate.With(
                 settings with
                 {
                     Models = [.. settings.Models.Union([chosen])],
-                    // The calibration that [contours] names may be the one that is about to be written.
-                    Contours = settings.Contours with
-                    {
-                        Calibration = Directory.Exists(settings.Contours.Calibration)
-                            ? settings.Contours.Calibration
-                            : null,
-                    },
+                    Contours = WithoutUnwritten(settings.Contours, folder),
                 },
                 options,
                 terminal,
@@ -47,6 +43,17 @@ internal static class CalibrateCommand
             return ExitStatus.Done;
         });
         return command;
+    }
+
+    /// <summary>The calibration that [contours] names may be the one that is about to be written, or a later one.</summary>
+    private static ContourSettings WithoutUnwritten(ContourSettings contours, string folder)
+    {
+        bool isUsable =
+            contours.Calibration is { } named
+            && Path.GetRelativePath(named, folder) != "."
+            && Directory.Exists(named)
+            && Directory.EnumerateFiles(named, "*.csv").Any();
+        return isUsable ? contours : contours with { Calibration = null };
     }
 
     private static void Print(CalibrationReport report, string folder, Terminal terminal)
@@ -61,6 +68,6 @@ internal static class CalibrateCommand
         }
 
         terminal.Print(report.Usage);
-        terminal.Print($"Evidence: {Path.Combine(folder, Calibrator.PageName)}");
+        terminal.Print($"Evidence: {Path.Combine(folder, CalibrationFolder.PageName)}");
     }
 }

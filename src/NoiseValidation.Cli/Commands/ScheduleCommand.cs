@@ -83,7 +83,7 @@ internal static class ScheduleCommand
         }
         catch (Exception error)
         {
-            var (status, message) = CommandLine.Explain(error);
+            var (status, message) = Failures.Explain(error, parsed);
             terminal.Error(message);
             return status;
         }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using NoiseValidation.Formats.Calibration;
 using NoiseValidation.Formats.Files;
 using NoiseValidation.Formats.Tables;
 
@@ -83,7 +84,7 @@ internal sealed partial record AnpRelease(string Path, string Name)
             : throw new InputException(new SourceLine(Name, 0), "it has no Aircraft.csv", AnpFiles.WhereToGet);
     }
 
-    private static bool HasTableEnding(string name) =>
+    public static bool HasTableEnding(string name) =>
         Endings.Any(ending => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Which of the <see cref="Tables"/> a file or a sheet is, if any.</summary>
@@ -149,7 +150,9 @@ internal sealed partial record AnpRelease(string Path, string Name)
     {
         if (Directory.Exists(Path))
         {
-            return Directory.GetFiles(TablesFolder()).Order(StringComparer.Ordinal).Where(IsVisible).Select(Named);
+            string folder = TablesFolder();
+            new CalibrationFolder(folder).RequireWhole();
+            return Directory.GetFiles(folder).Order(StringComparer.Ordinal).Where(IsVisible).Select(Named);
         }
 
         if (File.Exists(Path))

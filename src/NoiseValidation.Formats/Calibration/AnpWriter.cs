@@ -26,6 +26,9 @@ internal static class AnpWriter
         "IdleApproachHiTemp",
     ];
 
+    /// <summary>Of the files that a calibrated release has.</summary>
+    public static IReadOnlyList<string> Names { get; } = [.. Write([]).Append(Types([])).Select(file => file.Name)];
+
     /// <summary>
     /// Each aircraft gets NPD tables under its own id. Generic procedures are left out, and are made again on reading.
     /// </summary>

@@ -19,6 +19,27 @@ internal static class CalibrationFile
         ];
     }
 
+    /// <summary>The model that was calibrated. Null if there is no such file, or it is a user's own of that name.</summary>
+    public static ModelId? ModelIn(string path)
+    {
+        if (!File.Exists(path))
+        {
+            return null;
+        }
+
+        try
+        {
+            var file = InputFile.At(path);
+            var source = Source.Strict(file, "model");
+            var model = source.Text("model");
+            return Read(file).Count > 0 ? ModelId.Named(source.Rows(model.Required).First()) : null;
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
     public static TextFile Write(ModelId model, IEnumerable<CalibrationScope> scopes) =>
         TextFile.Of(
             CalibrationScope.FileName,

@@ -10,6 +10,8 @@ internal static class NrmWriter
     public const string Profiles = "profiles.csv";
     public const string Noise = "noise.csv";
 
+    public static IReadOnlyList<string> Names { get; } = [Classes, Profiles, Noise];
+
     public static IEnumerable<TextFile> Write(IReadOnlyList<CalibratedClass> classes)
     {
         yield return Of(

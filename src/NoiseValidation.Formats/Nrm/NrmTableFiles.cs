@@ -31,6 +31,9 @@ internal sealed record NrmTableFiles(
     /// <summary>The files beside the noise tables that say what a calibration was fitted on.</summary>
     public IReadOnlyList<InputFile> Calibrations { get; init; } = [];
 
+    /// <summary>The full paths of the folders that the user's tables are in. A calibration among them must be whole.</summary>
+    public IReadOnlyList<string> Folders { get; init; } = [];
+
     private static InputFile BuiltInClasses => BuiltInFile.Named("nrm-classes.csv");
 
     private static InputFile BuiltInProfiles => BuiltInFile.Named("nrm-profiles.csv");
@@ -39,6 +42,11 @@ internal sealed record NrmTableFiles(
 
     public NrmTables Load()
     {
+        foreach (string folder in Folders)
+        {
+            new CalibrationFolder(folder).RequireWhole();
+        }
+
         var codes = new Dictionary<string, string>(Codes);
         codes.TryAdd("4/3", "469");
 

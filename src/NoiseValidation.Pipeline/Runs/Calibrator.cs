@@ -3,7 +3,6 @@ using NoiseValidation.Formats.Calibration;
 using NoiseValidation.Models.Anp;
 using NoiseValidation.Models.Calibration;
 using NoiseValidation.Pipeline.Days;
-using NoiseValidation.Pipeline.Files;
 using NoiseValidation.Pipeline.Modelling;
 using NoiseValidation.Pipeline.Summaries;
 using NoiseValidation.Reports;
@@ -16,34 +15,10 @@ namespace NoiseValidation.Pipeline.Runs;
 /// <param name="days">Those that are up to date.</param>
 internal sealed class Calibrator(Study study, ModelCatalog catalog, ModelId model, IReadOnlyList<DateOnly> days)
 {
-    public const string PageName = "calibration.html";
-
     private readonly Conclusions found = PeriodFindings.Of(study, days);
 
     /// <summary>Whether any type has enough counted flights.</summary>
     public bool HasLines => found.Rows<CalibrationLine>().Exists(line => line.Model == model);
-
-    /// <summary>
-    /// Only an earlier calibration is written over, so that no ANP database or table of the user's is lost.
-    /// </summary>
-    public static void RequireFree(string folder)
-    {
-        if (
-            File.Exists(folder)
-            || (
-                Directory.Exists(folder)
-                && Directory.EnumerateFiles(folder, "*.csv").Any()
-                && !File.Exists(Path.Combine(folder, CalibrationScope.FileName))
-            )
-        )
-        {
-            throw new InputException(
-                new SourceLine(folder, 0),
-                "it is a file, or holds tables that are no calibration",
-                "Give --to a new or empty folder."
-            );
-        }
-    }
 
     public CalibrationReport WriteTo(string folder)
     {
@@ -81,16 +56,12 @@ internal sealed class Calibrator(Study study, ModelCatalog catalog, ModelId mode
             tables.Usage(folder)
         );
 
-        // The file that marks the folder comes first, so that a write that is cut short can be made again.
-        foreach (var file in tables.Files.Prepend(CalibrationFile.Write(model, scopes)))
-        {
-            AtomicFile.Write(Path.Combine(folder, file.Name), file.Text);
-        }
-
-        AtomicFile.Write(
-            Path.Combine(folder, PageName),
-            ReportRenderer.Render<CalibrationPage, CalibrationReport>(report)
-        );
+        string page = ReportRenderer.Render<CalibrationPage, CalibrationReport>(report);
+        new CalibrationTarget(folder).Write([
+            .. tables.Files,
+            CalibrationFile.Write(model, scopes),
+            new(CalibrationFolder.PageName, page),
+        ]);
         return report;
     }
 
@@ -163,10 +134,11 @@ internal sealed class Calibrator(Study study, ModelCatalog catalog, ModelId mode
             {
                 var usual = AnpProfileChoice.For(each.Aircraft, new() { Flight = "", Operation = operation });
                 if (
-                    flown
+                    !each.Aircraft.SetAside.ContainsKey(usual.Key)
+                    && flown
                         .GetValueOrDefault((each.Type, operation))
-                        ?.Points(usual.Build(each.Aircraft, FlightConditions.Reference with { HeadwindMps = 0 })) is
-                    { } points
+                        ?.Points(usual.Build(each.Aircraft, FlightConditions.Reference with { HeadwindMps = 0 }))
+                        is { } points
                 )
                 {
                     each.Aircraft.FixedProfiles[new(operation, FlownProfile.Name, Stage: "1")] = points;

@@ -86,6 +86,8 @@ internal sealed class PipelineRun(
 
     private RunResult Run(long runNo)
     {
+        ClearDrafts();
+
         var ingested = new Ingester(settings, store, progress)
         {
             Prune = options.Prune,
@@ -131,6 +133,16 @@ internal sealed class PipelineRun(
             stale.Failed,
             alerts ?? []
         );
+    }
+
+    /// <summary>Not everywhere under the output folder, which may hold the inputs too.</summary>
+    private void ClearDrafts()
+    {
+        Draft.ClearAbandoned(options.Store.Folder);
+        foreach (string own in (string[])["report", "contours", "cache"])
+        {
+            Draft.ClearAbandoned(Path.Combine(options.Store.Folder, own), SearchOption.AllDirectories);
+        }
     }
 
     private void ForgetDaysWithoutInput(Study study)

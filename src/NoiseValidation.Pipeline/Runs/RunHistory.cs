@@ -61,11 +61,7 @@ internal sealed class RunHistory(Store store, string folder)
     /// <summary>It does not throw for the disk or the database, since the run's own error is the one to tell.</summary>
     public void Stop(PastRun run, double time, Exception error)
     {
-        var stopped = run with
-        {
-            EndTime = time,
-            Outcome = $"stopped: {PostgresUrl.Redacted(error.GetBaseException().Message)}",
-        };
+        var stopped = run with { EndTime = time, Outcome = $"stopped: {PostgresUrl.Redacted(CauseOf(error))}" };
         try
         {
             store.Runs.End(stopped);
@@ -75,6 +71,8 @@ internal sealed class RunHistory(Store store, string folder)
             KeepWaiting(stopped);
         }
     }
+
+    private static string CauseOf(Exception error) => (error as OutputException ?? error.GetBaseException()).Message;
 
     /// <summary>The folder may have served another store since, so the run's start must agree too.</summary>
     private static bool IsEndOf(PastRun run, [NotNullWhen(true)] PastRun? waiting) =>

@@ -20,6 +20,7 @@ internal sealed record MapId(ModelId Model, string? Calibration = null)
             return settings;
         }
 
+        new CalibrationFolder(folder).RequireWhole();
         bool isNrm = Model.Method == Method.Nrm;
         if (!File.Exists(Path.Combine(folder, isNrm ? NrmWriter.Noise : "Aircraft.csv")))
         {

@@ -1,3 +1,4 @@
+using NoiseValidation.Formats.Calibration;
 using NoiseValidation.Formats.Files;
 using NoiseValidation.Formats.Nrm;
 using NoiseValidation.Models.Nrm;
@@ -17,11 +18,13 @@ internal static class NrmSection
             .Section("codes")
             .TextsByKey()
             .ToDictionary(entry => entry.Key, entry => NrmClassification.Code(entry.Value));
+        string FolderOf(InputFile table) => Path.GetFullPath(Path.Combine(folder, table.Name, ".."));
         return new([.. classes[false]], profiles, noise, codes)
         {
             RatedRpm = Numbers(section.Section("rated_rpm")),
             CalibratedClasses = [.. classes[true]],
             Calibrations = CalibrationsBeside(noise, folder),
+            Folders = [.. classes[true].Concat(profiles).Concat(noise).Select(FolderOf).Distinct()],
         };
     }
 
@@ -51,7 +54,7 @@ internal static class NrmSection
                     Path.Join(Path.GetDirectoryName(table.Name), CalibrationScope.FileName).Replace('\\', '/')
                 )
                 .Distinct()
-                .Where(path => File.Exists(Path.Combine(folder, path)))
+                .Where(path => CalibrationFile.ModelIn(Path.Combine(folder, path)) is not null)
                 .Select(path => InputFile.At(Path.Combine(folder, path), path)),
         ];
 
