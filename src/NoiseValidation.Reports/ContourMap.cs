@@ -4,16 +4,10 @@ namespace NoiseValidation.Reports;
 
 /// <summary>What <c>noiseval contours</c> draws.</summary>
 /// <param name="Sets">One, or the two that are compared.</param>
-internal sealed record ContourMap(
-    string Name,
-    bool Simulated,
-    IReadOnlyList<DateOnly> Days,
-    Airport Airport,
-    IReadOnlyList<ContourSet> Sets
-)
+internal sealed record ContourMap(string Name, bool Simulated, Airport Airport, IReadOnlyList<ContourSet> Sets)
 {
     public string Title =>
-        $"{Name}{(Simulated ? " (simulated data)" : "")}: {Sets[0].Map.Metric.Title}, {Show.Period(Days)}";
+        $"{Name}{(Simulated ? " (simulated data)" : "")}: {Sets[0].Map.Metric.Title} of {Sets[0].Account.Days}";
 
     public MapContent Content =>
         new(

@@ -45,8 +45,10 @@ internal sealed class ModelReport(ReportData data, ModelId model, string page = 
         ];
 
     /// <summary>As it is, and then calibrated, as far as the pipeline maps them.</summary>
-    public List<ContourSet> Contours =>
-        field ??= [.. data.Contours.Where(map => map.Model == model).Select(map => map.Set)];
+    public List<ContourSet> Contours => data.Contours.FirstOrDefault(map => map.Model == model)?.Sets ?? [];
+
+    /// <summary>Why it has no contours although [contours] asks for them; null if that is not so.</summary>
+    public string? MapRefusal => data.Contours.FirstOrDefault(map => map.Model == model)?.Refusal;
 
     public IEnumerable<string> Caveats => data.Caveats[model];
 

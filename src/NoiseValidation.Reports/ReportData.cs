@@ -55,7 +55,7 @@ internal sealed record ReportData
 
     public required IReadOnlyList<Flight> Mapped { get; init; }
 
-    /// <summary>For each model under [contours], and then for its calibration.</summary>
+    /// <summary>For each model under [contours].</summary>
     public required IReadOnlyList<ModelContours> Contours { get; init; }
 
     /// <summary>Each model's very worst events, with their plots.</summary>
@@ -117,7 +117,15 @@ internal sealed record ReportData
     }
 }
 
-internal sealed record ModelContours(ModelId Model, ContourSet Set);
+/// <param name="Sets">The model's own, and then its calibration's. There are none if there is a refusal.</param>
+/// <param name="Refusal">Why it has no map, with the remedy.</param>
+internal sealed record ModelContours(ModelId Model, List<ContourSet> Sets, string? Refusal)
+{
+    public static ModelContours Of(ModelId model, List<ContourSet> sets) =>
+        sets.Select(set => set.Account.Refusal).OfType<string>().FirstOrDefault() is { } refusal
+            ? new(model, Sets: [], refusal)
+            : new(model, sets, Refusal: null);
+}
 
 /// <param name="Source">The file and line of its measurement.</param>
 internal sealed record ShownEvent(ComparisonRow Row, string Source);

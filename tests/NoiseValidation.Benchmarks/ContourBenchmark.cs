@@ -2,6 +2,7 @@ using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Pipeline.Modelling;
 using NoiseValidation.Pipeline.Settings;
 using NoiseValidation.Pipeline.Stages;
+using NoiseValidation.Pipeline.Summaries;
 using NoiseValidation.Simulation;
 using NoiseValidation.Storage;
 using NoiseValidation.Storage.Summaries;
@@ -45,10 +46,10 @@ internal static class ContourBenchmark
         var catalog = new ModelCatalog(study.Settings with { Models = [model] }, new(folder: null));
         var settings = new ContourSettings();
         var grid = settings.Grid;
+        var maps = new PeriodMaps(study, PeriodFindings.Of(study, [.. study.Days]));
         MapSums Sums(MapReceivers receivers) =>
-            MapStage.Sums(new(model), new(study, catalog, study.Days.Min), receivers).Invoke();
-        float[] Lden(MapSums sums) =>
-            new NoiseMap(sums, grid.Columns * grid.Rows, MapMetric.Lden, study.Settings.Findings.Periods).Values;
+            MapStage.Sums(new(model), new(study, catalog, study.Days.Min), receivers, leftOut: []).Invoke();
+        float[] Lden(MapSums sums) => maps.Trace(model.Name, sums, settings).Map.Values;
 
         var refined = new MapSums();
         var exact = new MapSums();

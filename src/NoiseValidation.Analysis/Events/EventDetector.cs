@@ -46,7 +46,11 @@ internal sealed class EventDetector
     {
         var events = new EventDetector(series, settings).LoudestFirst();
         events.RemoveAll(found => found.LamaxDb < thresholdDb);
-        return [.. events.OrderBy(found => found.Time)];
+
+        // A level over several seconds keeps the energy, but lies under the maximum by an unknown amount.
+        NoiseEvent WithTrueMaximum(NoiseEvent found) =>
+            series.IsHeldAt(found.Time) ? found with { LamaxDb = null } : found;
+        return [.. events.Select(WithTrueMaximum).OrderBy(found => found.Time)];
     }
 
     /// <summary>Over three seconds, weighted 1, 2 and 1. A level at an end, or beside a gap, stays as it is.</summary>

@@ -60,6 +60,18 @@ internal sealed class LevelSeries
 
     public SourceLine SourceOf(int index) => new(files[fileOfSecond?[index] ?? 0], lines[index]);
 
+    /// <summary>Whether the level at a time comes from a row that covers a neighbouring second too.</summary>
+    public bool IsHeldAt(double time)
+    {
+        int index = (int)(time - StartSecond);
+        bool IsSameRow(int other) =>
+            other >= 0
+            && other < LevelsDb.Length
+            && LevelsDb[other] == LevelsDb[index]
+            && SourceOf(other) == SourceOf(index);
+        return IsSameRow(index - 1) || IsSameRow(index + 1);
+    }
+
     /// <summary>The spans that have levels, ignoring gaps of a few seconds.</summary>
     public IEnumerable<Period> Recorded()
     {

@@ -1,3 +1,5 @@
+using NoiseValidation.Analysis.Findings.LongTerm;
+
 namespace NoiseValidation.Analysis.Findings;
 
 /// <summary>The list of findings, and the tallies that they make together.</summary>
@@ -31,6 +33,8 @@ internal static class AllFindings
         new Dependence(),
         new StationChecks(),
         new StationChanges(),
+        new Activities(),
+        new StationOutages(),
         new LongTermLevels(),
         new Corrections(),
         new CorrectionScores(),

@@ -10,7 +10,17 @@ internal sealed record Scope(
     IReadOnlyList<ModelId> Models,
     IReadOnlyList<string> Stations,
     FindingSettings Settings
-);
+)
+{
+    /// <summary>The number of a time's local hour, as in <see cref="HourSpan"/>.</summary>
+    public required Func<double, int> ClockHourOf { get; init; }
+
+    /// <summary>The days that have data, but are not among the <see cref="Days"/>.</summary>
+    public IReadOnlyList<Outage> DaysLeftOut { get; init; } = [];
+
+    /// <summary>Those that the stations file and the pipeline file give.</summary>
+    public IReadOnlyList<StationOutage> DeclaredOutages { get; init; } = [];
+}
 
 /// <summary>
 /// Everything that follows from a period's tally. Each finding is drawn once, when first asked for, by any number of

@@ -36,6 +36,15 @@ internal sealed record DayFacts(
     /// <summary>Of all passes.</summary>
     public IReadOnlyList<KeyValuePair<MatchStatus, int>> Statuses { get; init; } = [];
 
+    /// <summary>The day's own time.</summary>
+    public Period Period { get; init; }
+
+    /// <summary>Of all flights with a track, whether or not they pass a station.</summary>
+    public IReadOnlyList<double> FlightTimes { get; init; } = [];
+
+    /// <summary>Of the events that are matched to a track.</summary>
+    public IReadOnlyList<double> MatchedTimes { get; init; } = [];
+
     public IReadOnlyList<HeardRow> Events { get; init; } = [];
 
     /// <summary>When each station has levels, in and around the day.</summary>
@@ -46,6 +55,21 @@ internal sealed record DayFacts(
     public IReadOnlyList<ProcedureCount> Procedures { get; init; } = [];
 
     public DayCounts Counts { get; init; } = new();
+
+    /// <summary>The local hours of the day that a span reaches into.</summary>
+    public IEnumerable<int> HoursIn(Period span)
+    {
+        const double halfHourS = 1800;
+        double endS = Math.Min(span.End, Period.End);
+        for (
+            double time = Math.Max(span.Start, Period.Start);
+            time < endS;
+            time = (Math.Floor(time / halfHourS) + 1) * halfHourS
+        )
+        {
+            yield return HourOf(time);
+        }
+    }
 
     /// <summary>From 0 to 1: as good as random, but the same in every run.</summary>
     public static double Lot(string name) => Convert.ToUInt32(Digest.Of(name)[..8], 16) / 4294967296.0;

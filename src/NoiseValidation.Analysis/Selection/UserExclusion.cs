@@ -9,6 +9,9 @@ internal sealed record UserExclusion(string Station, string Flight, Period Perio
     public bool Covers(string station, string flight, double time) =>
         Period.Contains(time) && Names(Station, station) && Names(Flight, flight);
 
+    /// <summary>Whether it takes every flight's event at a station, during its period.</summary>
+    public bool CoversAllAt(string station) => Flight.Length == 0 && Names(Station, station);
+
     private static bool Names(string ours, string theirs) =>
         ours.Length == 0 || ours.Equals(theirs, StringComparison.OrdinalIgnoreCase);
 }

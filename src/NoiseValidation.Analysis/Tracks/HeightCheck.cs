@@ -1,3 +1,5 @@
+using NoiseValidation.Analysis.Tracks.Runways;
+
 namespace NoiseValidation.Analysis.Tracks;
 
 /// <summary>
@@ -13,13 +15,6 @@ internal static class HeightCheck
     /// <summary>A flight or two may just be unusual, so with fewer than this the limits widen.</summary>
     private const int EnoughFlights = 3;
     private const double WideningForFew = 1.25;
-
-    // The usual arrival crosses the threshold at 15 m on a 3 degree glide. The usual departure climbs 10 % after its
-    // roll.
-    private const double ThresholdHeightM = 15;
-    private const double GlideSlope = 0.0524;
-    private const double RollM = 2000;
-    private const double ClimbSlope = 0.1;
 
     /// <summary>Where the height is judged: from the threshold, and from the start of roll.</summary>
     private const double ArrivalDistanceM = -7000;
@@ -83,7 +78,7 @@ internal static class HeightCheck
             return null;
         }
 
-        double usualM = arrival ? ThresholdHeightM - GlideSlope * distance : ClimbSlope * (distance - RollM);
+        double usualM = UsualPath.HeightAt(Math.Abs(distance), arrival);
         return (flight.Path.PositionAt(time).Z - airport.HeightOf(runway)) / usualM;
     }
 }

@@ -34,9 +34,9 @@ internal sealed class ContourOptions
     private readonly Option<double?> radius = OptionOf.Number(
         "--radius",
         "KM",
-        "From the middle of the runways to the grid's edge [default: 25]",
+        "From the middle of the runways to the grid's edge [default: 25, or 50 where a contour needs it]",
         1,
-        50
+        ContourSettings.WidestRadiusKm
     );
     private readonly Option<double[]> levels = OptionOf.Numbers(
         "--contours",
@@ -46,7 +46,14 @@ internal sealed class ContourOptions
         5000
     );
 
-    public ContourOptions(Command command) => command.AddAll(model, against, calibration, metric, step, radius, levels);
+    private readonly Option<string> leaveOut = OptionOf.Text(
+        "--leave-out",
+        "TYPE,...",
+        "Leave these aircraft types out on purpose; 'unknown' names the flights without one"
+    );
+
+    public ContourOptions(Command command) =>
+        command.AddAll(model, against, calibration, metric, step, radius, levels, leaveOut);
 
     /// <summary>Those that mean nothing without a grid.</summary>
     public Option[] OfGrid => [step, radius, levels];
@@ -61,6 +68,12 @@ internal sealed class ContourOptions
             Levels = parsed.GetValue(levels) is [_, ..] given ? given : (asked == own.Metric ? own.Levels : null),
             StepM = parsed.GetValue(step) ?? own.StepM,
             RadiusM = parsed.GetValue(radius) * 1000 ?? own.RadiusM,
+            HasChosenReach = own.HasChosenReach || parsed.GetValue(radius) is not null,
+            LeftOut = parsed.GetValue(leaveOut) is { } types
+                ? ContourSettings.TypesNamed(
+                    types.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                )
+                : own.LeftOut,
         };
         return settings.Grid.Columns <= ContourSettings.MostPoints
             ? settings

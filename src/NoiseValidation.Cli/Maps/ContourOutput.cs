@@ -13,19 +13,17 @@ internal sealed class ContourOutput(Study study, Terminal terminal)
     public void PrintLevels(List<ContourSet> sets, List<Station> places)
     {
         Tell(sets);
-        List<Column> columns = [new("station", ColumnKind.Text), new("level_db", ColumnKind.Number, 3)];
+        List<(Column Column, Func<ContourSet, int, Cell> Cell)> table =
+        [
+            (new("station", ColumnKind.Text), (_, i) => Cell.OfText(places[i].Name)),
+            (new("level_db", ColumnKind.Number, 3), (set, i) => Cell.OfNumber(set.Map.ValueAt(i))),
+        ];
         if (sets.Count > 1)
         {
-            columns.Add(new("model", ColumnKind.Text));
+            table.Add((new("model", ColumnKind.Text), (set, _) => Cell.OfText(set.Label)));
         }
 
-        var rows = places.SelectMany(
-            (place, i) =>
-                sets.Select(set =>
-                    new[] { Cell.OfText(place.Name), Cell.OfNumber(set.Map.Values[i]), Cell.OfText(set.Label) }
-                )
-        );
-        CsvTableWriter.Write(new(columns, rows), terminal.Output);
+        Print(table, Enumerable.Range(0, places.Count).SelectMany(_ => sets, (i, set) => (set, i)));
     }
 
     /// <param name="grids">The paths of those that were written.</param>
@@ -37,14 +35,16 @@ internal sealed class ContourOutput(Study study, Terminal terminal)
             (new("model", ColumnKind.Text), (set, _) => Cell.OfText(set.Label)),
             (new("metric", ColumnKind.Text), (set, _) => Cell.OfText(set.Map.Metric.Name)),
             (new("level", ColumnKind.Number, 1), (set, i) => Cell.OfNumber(set.Contours[i].LevelDb)),
-            (new("area_km2", ColumnKind.Number, 3), (set, i) => Cell.OfNumber(set.Contours[i].AreaKm2)),
+            (new("area_km2", ColumnKind.Number, 3), (set, i) => Cell.OfNumber(set.AreaKm2(set.Contours[i]))),
             (new("cut_off", ColumnKind.Text), (set, i) => Cell.OfText(set.Contours[i].IsCutOff ? "yes" : "no")),
         ];
         if (sets is [var before, var after])
         {
             table.Add(
                 (new("change_km2", ColumnKind.Number, 3), (set, i) =>
-                    Cell.OfNumber(set == before ? null : set.Contours[i].AreaKm2 - before.Contours[i].AreaKm2)
+                    Cell.OfNumber(
+                        set == before ? null : set.AreaKm2(set.Contours[i]) - before.AreaKm2(before.Contours[i])
+                    )
                 )
             );
             var types = before.ChangeByType(after);
@@ -60,14 +60,27 @@ internal sealed class ContourOutput(Study study, Terminal terminal)
         if (homes is not null)
         {
             var people = People(sets, homes);
-            table.Add((new("people", ColumnKind.Number), (set, i) => Cell.OfNumber(people[set][i])));
+            table.Add(
+                (new("people", ColumnKind.Number), (set, i) =>
+                    Cell.OfNumber(set.IsMeasurable(set.Contours[i]) ? people[set][i] : null)
+                )
+            );
         }
 
-        var rows = sets.SelectMany(set =>
-            set.Contours.Select((_, i) => table.Select(column => column.Cell(set, i)).ToArray())
-        );
-        CsvTableWriter.Write(new(table.ConvertAll(column => column.Column), rows), terminal.Output);
+        Print(table, sets.SelectMany(set => Enumerable.Range(0, set.Contours.Count), (set, i) => (set, i)));
         grids.ForEach(path => terminal.Tell($"Grid: {path}"));
+    }
+
+    /// <summary>Every row ends with the days that its figure is the mean of.</summary>
+    /// <param name="rows">A map, and one of its places or contours.</param>
+    private void Print(
+        List<(Column Column, Func<ContourSet, int, Cell> Cell)> table,
+        IEnumerable<(ContourSet Set, int Index)> rows
+    )
+    {
+        table.Add((new("days", ColumnKind.Number, 2), (set, _) => Cell.OfNumber(set.Map.Time.Covered.Days)));
+        var cells = rows.Select(row => table.Select(column => column.Cell(row.Set, row.Index)).ToArray());
+        CsvTableWriter.Write(new(table.ConvertAll(column => column.Column), cells), terminal.Output);
     }
 
     private Dictionary<ContourSet, double[]> People(List<ContourSet> sets, List<Address> homes)
@@ -99,12 +112,15 @@ internal sealed class ContourOutput(Study study, Terminal terminal)
     {
         foreach (var set in sets)
         {
-            terminal.Tell(
-                $"{set.Map.Metric.Title} of {set.Label}{(study.Settings.Simulated ? ", on simulated data" : "")}: {Show.Count(set.Map.Calculated, "flight")} over {Show.Count(set.Map.Days, "day")}"
-            );
-            set.StandIns().ToList().ForEach(standIn => terminal.Tell($"stand-in: {standIn}"));
+            string simulated = study.Settings.Simulated ? ", on simulated data" : "";
+            terminal.Tell($"{set.Map.Metric.Title} of {set.Label}{simulated}: {set.Account.Basis}");
+            foreach (var (standIn, share) in set.Account.StandIns())
+            {
+                terminal.Tell($"stand-in: {standIn} ({100 * share:0.0} % of the energy)");
+            }
         }
 
+        sets.SelectMany(set => set.Account.Omissions()).Distinct().ToList().ForEach(terminal.Warn);
         sets.SelectMany(set => set.Warnings()).Distinct().ToList().ForEach(terminal.Warn);
     }
 }

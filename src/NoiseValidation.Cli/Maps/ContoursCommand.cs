@@ -5,10 +5,9 @@ using NoiseValidation.Formats.Export;
 using NoiseValidation.Formats.Files;
 using NoiseValidation.Formats.Geometry;
 using NoiseValidation.Formats.Reading;
-using NoiseValidation.Pipeline;
 using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Pipeline.Files;
-using NoiseValidation.Pipeline.Modelling;
+using NoiseValidation.Pipeline.Ingest;
 using NoiseValidation.Pipeline.Settings;
 using NoiseValidation.Pipeline.Summaries;
 using NoiseValidation.Reports;
@@ -69,10 +68,11 @@ internal sealed class ContoursCommand
 
         var (pipeline, options) = results.Load(parsed, terminal);
         var settings = mapped.Settings(parsed, pipeline.Contours);
-        var models = mapped.Maps(parsed);
 
         // What can be refused is read before the work.
-        var catalogs = models.ConvertAll(model => new ModelCatalog(model.AppliedTo(pipeline), new(folder: null)));
+        var models = mapped
+            .Maps(parsed)
+            .ConvertAll(id => new MappedModel(id, new(id.AppliedTo(pipeline), new(folder: null))));
         List<Station>? places = parsed.GetValue(at) is { } file
             ? [.. InputKinds.Stations.Read(InputFile.At(file), InputOptions.Default, new ReadLog())]
             : null;
@@ -91,40 +91,25 @@ internal sealed class ContoursCommand
             terminal,
             (study, _, progress) =>
             {
-                List<DateOnly> days =
-                [
-                    .. study.Between(
-                        parsed.GetValue(from) ?? DateOnly.MinValue,
-                        parsed.GetValue(to) ?? DateOnly.MaxValue
-                    ),
-                ];
-                var maps = new PeriodMaps(study, days);
-                var receivers = new MapReceivers(
-                    places is null ? settings.Grid : null,
-                    places?.ConvertAll(study.Airport.Microphone) ?? [],
-                    settings.CountedOverDb
+                var (first, last) = (parsed.GetValue(from), parsed.GetValue(to));
+                List<DateOnly> days = [.. study.Between(first ?? DateOnly.MinValue, last ?? DateOnly.MaxValue)];
+                var maker = new MapMaker(
+                    study,
+                    new(study, PeriodFindings.Of(study, days), first, last),
+                    models,
+                    progress
                 );
-                var sums = models
-                    .Zip(catalogs, (model, catalog) => SumsOf(model, catalog, receivers, study, maps, progress))
-                    .ToList();
                 var output = new ContourOutput(study, terminal);
                 if (places is not null)
                 {
-                    var levels = models
-                        .Zip(sums, (model, each) =>
-                            new ContourSet(
-                                model.Label,
-                                settings.Grid,
-                                new(each, places.Count, settings.Metric, pipeline.Findings.Periods),
-                                Contours: []
-                            )
-                        )
-                        .ToList();
+                    AirportLoader.RequireInRange(places, study.Airport, study.Settings.Tracks.RadiusM);
+                    var levels = maker.AtPlaces(places, settings);
                     return () => output.PrintLevels(levels, places);
                 }
 
-                var sets = models.Zip(sums, (model, each) => maps.Trace(model.Label, each, settings)).ToList();
-                var written = Write(parsed, sets, study, days, options.Store.Folder);
+                RequireHomesInRange(homes ?? [], study, parsed.GetValue(addresses));
+                var sets = maker.OnGrid(settings);
+                var written = Write(parsed, sets, study, options.Store.Folder);
                 return () => output.PrintAreas(sets, homes, written);
             }
         );
@@ -132,77 +117,53 @@ internal sealed class ContoursCommand
         return ExitStatus.Done;
     }
 
-    /// <summary>The stored days serve where they are of this model and grid.</summary>
-    private static MapSums SumsOf(
-        MapId model,
-        ModelCatalog catalog,
-        MapReceivers receivers,
-        Study study,
-        PeriodMaps maps,
-        IRunProgress progress
-    )
+    /// <summary>Addresses that all lie far away would give a count of no people.</summary>
+    private static void RequireHomesInRange(List<Address> homes, Study study, string? file)
     {
-        var own = study.Settings.Contours;
-        bool isStored =
-            study.Settings.Maps.Contains(model)
-            && (receivers.Grid, receivers.CountedOverDb) == (own.Grid, own.CountedOverDb);
-        var sums = isStored ? maps.Stored(model) : maps.Calculated(catalog, model.Model, receivers, progress);
-        if (!sums.Flights.Keys.Any(what => what.Problem.Length == 0))
+        double reachM = 2000 * ContourSettings.WidestRadiusKm;
+        if (
+            homes.Count > 0
+            && homes.TrueForAll(home => study.Airport.Plane.ToLocal(home.Position).GroundLength > reachM)
+        )
         {
-            string why =
-                sums.Flights.Count == 0
-                    ? "there is no arrival or departure with a track on those days"
-                    : sums.Flights.MaxBy(each => each.Value).Key.Problem;
             throw new InputException(
-                $"No flight gets a level from {model.Label}: {why}. Contours need tracks, and aircraft data for their types."
+                new SourceLine(file ?? "", 0),
+                $"no address lies within {reachM / 1000} km of the runways",
+                "Check that latitude and longitude are not swapped, and that these are the right addresses."
             );
         }
-
-        return sums;
     }
 
     /// <returns>The grids' paths.</returns>
-    private List<string> Write(
-        ParseResult parsed,
-        List<ContourSet> sets,
-        Study study,
-        List<DateOnly> days,
-        string folder
-    )
+    private List<string> Write(ParseResult parsed, List<ContourSet> sets, Study study, string folder)
     {
         var metric = sets[0].Map.Metric;
         var origin = study.Airport.Plane.Origin;
-        string WriteGrid(string label, IReadOnlyList<float> values)
+        string WriteGrid(string label, Func<int, double?> valueAt)
         {
             string path = Path.Combine(folder, "contours", $"{label.Replace(' ', '-')}-{metric.Name}");
-            AtomicFile.Write($"{path}.asc", AsciiGridWriter.Grid(sets[0].Grid, values));
+            AtomicFile.Write($"{path}.asc", AsciiGridWriter.Grid(sets[0].Grid, valueAt));
             AtomicFile.Write($"{path}.prj", AsciiGridWriter.Projection(origin));
             return $"{path}.asc";
         }
 
-        var grids = sets.ConvertAll(set => WriteGrid(set.Label, set.Map.Values));
+        var grids = sets.ConvertAll(set => WriteGrid(set.Label, set.Map.ValueAt));
         if (sets is [var before, var after])
         {
             grids.Add(
-                WriteGrid(
-                    $"{after.Label} minus {before.Label}",
-                    [.. after.Map.Values.Zip(before.Map.Values, (later, earlier) => later - earlier)]
-                )
+                WriteGrid($"{after.Label} minus {before.Label}", i => after.Map.ValueAt(i) - before.Map.ValueAt(i))
             );
         }
 
         if (parsed.GetValue(geoJson) is { } file)
         {
-            var named = sets.SelectMany(set => set.Contours, (set, contour) => (set.Label, contour));
-            AtomicFile.Write(
-                Path.GetFullPath(file),
-                GeoJsonWriter.Write(named, metric.Title, origin, headingDeg: 90, ofModels: true)
-            );
+            var features = sets.SelectMany(set => set.Contours, ContourFeature.OfMap);
+            AtomicFile.Write(Path.GetFullPath(file), GeoJsonWriter.Write(features, origin, headingDeg: 90));
         }
 
         if (parsed.GetValue(plot) is { } picture)
         {
-            var map = new ContourMap(study.Settings.Name, study.Settings.Simulated, days, study.Airport, sets);
+            var map = new ContourMap(study.Settings.Name, study.Settings.Simulated, study.Airport, sets);
             bool isSvg = picture.EndsWith(".svg", StringComparison.OrdinalIgnoreCase);
             AtomicFile.Write(
                 Path.GetFullPath(picture),

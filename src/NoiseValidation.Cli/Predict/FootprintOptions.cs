@@ -126,10 +126,10 @@ internal sealed class FootprintOptions
 
     private string GeoJson(ParseResult parsed, List<Traced> contours, string metricName)
     {
-        var named = contours.Select(traced => (traced.Profile, traced.Contour));
+        var features = contours.Select(traced => ContourFeature.OfProfile(traced.Profile, metricName, traced.Contour));
         return parsed.GetValue(origin) is [var lat, var lon, var headingDeg]
-            ? GeoJsonWriter.Write(named, metricName, new(lat, lon), headingDeg)
-            : GeoJsonWriter.Write(named, metricName, new(0, 0), headingDeg: 90);
+            ? GeoJsonWriter.Write(features, new(lat, lon), headingDeg)
+            : GeoJsonWriter.Write(features, new(0, 0), headingDeg: 90);
     }
 
     private static void Draw(string picture, string title, List<Traced> contours, PlannedFlight flight, MapGrid area)

@@ -14,6 +14,15 @@ internal sealed record PlannedFlight(
     NoiseData? AnpNoise
 )
 {
+    /// <summary>With each power that would give a guess held at its table's edge.</summary>
+    public PlannedFlight WithinTable() =>
+        this is { AnpNoise: { } noise, Profile: AnpProfile profile }
+            ? this with
+            {
+                Profile = noise.Held(profile),
+            }
+            : this;
+
     /// <summary>
     /// The places among the points of those whose level at closest approach lies too far outside the noise table.
     /// </summary>

@@ -61,14 +61,14 @@ internal sealed class PredictCommand
             var listed = PointFiles.Receivers(InputFile.At(parsed.GetRequiredValue(receivers)));
             Point3[] points = [.. listed.Select(receiver => receiver.Position)];
             var results = Calculate(parsed, settings, flights, points, onGrid: false);
-            Report([.. listed.Select(receiver => receiver.Name)], points, results);
+            Report([.. listed.Select(receiver => receiver.Name)], points, flights, results);
         }
         else
         {
             var points = grid.Points();
             var results = Calculate(parsed, settings, flights, points, onGrid: true);
             footprint.Write(parsed, grid, results, terminal);
-            Report(Array.ConvertAll(points, point => $"{point.X:0.###}/{point.Y:0.###}"), points, results);
+            Report(Array.ConvertAll(points, point => $"{point.X:0.###}/{point.Y:0.###}"), points, flights, results);
         }
 
         return ExitStatus.Done;
@@ -77,12 +77,13 @@ internal sealed class PredictCommand
     private List<FlightLevels> Calculate(
         ParseResult parsed,
         PipelineSettings? settings,
-        List<PlannedFlight> flights,
+        List<PlannedFlight> planned,
         Point3[] points,
         bool onGrid
     )
     {
         var air = flying.Air(parsed);
+        var flights = planned.ConvertAll(flight => flight.WithinTable());
         bool ownAbsorption = flying.HasHumidity(parsed);
         if (
             outdoors.Calculator(parsed, parsed.Required(method), settings, air, ownAbsorption, terminal) is { } physical
@@ -133,9 +134,9 @@ internal sealed class PredictCommand
         return new(flight, selDb, lamaxDb);
     }
 
-    private void Report(string[] names, Point3[] points, List<FlightLevels> results)
+    private void Report(string[] names, Point3[] points, List<PlannedFlight> planned, List<FlightLevels> results)
     {
-        foreach (var flight in results.Select(result => result.Flight))
+        foreach (var flight in planned)
         {
             if (flight.OutsideTable(points) is { Count: > 0 } outside)
             {
@@ -144,6 +145,11 @@ internal sealed class PredictCommand
                     outside.Count > MostReceiversNamed ? $" and {outside.Count - MostReceiversNamed:N0} more" : "";
                 terminal.Warn(
                     $"on {flight.Name}, the level lies more than {Prediction.MostOutsideTableDb} dB outside its NPD table at {named}{more}"
+                        + (
+                            flight.AnpNoise is null
+                                ? ""
+                                : ". Where the power is the cause, the table's nearest stands in"
+                        )
                 );
             }
         }

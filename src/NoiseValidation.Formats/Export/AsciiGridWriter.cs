@@ -5,15 +5,23 @@ namespace NoiseValidation.Formats.Export;
 /// <summary>A grid in Esri's ASCII layout, with the projection file by which a GIS places it.</summary>
 internal static class AsciiGridWriter
 {
+    private const string NoData = "-9999";
+
     /// <summary>The rows run from north to south.</summary>
-    public static string Grid(MapGrid grid, IReadOnlyList<float> values)
+    /// <param name="valueAt">By a point's index. Null where it has no value.</param>
+    public static string Grid(MapGrid grid, Func<int, double?> valueAt)
     {
         var text = new StringBuilder(
-            $"ncols {grid.Columns}\nnrows {grid.Rows}\nxllcenter {grid.FromX}\nyllcenter {grid.FromY}\ncellsize {grid.StepM}\nNODATA_value -9999\n"
+            $"ncols {grid.Columns}\nnrows {grid.Rows}\nxllcenter {grid.FromX}\nyllcenter {grid.FromY}\ncellsize {grid.StepM}\nNODATA_value {NoData}\n"
         );
         for (int row = grid.Rows - 1; row >= 0; row--)
         {
-            text.AppendJoin(' ', Enumerable.Range(row * grid.Columns, grid.Columns).Select(i => $"{values[i]:0.00}"))
+            text.AppendJoin(
+                    ' ',
+                    Enumerable
+                        .Range(row * grid.Columns, grid.Columns)
+                        .Select(i => valueAt(i) is { } value ? $"{value:0.00}" : NoData)
+                )
                 .Append('\n');
         }
 

@@ -2,19 +2,48 @@ using System.Text.Json;
 
 namespace NoiseValidation.Formats.Export;
 
+/// <summary>A contour, with the properties that say what it is of.</summary>
+/// <param name="Properties">Texts, numbers and nulls, by their names.</param>
+internal sealed record ContourFeature(Contour Contour, Dictionary<string, object?> Properties)
+{
+    /// <summary>Of one flight's footprint.</summary>
+    public static ContourFeature OfProfile(string profile, string metric, Contour contour) =>
+        new(
+            contour,
+            new()
+            {
+                ["profile"] = profile,
+                ["metric"] = metric,
+                ["level_db"] = contour.LevelDb,
+                ["area_km2"] = Rounded(contour.AreaKm2),
+                ["cut_off"] = contour.IsCutOff,
+            }
+        );
+
+    /// <summary>Of a period's map.</summary>
+    public static ContourFeature OfMap(ContourSet set, Contour contour) =>
+        new(
+            contour,
+            new()
+            {
+                ["model"] = set.Label,
+                ["metric"] = set.Map.Metric.Title,
+                [set.Map.Metric.IsCount ? "flights_per_day" : "level_db"] = contour.LevelDb,
+                ["area_km2"] = Rounded(set.AreaKm2(contour)),
+                ["cut_off"] = contour.IsCutOff,
+                ["days"] = Rounded(set.Map.Time.Covered.Days),
+            }
+        );
+
+    private static double? Rounded(double? number) => number is { } known ? Math.Round(known, 4) : null;
+}
+
 /// <summary>Contours as GeoJSON (RFC 7946), in longitude and latitude.</summary>
 internal static class GeoJsonWriter
 {
     /// <param name="origin">Of the start of roll or the threshold.</param>
     /// <param name="headingDeg">Of +x, clockwise from north.</param>
-    /// <param name="ofModels">Whether the contours are named by their models, and not by their profiles.</param>
-    public static string Write(
-        IEnumerable<(string Profile, Contour Contour)> contours,
-        string metric,
-        GeoPoint origin,
-        double headingDeg,
-        bool ofModels = false
-    )
+    public static string Write(IEnumerable<ContourFeature> contours, GeoPoint origin, double headingDeg)
     {
         var plane = new LocalPlane(origin);
         var (sin, cos) = Math.SinCos(Units.Radians(headingDeg));
@@ -24,26 +53,16 @@ internal static class GeoJsonWriter
             return [Math.Round(lon, 7), Math.Round(lat, 7)];
         }
 
-        object Feature(string profile, Contour contour) =>
-            new
+        var features = contours.Select(feature => new
+        {
+            type = "Feature",
+            properties = feature.Properties,
+            geometry = new
             {
-                type = "Feature",
-                properties = new Dictionary<string, object>
-                {
-                    [ofModels ? "model" : "profile"] = profile,
-                    ["metric"] = metric,
-                    ["level_db"] = contour.LevelDb,
-                    ["area_km2"] = Math.Round(contour.AreaKm2, 4),
-                    ["cut_off"] = contour.IsCutOff,
-                },
-                geometry = new
-                {
-                    type = "MultiPolygon",
-                    coordinates = contour.Polygons.Select(polygon => polygon.Select(ring => ring.Select(Place))),
-                },
-            };
-
-        var features = contours.Select(entry => Feature(entry.Profile, entry.Contour));
+                type = "MultiPolygon",
+                coordinates = feature.Contour.Polygons.Select(polygon => polygon.Select(ring => ring.Select(Place))),
+            },
+        });
         return JsonSerializer.Serialize(new { type = "FeatureCollection", features });
     }
 }

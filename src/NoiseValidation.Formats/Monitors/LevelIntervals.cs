@@ -82,7 +82,7 @@ internal static class LevelIntervals
 
         if (intervalS != 1)
         {
-            string effect = intervalS > 1 ? ", so maxima come out too low" : "";
+            string effect = intervalS > 1 ? ", so its events have no LAmax" : "";
             source.Log.Note($"each level is taken to cover {intervalS} s (set interval_s if that is wrong){effect}");
         }
 

@@ -33,6 +33,17 @@ internal sealed record NoiseData(NpdTable Sel, NpdTable Lamax, double[]? Spectru
     public double OutsideDb(double power, double distanceM) =>
         Math.Max(Sel.OutsideDb(power, distanceM), Lamax.OutsideDb(power, distanceM));
 
+    /// <inheritdoc cref="NpdTable.HeldPower"/>
+    public double HeldPower(double power) => Lamax.HeldPower(Sel.HeldPower(power));
+
+    /// <summary>The profile with each power that would give a guess held at the tables' edge.</summary>
+    public AnpProfile Held(AnpProfile profile) =>
+        new(
+            profile.Name,
+            profile.IsArrival,
+            Array.ConvertAll(profile.Points, point => point with { Power = HeldPower(point.Power) })
+        );
+
     public NoiseData Plus(double db) => Plus(Array.ConvertAll(NpdTable.DistancesM, _ => db));
 }
 

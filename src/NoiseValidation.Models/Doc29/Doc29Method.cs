@@ -37,27 +37,26 @@ internal sealed class Doc29Method(AnpDatabase database) : INoiseMethod, IMapping
         }
     }
 
-    public Mapping Map(Flyover atRunway, ModelInputs inputs)
+    public Mapping Map(Flyover atRunway, ModelInputs inputs, Point3? seenTo)
     {
         try
         {
             var flight = AnpFlights.Fly(database, atRunway, inputs, stepS: 1);
             var prescribed = flight.Profile
                 ?? throw new ArgumentException("A map needs prescribed thrust.", nameof(inputs));
+            var held = flight.Noise.Held(prescribed);
             var track = new WholeTrack(atRunway.Flight, atRunway.RunwayHeightM);
-            var segments = Segmentation.Build(
-                inputs == ModelInputs.Track ? track.Flown(prescribed) : prescribed,
-                track.Route
-            );
+            var whole = Segmentation.Build(inputs == ModelInputs.Track ? track.Flown(held) : held, track.Route);
+            Point3 InnerEnd(Segment segment) => held.IsArrival ? segment.End.Position : segment.Start.Position;
+            var segments = Mapping.SeenPart(whole, InnerEnd, seenTo - track.Origin, held.IsArrival);
+
             var kernel = SegmentKernel.For(segments, OnTheDay(flight.Noise, atRunway.Air, atRunway.KnowsAbsorption));
-            return new(
-                new(
-                    kernel,
-                    track.Origin,
-                    [segments[0].Start.Position, .. segments.Select(segment => segment.End.Position)],
-                    track.OuterEnd
-                )
-            );
+            Point3[] corners = [segments[0].Start.Position, .. segments.Select(segment => segment.End.Position)];
+            bool isHeld = !held.Points.SequenceEqual(prescribed.Points);
+            var described = isHeld
+                ? flight.Description.With(Mapping.HeldPower(flight.Description.Class))
+                : flight.Description;
+            return new(new(kernel, track.Origin, corners, track.OuterEnd)) { StandIns = described.StandIns };
         }
         catch (AnpException error)
         {

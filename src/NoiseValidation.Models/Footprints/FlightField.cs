@@ -47,7 +47,7 @@ internal abstract class FlightField(int count)
         }
     }
 
-    public void AddTo(float[] energy) => TensorPrimitives.Add(energy, Energy, energy);
+    public void AddTo(float[] energy, float factor) => TensorPrimitives.MultiplyAdd(Energy, factor, energy, energy);
 }
 
 /// <summary>Every receiver is calculated.</summary>

@@ -61,6 +61,14 @@ internal sealed record NoiseTable(
         return Math.Abs(LevelDb(thrust, slantDistanceM) - edgeDb);
     }
 
+    /// <summary>The thrust itself, or the table's nearest if the level at any distance would be a guess.</summary>
+    public double HeldThrust(double thrust)
+    {
+        double edge = Math.Clamp(thrust, Thrusts[0], Thrusts[^1]);
+        bool IsGuess(double distanceM) => OutsideDb(thrust, distanceM) > Prediction.MostOutsideTableDb;
+        return edge != thrust && Array.Exists(DistancesM, IsGuess) ? edge : thrust;
+    }
+
     /// <summary>Why this table cannot serve a profile, or null if it can.</summary>
     public string? Mismatch(NrmProfile profile)
     {

@@ -35,7 +35,7 @@ internal sealed class NrmMethod(NrmFlights flights) : INoiseMethod, IMappingMeth
         return flight.Description with { History = history };
     }
 
-    public Mapping Map(Flyover atRunway, ModelInputs inputs)
+    public Mapping Map(Flyover atRunway, ModelInputs inputs, Point3? seenTo)
     {
         var flight = flights.Fly(atRunway, inputs);
         if (flight.Flown is not { Profile: { } prescribed, Table: var table })
@@ -46,14 +46,17 @@ internal sealed class NrmMethod(NrmFlights flights) : INoiseMethod, IMappingMeth
         var track = new WholeTrack(atRunway.Flight, atRunway.RunwayHeightM);
         var profile =
             inputs == ModelInputs.Track ? new TrackedProfile(track.Flown(prescribed), prescribed) : prescribed;
-        var path = FlightPaths.WholeFlight(profile, track.Route, settings.StepS);
-        return new(
-            new(
-                new NrmKernel(path, table, settings.Lateral),
-                track.Origin,
-                [.. path.Nodes.Select(node => node.Position)],
-                track.OuterEnd
-            )
-        );
+        var whole = FlightPaths.WholeFlight(profile, track.Route, settings.StepS).Nodes.ToList();
+        var seen = Mapping.SeenPart(whole, node => node.Position, seenTo - track.Origin, profile.IsArrival);
+        var held = seen.ConvertAll(node => node with { Thrust = table.HeldThrust(node.Thrust) });
+
+        var kernel = new NrmKernel(new(held), table, settings.Lateral);
+        var described = held.SequenceEqual(seen)
+            ? flight.Description
+            : flight.Description.With(Mapping.HeldPower($"class {table.Class}"));
+        return new(new(kernel, track.Origin, held.ConvertAll(node => node.Position), track.OuterEnd))
+        {
+            StandIns = described.StandIns,
+        };
     }
 }

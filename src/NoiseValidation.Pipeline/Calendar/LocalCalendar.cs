@@ -12,6 +12,9 @@ internal sealed class LocalCalendar(string timeZone)
 
     public int HourOf(double time) => Local(time).Hour;
 
+    /// <summary>The number of a time's hour, as in <see cref="HourSpan"/>.</summary>
+    public int ClockHourOf(double time) => HourSpan.NumberOf(DayOf(time), HourOf(time));
+
     public Period PeriodOf(DateOnly day) => new(StartOf(day), StartOf(day.AddDays(1)));
 
     /// <summary>

@@ -96,6 +96,9 @@ internal sealed class DayInputs
     public MapReceivers MapGrid() =>
         new(Plain(study.Settings.Contours.Grid), Places: [], Plain(study.Settings.Contours.CountedOverDb));
 
+    public IReadOnlyList<string> TypesLeftOffMaps() =>
+        Covered(study.Settings.Contours.LeftOut, Digest.Of(study.Settings.Contours.LeftOut));
+
     /// <summary>The airport without its stations, so that moving one redoes no flights.</summary>
     public Airport Runways() => Covered(study.Places.Runways, study.Places.RunwaysFingerprint);
 

@@ -15,6 +15,9 @@ internal sealed class EarlierResults(Study study, DayBasis basis, DateOnly day, 
 
     public Load<List<Flight>> Flights() => Own(() => Stored.Flights(day), StageId.Flights);
 
+    /// <summary>Of those with a track.</summary>
+    public Load<List<double>> FlightTimes() => Own(() => Stored.TrackedTimes(day), StageId.Flights);
+
     public Load<List<Match>> Matches() => Own(() => Stored.Matches(day), StageId.Correlate);
 
     public Load<List<ThrustReading>> Readings() => Own(() => Stored.Thrust(day), StageId.Thrust);

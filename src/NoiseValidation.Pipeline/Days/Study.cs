@@ -49,6 +49,12 @@ internal sealed class Study
     /// <summary>The days that have tracks or measurements, stray dates aside.</summary>
     public SortedSet<DateOnly> Days { get; }
 
+    /// <summary>From the first fix to the last, stray dates aside. Null if there are no tracks.</summary>
+    public Period? TrackedPeriod =>
+        strayDates.Kept.FindAll(hour => ReferenceEquals(hour.Kind, InputCodecs.Tracks)) is [_, ..] hours
+            ? new(hours.Min(hour => hour.Bucket.FirstTime), hours.Max(hour => hour.Bucket.LastTime))
+            : null;
+
     public IEnumerable<StageDay> Records => done.Values;
 
     /// <summary>Rises whenever a record changes. While it holds, so does every fingerprint.</summary>

@@ -43,7 +43,7 @@ internal static class AirportLoader
         if (runways.Count > 0)
         {
             RequireRunwaysTogether(airport);
-            RequireStationsInRange(airport, tracks.RadiusM);
+            RequireInRange(airport.Sites, airport, tracks.RadiusM);
         }
         return airport;
     }
@@ -77,7 +77,7 @@ internal static class AirportLoader
     /// <summary>
     /// One station out of range may be real. All of them, or one whose mirror image is in range, are a mistake.
     /// </summary>
-    private static void RequireStationsInRange(Airport airport, double radiusM)
+    public static void RequireInRange(IReadOnlyList<Station> sites, Airport airport, double radiusM)
     {
         InputException TooFar(Station station, string remedy) =>
             new(
@@ -86,7 +86,7 @@ internal static class AirportLoader
                 remedy
             );
 
-        var far = airport.Sites.Where(station => AwayM(airport, station.Position) > radiusM).ToList();
+        var far = sites.Where(station => AwayM(airport, station.Position) > radiusM).ToList();
         var swapped = far.Find(station => AwayM(airport, new(station.Position.Lon, station.Position.Lat)) <= radiusM);
         if (swapped is not null)
         {
@@ -97,7 +97,7 @@ internal static class AirportLoader
             );
         }
 
-        if (far.Count > 0 && far.Count == airport.Sites.Count)
+        if (far.Count > 0 && far.Count == sites.Count)
         {
             throw TooFar(far[0], "Check its position, and that these are the right runways.");
         }

@@ -1,23 +1,13 @@
-using NoiseValidation.Models;
-using NoiseValidation.Models.Engines;
 using NoiseValidation.Models.Footprints;
 
 namespace NoiseValidation.Pipeline.Modelling;
 
-/// <summary>Where a map is calculated: on a grid, or else at some places.</summary>
-/// <param name="CountedOverDb">The level that flights are counted over.</param>
-internal sealed record MapReceivers(MapGrid? Grid, IReadOnlyList<Point3> Places, double CountedOverDb)
-{
-    public int Count => Grid?.Columns * Grid?.Rows ?? Places.Count;
-}
-
 /// <summary>Sums one model's noise over all of a day's arrivals and departures, heard by a monitor or not.</summary>
+/// <param name="leftOut">The types that the user leaves out on purpose.</param>
 internal sealed class DayMapper(
-    Model model,
+    MapFlights flying,
     MapReceivers receivers,
-    Airport airport,
-    WeatherSeries weather,
-    EngineTable engines,
+    IReadOnlyList<string> leftOut,
     Func<double, DayPeriod> periodOf
 )
 {
@@ -30,9 +20,9 @@ internal sealed class DayMapper(
     /// <summary>Up to this many pairs of a flight and a point take about a second, so none is interpolated.</summary>
     private const long MostExactPairs = 1_500_000;
 
-    private readonly int[] typePoints = receivers.Grid is { } grid ? MapSums.TypePoints(grid) : [];
+    private readonly int[] typePoints = receivers.TypePoints();
 
-    public MapSums Sum(DateOnly day, IEnumerable<Flight> flights)
+    public MapSums Sum(IEnumerable<Flight> flights)
     {
         // In order of time, a part has few of the periods and so few layers.
         var movements = flights
@@ -40,41 +30,9 @@ internal sealed class DayMapper(
             .ToList();
         var parts = movements.Chunk(movements.Count / Parts + 1).ToList();
         bool isSmall = (long)movements.Count * receivers.Count <= MostExactPairs;
-        var sums = SideBySide.Select(parts, part => SumPart(day, part, NewField(isSmall)));
+        var feared = MapFlights.FearedSize(movements);
+        var sums = SideBySide.Select(parts, part => SumPart(part, feared, NewField(isSmall)));
         return sums.Aggregate(new MapSums(), (total, part) => total.Add(part));
-    }
-
-    private Mapping Map(Flight flight)
-    {
-        if (flight.Problems is [var problem, ..])
-        {
-            return new(Flight: null, problem);
-        }
-
-        if (model.Id.Inputs == ModelInputs.Track && flight.HeightProblem.Length > 0)
-        {
-            return new(Flight: null, flight.HeightProblem);
-        }
-
-        if (airport.FindRunway(flight.Details.Runway) is not { } runway)
-        {
-            return new(Flight: null, "its runway is not known");
-        }
-
-        var method =
-            model.Method as IMappingMethod ?? throw new InvalidOperationException($"{model.Id} cannot be mapped.");
-        var atRunway = new Flyover(
-            engines.Fitted(flight),
-            airport.HeightOf(runway),
-            flight.Path.PositionAt(flight.Time),
-            flight.Time,
-            weather.At(flight.Time)
-        )
-        {
-            ReachS = 1,
-            ElevationM = airport.ElevationM,
-        };
-        return method.Map(atRunway, model.Id.Inputs);
     }
 
     private FlightField NewField(bool exact) =>
@@ -85,36 +43,60 @@ internal sealed class DayMapper(
             var grid => new RefinedField(grid),
         };
 
-    private MapSums SumPart(DateOnly day, Flight[] flights, FlightField field)
+    private MapSums SumPart(Flight[] flights, AircraftSize? feared, FlightField field)
     {
         var sums = new MapSums();
-
         foreach (var flight in flights)
         {
             var group = new FlightGroup(flight.Details.Operation, periodOf(flight.Time));
-            var mapping = Map(flight);
-            sums.Count(new(group, mapping.Problem), day);
-            if (mapping.Flight is { } mapped)
+            string type = flight.Details.Type.Length > 0 ? flight.Details.Type : MapCount.UnknownType;
+            bool isLeftOut = leftOut.Contains(type, StringComparer.OrdinalIgnoreCase);
+            var entry = isLeftOut ? new(FlightFate.LeftOut) : flying.Fly(flight, feared);
+            sums.Count(new(group, type, entry.Fate, entry.Reason));
+            if (entry.Flight is not { } calculated)
             {
-                field.Hear(mapped);
-                field.AddTo(sums.Layer(new(LayerKind.Energy, group), receivers.Count));
-                field.CountOver(
-                    receivers.CountedOverDb,
-                    sums.Layer(new(LayerKind.Count, group, $"{receivers.CountedOverDb}"), receivers.Count)
-                );
-                AddToType(sums.Layer(new(LayerKind.TypeEnergy, group, flight.Details.Type), typePoints.Length), field);
-                AddTrackEnd(sums, group, mapped.TrackEnd);
+                continue;
             }
+
+            field.Hear(calculated);
+            if (entry.Fate == FlightFate.Missing)
+            {
+                AddLevels(
+                    sums,
+                    new(LayerKind.MissingEnergy, group),
+                    new(LayerKind.MissingCount, group),
+                    field,
+                    entry.OffsetDb
+                );
+                continue;
+            }
+
+            AddLevels(sums, new(LayerKind.Energy, group), new(LayerKind.Count, group), field, entry.OffsetDb);
+            AddToType(
+                sums,
+                new(LayerKind.TypeEnergy, group, type, Reasons.Join(entry.StandIns)),
+                field,
+                entry.OffsetDb
+            );
+            AddTrackEnd(sums, group, calculated.TrackEnd);
         }
 
         return sums;
     }
 
-    private void AddToType(float[] energy, FlightField field)
+    private void AddLevels(MapSums sums, MapLayer energy, MapLayer count, FlightField field, double offsetDb)
     {
+        field.AddTo(sums.Layer(energy, receivers.Count), (float)Decibels.ToEnergy(offsetDb));
+        field.CountOver(receivers.CountedOverDb - offsetDb, sums.Layer(count, receivers.Count));
+    }
+
+    private void AddToType(MapSums sums, MapLayer layer, FlightField field, double offsetDb)
+    {
+        float[] energy = sums.Layer(layer, typePoints.Length);
+        float factor = (float)Decibels.ToEnergy(offsetDb);
         for (int i = 0; i < typePoints.Length; i++)
         {
-            energy[i] += field.Energy[typePoints[i]];
+            energy[i] += factor * field.Energy[typePoints[i]];
         }
     }
 

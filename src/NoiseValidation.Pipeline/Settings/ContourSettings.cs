@@ -1,3 +1,5 @@
+using NoiseValidation.Formats.Aircraft;
+
 namespace NoiseValidation.Pipeline.Settings;
 
 /// <summary>The pipeline file's [contours].</summary>
@@ -5,6 +7,8 @@ internal sealed record ContourSettings
 {
     /// <summary>Along one side of the grid.</summary>
     public const int MostPoints = 1001;
+
+    public const double WidestRadiusKm = 50;
 
     /// <summary>The models that can be mapped.</summary>
     public static IReadOnlyList<ModelId> Mappable { get; } =
@@ -35,6 +39,15 @@ internal sealed record ContourSettings
     /// <summary>From the middle of the runways to each edge.</summary>
     public double RadiusM { get; init; } = 25_000;
 
+    /// <summary>Whether the user gave the radius.</summary>
+    public bool HasChosenReach { get; init; }
+
+    /// <summary>The types that are left out on purpose, as <see cref="TypesNamed"/> gives them.</summary>
+    public IReadOnlyList<string> LeftOut { get; init; } = [];
+
+    /// <summary>The dates whose tracks the user knows to be incomplete. They are left out, with their flights.</summary>
+    public IReadOnlyList<DateOnly> Outages { get; init; } = [];
+
     public MapGrid Grid
     {
         get
@@ -60,6 +73,15 @@ internal sealed record ContourSettings
         }
     }
 
+    /// <summary>As written and by their designators, in one order.</summary>
+    public static List<string> TypesNamed(IEnumerable<string> written) =>
+        [
+            .. written
+                .SelectMany(type => new[] { type, AircraftTypes.Designator(type) ?? type })
+                .Distinct()
+                .Order(StringComparer.Ordinal),
+        ];
+
     /// <param name="run">The models that the pipeline runs.</param>
     public static ContourSettings Read(TomlSection section, bool isPresent, IReadOnlyList<ModelId> run, string folder)
     {
@@ -73,7 +95,10 @@ internal sealed record ContourSettings
             Calibration = section.Text("calibration") is { } path ? Path.GetFullPath(path, folder) : null,
             Levels = section.Numbers("levels", 0, 5000),
             StepM = section.Number("step_m", 10, 2000) ?? usual.StepM,
-            RadiusM = section.Number("radius_km", 1, 50) * 1000 ?? usual.RadiusM,
+            RadiusM = section.Number("radius_km", 1, WidestRadiusKm) * 1000 ?? usual.RadiusM,
+            HasChosenReach = section.Values.ContainsKey("radius_km"),
+            LeftOut = TypesNamed(section.Texts("leave_out") ?? []),
+            Outages = section.Texts("outages")?.ConvertAll(text => DateOf(text, section)) ?? [],
         };
         section.Finish();
         if (isPresent && (settings.Models.Count == 0 || settings.Models.Except(run.Intersect(Mappable)).Any()))
@@ -88,4 +113,9 @@ internal sealed record ContourSettings
             ? settings
             : throw section.Wrong("step_m", $"large enough for at most {MostPoints} points along a side");
     }
+
+    private static DateOnly DateOf(string text, TomlSection section) =>
+        DateOnly.TryParseExact(text, "yyyy-MM-dd", out var day)
+            ? day
+            : throw section.Wrong("outages", "a list of dates such as 2025-03-24");
 }

@@ -150,7 +150,7 @@ internal sealed class InputCheck(PipelineSettings settings, Action<string> print
         List<string> stations = days.Count > 0 ? [.. study.Airport.Stations.Select(station => station.Name)] : [];
         var found = new Conclusions(
             AllFindings.Merge(days.Select(stored.DayTally), days.Count),
-            new Scope(days, Models: [], stations, settings.Findings)
+            new Scope(days, Models: [], stations, settings.Findings) { ClockHourOf = study.Calendar.ClockHourOf }
         );
         var idle = new IdleSettings(study, sawAllDays: days.Count == study.Days.Count).Find().ToList();
         Remarks.Of(study, notices, idle, found).Warnings.ForEach(warn);

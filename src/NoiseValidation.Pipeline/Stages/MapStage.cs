@@ -10,19 +10,24 @@ internal sealed class MapStage(MapId id) : IStage
 {
     public StageId Id { get; } = StageId.Of(id);
 
-    private static Load<DayMapper> Mapper(MapId id, DayInputs inputs, MapReceivers receivers)
+    private static Load<DayMapper> Mapper(
+        MapId id,
+        DayInputs inputs,
+        MapReceivers receivers,
+        IReadOnlyList<string> leftOut
+    )
     {
         var model = inputs.Model(id);
         var airport = inputs.Runways();
         var weather = inputs.Weather(inputs.Period);
         var engines = inputs.Engines();
         var periodOf = inputs.Periods();
-        return () => new(model, receivers, airport, weather().Series(), engines, periodOf);
+        return () => new(new(model, airport, weather().Series(), engines), receivers, leftOut, periodOf);
     }
 
-    public static Load<MapSums> Sums(MapId id, DayInputs inputs, MapReceivers receivers)
+    public static Load<MapSums> Sums(MapId id, DayInputs inputs, MapReceivers receivers, IReadOnlyList<string> leftOut)
     {
-        var mapper = Mapper(id, inputs, receivers);
+        var mapper = Mapper(id, inputs, receivers, leftOut);
         var flights = inputs.Earlier.Flights();
         var matches = inputs.Earlier.Matches();
         return () =>
@@ -31,7 +36,6 @@ internal sealed class MapStage(MapId id) : IStage
             var typed = matches().DistinctBy(match => match.FlightNumber).ToDictionary(match => match.FlightNumber);
             return mapper()
                 .Sum(
-                    inputs.Day,
                     flights()
                         .Select(flight =>
                             typed.TryGetValue(flight.Number, out var match) ? flight.TypedBy(match) : flight
@@ -42,7 +46,7 @@ internal sealed class MapStage(MapId id) : IStage
 
     public Computation Prepare(DayInputs inputs)
     {
-        var sums = Sums(id, inputs, inputs.MapGrid());
+        var sums = Sums(id, inputs, inputs.MapGrid(), inputs.TypesLeftOffMaps());
         return _ => new([SummaryStore.MapRows(inputs.Day, Id.Name, sums())]);
     }
 }

@@ -16,6 +16,7 @@ internal sealed class TallyStage(IReadOnlyList<ModelId> models, IReadOnlyList<Ma
         var selection = inputs.Selection();
         var hourOf = inputs.LocalHours();
         var comparisons = inputs.Earlier.Comparisons(models);
+        var flightTimes = inputs.Earlier.FlightTimes();
         var loadPasses = inputs.Earlier.PassRows();
         var events = inputs.Earlier.HeardRows();
         var recordings = inputs.Earlier.RecordingsAround();
@@ -37,6 +38,12 @@ internal sealed class TallyStage(IReadOnlyList<ModelId> models, IReadOnlyList<Ma
                 Listed = all.FindAll(pass => pass.Basis == Basis.List),
                 Admits = selection.Admits,
                 Statuses = [.. passes.CountBy(pass => pass.Status)],
+                Period = inputs.Period,
+                FlightTimes = flightTimes(),
+                MatchedTimes =
+                [
+                    .. all.Where(pass => pass.Basis == Basis.Track).Select(pass => pass.EventTime).OfType<double>(),
+                ],
                 Events = events(),
                 Recorded = recordings().ConvertAll(span => new RecordedSpan(span.Station, span.Period)),
                 Thrust = readings(),

@@ -52,7 +52,12 @@ internal sealed record Outline
             [
                 .. report.Models.Skip(1).Select(model => Reports.Wording.Headlines.InBrief(new(report, model))),
             ],
-            Remarks = Remarks.Of(study, report.Notices, report.Unused, report.Found),
+            Remarks = Remarks.Of(
+                study,
+                report.Notices,
+                [.. report.Unused, .. report.Contours.Select(map => map.Refusal).OfType<string>()],
+                report.Found
+            ),
             Alerts = (lastDay ?? report.MappedDay) is { } day
                 ? [.. NightFigures.Of(report, study.Settings.Limits, day).Alerts]
                 : [],

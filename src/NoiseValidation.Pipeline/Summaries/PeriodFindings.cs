@@ -22,7 +22,40 @@ internal static class PeriodFindings
         return new(
             AllFindings.Merge(months, days.Count),
             new(days, study.Settings.Models, [.. stations], study.Settings.Findings)
+            {
+                ClockHourOf = study.Calendar.ClockHourOf,
+                DaysLeftOut =
+                [
+                    .. study
+                        .Days.Except(days)
+                        .Select(day => new Outage(HourSpan.OfDates(day, day), "left out of the results")),
+                ],
+                DeclaredOutages = days.Count > 0 ? [.. OutOfPlace(study, days), .. Excluded(study, days)] : [],
+            }
         );
+    }
+
+    /// <summary>The dates for which a station has no row in the stations file.</summary>
+    private static IEnumerable<StationOutage> OutOfPlace(Study study, IReadOnlyList<DateOnly> days) =>
+        from sites in study.Airport.Sites.GroupBy(site => site.Name)
+        from number in Enumerable.Range(days[0].DayNumber, days[^1].DayNumber - days[0].DayNumber + 1)
+        let day = DateOnly.FromDayNumber(number)
+        where !sites.Any(site => site.HoldsOn(day))
+        select new StationOutage(sites.Key, new(HourSpan.OfDates(day, day), "outside its from and to dates"));
+
+    /// <summary>The times for which the user excludes all of a station's events, to the nearest hour.</summary>
+    private static IEnumerable<StationOutage> Excluded(Study study, IReadOnlyList<DateOnly> days)
+    {
+        const double halfHourS = 1800;
+        var calendar = study.Calendar;
+        var whole = calendar.PeriodOf(days[0]).Including(calendar.PeriodOf(days[^1]));
+        int NearestHour(double time) => calendar.ClockHourOf(Math.Clamp(time, whole.Start, whole.End) + halfHourS);
+
+        return from exclusion in study.Settings.Selection.Excluded
+            from station in study.Airport.Stations
+            where exclusion.CoversAllAt(station.Name)
+            let span = new HourSpan(NearestHour(exclusion.Period.Start), NearestHour(exclusion.Period.End))
+            select new StationOutage(station.Name, new(span, exclusion.Text));
     }
 
     private static Tally MonthTally(Study study, string month, List<DateOnly> days)

@@ -1,3 +1,5 @@
+using NoiseValidation.Analysis.Findings;
+using NoiseValidation.Analysis.Findings.LongTerm;
 using NoiseValidation.Models.Footprints;
 using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Pipeline.Modelling;
@@ -6,10 +8,26 @@ using NoiseValidation.Pipeline.Stages;
 
 namespace NoiseValidation.Pipeline.Summaries;
 
-/// <summary>A period's maps, as the sum of its days'.</summary>
-/// <param name="days">They are up to date.</param>
-internal sealed class PeriodMaps(Study study, IReadOnlyList<DateOnly> days)
+/// <summary>A period's maps, as the mean of its days'.</summary>
+internal sealed class PeriodMaps
 {
+    private readonly Study study;
+
+    /// <summary>Those whose flights are summed.</summary>
+    private readonly List<DateOnly> days;
+
+    /// <param name="found">Of the days with data, which are up to date.</param>
+    /// <param name="from">The first date that is asked for; null for that of the first track.</param>
+    /// <param name="to">The last; null for that of the last track.</param>
+    public PeriodMaps(Study study, Conclusions found, DateOnly? from = null, DateOnly? to = null)
+    {
+        this.study = study;
+        days = [.. found.Scope.Days.Except(study.Settings.Contours.Outages)];
+        Time = TimeOf(found, CoverOf(found, HourSpan.OfDates(from ?? DateOnly.MinValue, to ?? DateOnly.MaxValue)));
+    }
+
+    public MapTime Time { get; }
+
     /// <summary>Of a model under [contours], by way of each month's sum, which is kept.</summary>
     public MapSums Stored(MapId map)
     {
@@ -30,13 +48,19 @@ internal sealed class PeriodMaps(Study study, IReadOnlyList<DateOnly> days)
     }
 
     /// <summary>From the stored flights. Nothing is kept.</summary>
-    public MapSums Calculated(ModelCatalog catalog, ModelId model, MapReceivers receivers, IRunProgress progress) =>
+    public MapSums Calculated(
+        ModelCatalog catalog,
+        ModelId model,
+        MapReceivers receivers,
+        IReadOnlyList<string> leftOut,
+        IRunProgress progress
+    ) =>
         Sum(
             days.Select(
                 (day, done) =>
                 {
                     progress.Advance($"Mapping {model}", done, days.Count);
-                    return MapStage.Sums(new(model), new(study, catalog, day), receivers).Invoke();
+                    return MapStage.Sums(new(model), new(study, catalog, day), receivers, leftOut).Invoke();
                 }
             )
         );
@@ -44,11 +68,54 @@ internal sealed class PeriodMaps(Study study, IReadOnlyList<DateOnly> days)
     public ContourSet Trace(string label, MapSums sums, ContourSettings settings)
     {
         var grid = settings.Grid;
-        var map = new NoiseMap(sums, grid.Columns * grid.Rows, settings.Metric, study.Settings.Findings.Periods);
+        var map = new NoiseMap(sums, new(grid, Places: [], settings.CountedOverDb), settings.Metric, Time);
         var levels = (settings.Levels ?? settings.Metric.UsualContours).Distinct().Order();
-        return new(label, grid, map, [.. levels.Select(level => Contours.Trace(grid, map.Values, level))]);
+        return new(label, grid, map, [.. levels.Select(level => Contours.Trace(grid, map.Values, level))])
+        {
+            HasChosenReach = settings.HasChosenReach,
+        };
     }
 
     private static MapSums Sum(IEnumerable<MapSums> parts) =>
         parts.Aggregate(new MapSums(), (total, part) => total.Add(part));
+
+    /// <summary>Where the tracks go on beyond the dates that are asked for, those dates' ends are not the data's.</summary>
+    private CoveredTime CoverOf(Conclusions found, HourSpan asked)
+    {
+        var cover = new DataCover(found, Basis.Track);
+        var ends = cover.Ends;
+        if (ends is { } flown && study.TrackedPeriod is { } tracked)
+        {
+            bool startsSooner = study.Calendar.ClockHourOf(tracked.Start) < asked.First;
+            bool endsLater = study.Calendar.ClockHourOf(tracked.End) >= asked.End;
+            ends = new(startsSooner ? tracked.Start : flown.Start, endsLater ? tracked.End : flown.End);
+        }
+
+        var shown = cover.Between(ends, asked);
+        var declared = study.Settings.Contours.Outages.Select(day => new Outage(
+            HourSpan.OfDates(day, day),
+            "listed under outages"
+        ));
+        return new(shown.Span, [.. declared, .. shown.Outages]);
+    }
+
+    private MapTime TimeOf(Conclusions found, CoveredTime covered)
+    {
+        var hours = found.Rows<Activity>().Single().Hours;
+        var summed = days.SelectMany(day => HourSpan.OfDates(day, day).Hours)
+            .ToLookup(hour => hour % HourSpan.HoursADay, hours.GetValueOrDefault);
+        var periods = study.Settings.Findings.Periods;
+        Dictionary<DayPeriod, double> daysByPeriod = [];
+        foreach (var period in Enum.GetValues<DayPeriod>())
+        {
+            if (covered.DaysOf(periods.HoursOf(period), hour => summed[hour].Sum(each => each.Flights)) is { } divisor)
+            {
+                daysByPeriod[period] = divisor;
+            }
+        }
+
+        var flown = hours.Values.Where(hour => hour.Flights > 0).ToList();
+        double events = flown.Sum(hour => hour.Events);
+        return new(covered, periods, daysByPeriod, events > 0 ? flown.Sum(hour => hour.Matched) / events : null);
+    }
 }

@@ -42,13 +42,7 @@ internal sealed class Summariser(
         var found = PeriodFindings.Of(study, days);
         found.DrawAll();
         var aircraft = ThrustToWeight.Of(found.Rows<Statistic>().Select(cell => cell.Type), catalog.Anp);
-        var maps = new PeriodMaps(study, days);
-        var contours = settings
-            .Maps.Select(map => new ModelContours(
-                map.Model,
-                maps.Trace(map.Label, maps.Stored(map), settings.Contours)
-            ))
-            .ToList();
+        var contours = ContoursOf(found);
         var provenance = ProvenanceRows.Of(catalog);
         List<RowSet> findings =
         [
@@ -56,7 +50,7 @@ internal sealed class Summariser(
         ];
         Store([
             .. findings,
-            RowSet.Of(contours.SelectMany(map => ContourArea.Of(map.Set))),
+            RowSet.Of(contours.SelectMany(map => map.Sets).SelectMany(ContourArea.Of)),
             RowSet.Of(aircraft),
             RowSet.Of(provenance),
         ]);
@@ -99,6 +93,22 @@ internal sealed class Summariser(
             Sources = sources,
             Rejected = study.Store.Inputs.FirstRejectedRows(perFile: 10, most: 200),
         };
+    }
+
+    private List<ModelContours> ContoursOf(Conclusions found)
+    {
+        var settings = study.Settings;
+        if (settings.Maps.Count == 0)
+        {
+            return [];
+        }
+
+        var maps = new PeriodMaps(study, found);
+        var byModel = settings.Maps.GroupBy(
+            map => map.Model,
+            map => maps.Trace(map.Label, maps.Stored(map), settings.Contours)
+        );
+        return [.. byModel.Select(sets => ModelContours.Of(sets.Key, [.. sets]))];
     }
 
     private string DigestOfSources()

@@ -2,13 +2,15 @@ namespace NoiseValidation.Results;
 
 /// <param name="Level">In dB, or in flights a day.</param>
 /// <param name="CutOff">"yes" if it reaches the edge of the grid.</param>
+/// <param name="Days">The time that the map is the mean of. Null in a row that an earlier release stored.</param>
 [SummaryTable("contours")]
 internal sealed record ContourArea(
     string Model,
     string Metric,
     [property: Decimals(1)] double Level,
-    [property: Decimals(3)] double AreaKm2,
-    string CutOff
+    [property: Decimals(3)] double? AreaKm2,
+    string CutOff,
+    [property: AddedLater, Decimals(2)] double? Days
 )
 {
     public static IEnumerable<ContourArea> Of(ContourSet set) =>
@@ -16,7 +18,8 @@ internal sealed record ContourArea(
             set.Label,
             set.Map.Metric.Name,
             contour.LevelDb,
-            contour.AreaKm2,
-            contour.IsCutOff ? "yes" : "no"
+            set.AreaKm2(contour),
+            contour.IsCutOff ? "yes" : "no",
+            set.Map.Time.Covered.Days
         ));
 }

@@ -10,37 +10,21 @@ internal sealed record ContourSet(string Label, MapGrid Grid, NoiseMap Map, IRea
     /// <summary>A point is at a contour if it is within this of it, or for a count within a factor of 2.</summary>
     private const double BandDb = 3;
 
-    private const int MostReasons = 4;
+    public MapAccount Account => field ??= new(Map, Label, Contours.Min(contour => (double?)contour.LevelDb));
 
-    /// <summary>What stands in, for the reader.</summary>
-    public IEnumerable<string> StandIns()
-    {
-        var missing = Map.Missing;
-        if (missing.Count > 0)
-        {
-            string others =
-                missing.Count > MostReasons
-                    ? $"; other reasons ({missing.Skip(MostReasons).Sum(reason => reason.Value):N0})"
-                    : "";
-            yield return $"{missing.Sum(reason => reason.Value):N0} of {missing.Sum(reason => reason.Value) + Map.Calculated:N0} flights get no level from {Label}, "
-                + "and the others of their operation and period are scaled up for them: "
-                + string.Join("; ", missing.Take(MostReasons).Select(reason => $"{reason.Key} ({reason.Value:N0})"))
-                + others;
-        }
-    }
+    /// <summary>Whether the user has chosen the grid's reach, and so asks for the areas within it.</summary>
+    public bool HasChosenReach { get; init; }
 
-    /// <summary>What may make a figure too small.</summary>
+    /// <summary>Whether a contour's area and people can be given. Of one that runs off the grid they are too small.</summary>
+    public bool IsMeasurable(Contour contour) => !contour.IsCutOff || HasChosenReach;
+
+    public double? AreaKm2(Contour contour) => IsMeasurable(contour) ? contour.AreaKm2 : null;
+
     public IEnumerable<string> Warnings()
     {
-        foreach (var group in Map.Unscaled)
+        foreach (string warning in Account.Warnings())
         {
-            yield return $"no {group.Operation.Word()} in the {group.Period.Word()} gets a level from {Label}, so the map lacks them all";
-        }
-
-        if (Map.ThinDays is [var first, ..] thin)
-        {
-            yield return $"{first.ToIso()}{(thin.Count > 1 ? $" and {thin.Count - 1} more days have" : " has")} few flights, "
-                + "and counting a part of a day as a whole one lowers the map. Choose the days with --from and --to";
+            yield return warning;
         }
 
         foreach (var contour in Contours)
@@ -48,7 +32,9 @@ internal sealed record ContourSet(string Label, MapGrid Grid, NoiseMap Map, IRea
             string name = $"the contour of {contour.LevelDb} {Map.Metric.Unit} of {Label}";
             if (contour.IsCutOff)
             {
-                yield return $"{name} reaches the edge of the grid, so its area is too small";
+                yield return HasChosenReach
+                    ? $"{name} reaches the edge of the grid, and only its part within the chosen radius is measured"
+                    : $"{name} reaches the edge of the grid, so it has no area. Give --radius, or radius_km under [contours]";
             }
 
             if (Map.ShareEndingWithin(contour.LevelDb) > MostEndingShare)
@@ -64,7 +50,7 @@ internal sealed record ContourSet(string Label, MapGrid Grid, NoiseMap Map, IRea
     /// </summary>
     public List<(string Type, double ChangeDb)> ChangeByType(ContourSet after)
     {
-        int[] points = MapSums.TypePoints(Grid);
+        int[] points = Map.Receivers.TypePoints();
         double AwayDb(int point) =>
             Contours
                 .Concat(after.Contours)
@@ -76,8 +62,8 @@ internal sealed record ContourSet(string Label, MapGrid Grid, NoiseMap Map, IRea
                     )
                 );
 
-        var from = Map.EnergyByType(points.Length);
-        var to = after.Map.EnergyByType(points.Length);
+        var from = Map.EnergyBy(layer => [layer.Type]);
+        var to = after.Map.EnergyBy(layer => [layer.Type]);
         var atContours = Enumerable
             .Range(0, points.Length)
             .Where(i => AwayDb(points[i]) <= BandDb)

@@ -28,6 +28,10 @@ internal sealed record DayPeriods(int DayStarts, int EveningStarts, int NightSta
             }
         );
 
+    /// <summary>The hours of the clock that make up a period.</summary>
+    public List<int> HoursOf(DayPeriod period) =>
+        [.. Enumerable.Range(0, HourSpan.HoursADay).Where(hour => At(hour) == period)];
+
     public DayPeriod At(int hour)
     {
         if (hour < DayStarts || hour >= NightStarts)

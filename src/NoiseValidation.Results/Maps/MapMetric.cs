@@ -22,6 +22,8 @@ internal sealed record MapMetric(MapMeasure Measure, double OverDb = 0)
 
     public static MapMetric Lden { get; } = new(MapMeasure.Lden);
 
+    public static MapMetric Lnight { get; } = new(MapMeasure.Lnight);
+
     public bool IsCount => Measure == MapMeasure.NumberOver;
 
     /// <summary>As the user writes it.</summary>
@@ -45,17 +47,24 @@ internal sealed record MapMetric(MapMeasure Measure, double OverDb = 0)
             _ => [48, 55, 58, 65],
         };
 
+    /// <summary>Those whose flights count in it.</summary>
+    public IEnumerable<DayPeriod> Periods => Enum.GetValues<DayPeriod>().Where(period => WeightOf(period) > 0);
+
     public static MapMetric? Parse(string text) =>
         text.ToLowerInvariant() switch
         {
             "lden" => Lden,
-            "lnight" => new(MapMeasure.Lnight),
+            "lnight" => Lnight,
             "laeq" => new(MapMeasure.Laeq),
             ['n', .. var level]
                 when double.TryParse(level, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double db)
                     && db is >= 30 and <= 130 => new(MapMeasure.NumberOver, db),
             _ => null,
         };
+
+    /// <summary>The time in each day that a level is the mean of.</summary>
+    public double SecondsADay(DayPeriods periods) =>
+        3600 * (Measure == MapMeasure.Lnight ? periods.NightHours : HourSpan.HoursADay);
 
     public double WeightOf(DayPeriod period) =>
         Measure switch

@@ -6,47 +6,65 @@ internal enum LayerKind
     /// <summary>The flights' 10^(SEL / 10).</summary>
     Energy = 0,
 
-    /// <summary>The flights whose LAmax is over the level that the layer names.</summary>
+    /// <summary>The flights whose LAmax is over the receivers' <see cref="MapReceivers.CountedOverDb"/>.</summary>
     Count = 1,
 
-    /// <summary>
-    /// The energy of the type that the layer names, at every <see cref="MapSums.TypeStride"/>th point.
-    /// </summary>
+    /// <summary>The energy of one type with one set of stand-ins, at the <see cref="MapReceivers.TypePoints"/>.</summary>
     TypeEnergy = 2,
 
     /// <summary>The tracks that end nearest each point.</summary>
     TrackEnds = 3,
+
+    /// <summary>The most that the missing flights could add to <see cref="Energy"/>.</summary>
+    MissingEnergy = 4,
+
+    /// <summary>The most that they could add to <see cref="Count"/>.</summary>
+    MissingCount = 5,
 }
 
-/// <summary>The flights that are scaled together for those among them that get no level.</summary>
+/// <summary>What a map has of a flight. The numbers are stored.</summary>
+internal enum FlightFate
+{
+    /// <summary>Its whole path, as its own type or as a like one.</summary>
+    Mapped = 0,
+
+    /// <summary>Its track alone, which ends too high to show where it meets the ground.</summary>
+    MappedInPart = 1,
+
+    /// <summary>It has no level, but an unlike type along its track shows how much it could add.</summary>
+    Missing = 2,
+
+    /// <summary>It has no level, and the model flies no type by which that could be told.</summary>
+    Unbounded = 3,
+
+    /// <summary>The user leaves its type out.</summary>
+    LeftOut = 4,
+}
+
 internal sealed record FlightGroup(Operation Operation, DayPeriod Period);
 
-internal sealed record MapLayer(LayerKind Kind, FlightGroup Group, string Name = "");
+/// <param name="StandIns">Joined by <see cref="Reasons"/>.</param>
+internal sealed record MapLayer(LayerKind Kind, FlightGroup Group, string Type = "", string StandIns = "");
 
-/// <param name="Problem">Why they get no level; empty for those that do.</param>
-internal sealed record MapCount(FlightGroup Group, string Problem);
+/// <param name="Reason">Why they have no level, or for those that have one, why their own heights are not used.</param>
+internal sealed record MapCount(FlightGroup Group, string Type, FlightFate Fate, string Reason)
+{
+    /// <summary>The name of the flights that have no type.</summary>
+    public const string UnknownType = "unknown";
+
+    public bool HasLevel => Fate is FlightFate.Mapped or FlightFate.MappedInPart;
+
+    public bool LacksLevel => Fate is FlightFate.Missing or FlightFate.Unbounded;
+}
 
 /// <summary>
 /// What some flights add up to at each of a map's receivers. Those of two days add up to that of both.
 /// </summary>
 internal sealed class MapSums
 {
-    public const int TypeStride = 4;
-
     public Dictionary<MapLayer, float[]> Layers { get; } = [];
 
     public Dictionary<MapCount, int> Flights { get; } = [];
-
-    /// <summary>For each day that has any.</summary>
-    public SortedDictionary<DateOnly, int> FlightsByDay { get; } = [];
-
-    /// <summary>The indices of the points that a type's layer has.</summary>
-    public static int[] TypePoints(MapGrid grid) =>
-        [
-            .. Enumerable
-                .Range(0, grid.Columns * grid.Rows)
-                .Where(i => i % grid.Columns % TypeStride == 0 && i / grid.Columns % TypeStride == 0),
-        ];
 
     /// <summary>It is made, with zeros, when first asked for.</summary>
     public float[] Layer(MapLayer layer, int points)
@@ -60,11 +78,7 @@ internal sealed class MapSums
         return values;
     }
 
-    public void Count(MapCount what, DateOnly day)
-    {
-        Flights[what] = Flights.GetValueOrDefault(what) + 1;
-        FlightsByDay[day] = FlightsByDay.GetValueOrDefault(day) + 1;
-    }
+    public void Count(MapCount what) => Flights[what] = Flights.GetValueOrDefault(what) + 1;
 
     public MapSums Add(MapSums other)
     {
@@ -80,11 +94,6 @@ internal sealed class MapSums
         foreach (var (what, flights) in other.Flights)
         {
             Flights[what] = Flights.GetValueOrDefault(what) + flights;
-        }
-
-        foreach (var (day, flights) in other.FlightsByDay)
-        {
-            FlightsByDay[day] = FlightsByDay.GetValueOrDefault(day) + flights;
         }
 
         return this;

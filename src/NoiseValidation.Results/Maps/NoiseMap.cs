@@ -1,99 +1,109 @@
 namespace NoiseValidation.Results;
 
+/// <summary>The time that a map is the mean of.</summary>
+/// <param name="DaysByPeriod">What each period's sum is divided by. A period that is hardly covered is not among them.</param>
+/// <param name="ExplainedShare">The share of the monitors' events that the tracks explain. Null if there are none.</param>
+internal sealed record MapTime(
+    CoveredTime Covered,
+    DayPeriods Periods,
+    IReadOnlyDictionary<DayPeriod, double> DaysByPeriod,
+    double? ExplainedShare
+);
+
 /// <summary>One metric at each receiver, from a period's sums.</summary>
 internal sealed class NoiseMap
 {
-    /// <summary>Where no flight is heard.</summary>
-    public const float SilenceDb = -50;
+    /// <summary>A value is given only where the missing flights could not raise it by this much.</summary>
+    public const double MostDoubtDb = 0.5;
 
-    /// <summary>A day with less than this share of the median day's flights is probably only a part of one.</summary>
-    private const double ThinShare = 0.25;
+    /// <summary>Under this, no flight is heard: it is about an SEL of 0 dB a day.</summary>
+    private const float SilenceDb = -49;
 
     private readonly MapSums sums;
 
-    public NoiseMap(MapSums sums, int receivers, MapMetric metric, DayPeriods periods)
+    /// <summary>The mean energy or the daily count at each receiver.</summary>
+    private readonly float[] amounts;
+
+    /// <summary>The most that the missing flights could add to that.</summary>
+    private readonly float[] missing;
+
+    public NoiseMap(MapSums sums, MapReceivers receivers, MapMetric metric, MapTime time)
     {
         this.sums = sums;
+        Receivers = receivers;
         Metric = metric;
-        double days = Math.Max(1, Days);
-        double seconds = days * 3600 * (metric.Measure == MapMeasure.Lnight ? periods.NightHours : 24);
-        float[] total = metric.IsCount
-            ? Total(LayerKind.Count, $"{metric.OverDb}", receivers)
-            : Total(LayerKind.Energy, name: "", receivers);
-        Values = Array.ConvertAll(total, sum =>
-            metric.IsCount ? (float)(sum / days) : Math.Max(SilenceDb, (float)Decibels.FromEnergy(sum / seconds))
+        Time = time;
+        amounts = Total(layer => layer.Kind == (metric.IsCount ? LayerKind.Count : LayerKind.Energy), receivers.Count);
+        missing = Total(
+            layer => layer.Kind == (metric.IsCount ? LayerKind.MissingCount : LayerKind.MissingEnergy),
+            receivers.Count
         );
+        Values = Array.ConvertAll(amounts, ValueOf);
     }
+
+    public MapReceivers Receivers { get; }
 
     public MapMetric Metric { get; }
 
+    public MapTime Time { get; }
+
+    /// <summary>For tracing and interpolating, with a floor where no flight is heard. <see cref="ValueAt"/> is for showing.</summary>
     public float[] Values { get; }
 
-    /// <summary>Those that have a flight.</summary>
-    public int Days => sums.FlightsByDay.Count;
+    /// <summary>The flights of the periods that count in the metric.</summary>
+    public List<KeyValuePair<MapCount, int>> Flights =>
+        field ??= [.. sums.Flights.Where(each => Metric.WeightOf(each.Key.Group.Period) > 0)];
 
-    public int Calculated => sums.Flights.Where(each => each.Key.Problem.Length == 0).Sum(each => each.Value);
+    public int Calculated => Flights.Where(each => each.Key.HasLevel).Sum(each => each.Value);
 
-    /// <summary>The flights that get no level, by reason, the commonest first.</summary>
-    public List<KeyValuePair<string, int>> Missing =>
-        [
-            .. sums
-                .Flights.Where(each => each.Key.Problem.Length > 0)
-                .AggregateBy(each => each.Key.Problem, 0, (flights, each) => flights + each.Value)
-                .OrderByDescending(reason => reason.Value)
-                .ThenBy(reason => reason.Key, StringComparer.Ordinal),
-        ];
+    /// <summary>Null where no flight is heard, or where the missing flights could move the value.</summary>
+    public double? ValueAt(int receiver) =>
+        IsInDoubt(receiver) || (!Metric.IsCount && Values[receiver] <= SilenceDb) ? null : Values[receiver];
 
-    /// <summary>
-    /// The groups that count in this metric and have flights, none of which gets a level to scale up.
-    /// </summary>
-    public List<FlightGroup> Unscaled =>
-        [
-            .. sums
-                .Flights.Keys.Select(what => what.Group)
-                .Distinct()
-                .Where(group => CalculatedIn(group) == 0 && Metric.WeightOf(group.Period) > 0),
-        ];
+    /// <summary>With the most that the missing flights could add.</summary>
+    public float HighestAt(int receiver) => ValueOf(amounts[receiver] + missing[receiver]);
 
-    public List<DateOnly> ThinDays
-    {
-        get
-        {
-            double median = Interpolation.Median(sums.FlightsByDay.Values.Select(flights => (double)flights));
-            return [.. sums.FlightsByDay.Where(day => day.Value < ThinShare * median).Select(day => day.Key)];
-        }
-    }
+    public bool IsInDoubt(int receiver) =>
+        missing[receiver] > 0
+        && amounts[receiver] + missing[receiver] >= amounts[receiver] * Decibels.ToEnergy(MostDoubtDb);
 
     /// <summary>The share of the calculated flights whose track ends where the map is at least this.</summary>
     public double ShareEndingWithin(double level) =>
         sums.Layers.Where(each => each.Key.Kind == LayerKind.TrackEnds)
-            .Sum(each => each.Value.Where((_, i) => Values[i] >= level).Sum()) / Math.Max(1, Calculated);
+            .Sum(each => each.Value.Where((_, i) => Values[i] >= level).Sum())
+        / Math.Max(1, sums.Flights.Where(each => each.Key.HasLevel).Sum(each => each.Value));
 
-    /// <summary>Each type's weighted energy at the <see cref="MapSums.TypePoints"/>.</summary>
-    public Dictionary<string, float[]> EnergyByType(int points) =>
-        sums
-            .Layers.Keys.Where(layer => layer.Kind == LayerKind.TypeEnergy)
-            .Select(layer => layer.Name)
-            .Distinct()
-            .ToDictionary(type => type, type => Total(LayerKind.TypeEnergy, type, points));
+    /// <summary>The weighted energy at the <see cref="MapReceivers.TypePoints"/>, under each name that a layer has.</summary>
+    public Dictionary<string, float[]> EnergyBy(Func<MapLayer, IEnumerable<string>> namesOf)
+    {
+        int points = Receivers.TypePoints().Length;
+        var layers = sums.Layers.Keys.Where(layer =>
+            layer.Kind == LayerKind.TypeEnergy && Metric.WeightOf(layer.Group.Period) > 0
+        );
+        return layers
+            .SelectMany(namesOf, (layer, name) => (layer, name))
+            .GroupBy(each => each.name, each => each.layer)
+            .ToDictionary(named => named.Key, named => Total(named.ToHashSet().Contains, points));
+    }
 
-    private int CalculatedIn(FlightGroup group) => sums.Flights.GetValueOrDefault(new(group, Problem: ""));
+    private float ValueOf(float amount) =>
+        Metric.IsCount ? amount : Math.Max(SilenceDb, (float)Decibels.FromEnergy(amount));
 
-    /// <summary>With each period's weight, and each group scaled up for its flights that get no level.</summary>
-    private float[] Total(LayerKind kind, string name, int points)
+    /// <summary>For a mean day, with each period's weight. The layers are added in one order, whichever way they came.</summary>
+    private float[] Total(Func<MapLayer, bool> isWanted, int points)
     {
         float[] total = new float[points];
-        foreach (
-            var (layer, values) in sums
-                .Layers.Where(each => each.Key.Kind == kind && each.Key.Name == name)
-                .OrderBy(each => (each.Key.Group.Operation, each.Key.Group.Period))
-        )
+        double seconds = Metric.IsCount ? 1 : Metric.SecondsADay(Time.Periods);
+        foreach (var layer in sums.Layers.Keys.Where(isWanted).OrderBy(layer => $"{layer}", StringComparer.Ordinal))
         {
-            double flights = sums.Flights.Where(each => each.Key.Group == layer.Group).Sum(each => each.Value);
-            float factor = (float)(Metric.WeightOf(layer.Group.Period) * flights / CalculatedIn(layer.Group));
-            for (int i = 0; i < points; i++)
+            if (Time.DaysByPeriod.TryGetValue(layer.Group.Period, out double days))
             {
-                total[i] += factor * values[i];
+                float factor = (float)(Metric.WeightOf(layer.Group.Period) / days / seconds);
+                float[] values = sums.Layers[layer];
+                for (int i = 0; i < points; i++)
+                {
+                    total[i] += factor * values[i];
+                }
             }
         }
 

@@ -71,6 +71,10 @@ internal sealed class DayStore(Database database)
 
     public List<Flight> Flights(DateOnly day) => Unpacked(FlightRows(day));
 
+    /// <summary>When each flight with a track was nearest the runway. No path is unpacked for this.</summary>
+    public List<double> TrackedTimes(DateOnly day) =>
+        [.. FlightRows(day).Where(row => row.Basis == Basis.Track).Select(row => row.Time)];
+
     public List<Flight> Flights(DateOnly day, Period within) =>
         Unpacked(Some<FlightRow>("flights", day, within, row => row.Time));
 

@@ -19,7 +19,7 @@ internal static class MapPacking
         var packer = new Packer().Whole(sums.Layers.Count);
         foreach (var (layer, values) in sums.Layers.OrderBy(each => each.Key.ToString(), StringComparer.Ordinal))
         {
-            packer.Whole((int)layer.Kind).Group(layer.Group).Text(layer.Name).Whole(values.Length);
+            packer.Whole((int)layer.Kind).Group(layer.Group).Text(layer.Type).Text(layer.StandIns).Whole(values.Length);
             double steps = StepsOf(layer.Kind);
             packer.Series<float>(
                 values,
@@ -31,13 +31,7 @@ internal static class MapPacking
         packer.Whole(sums.Flights.Count);
         foreach (var (what, flights) in sums.Flights.OrderBy(each => each.Key.ToString(), StringComparer.Ordinal))
         {
-            packer.Group(what.Group).Text(what.Problem).Whole(flights);
-        }
-
-        packer.Whole(sums.FlightsByDay.Count);
-        foreach (var (day, flights) in sums.FlightsByDay)
-        {
-            packer.Whole(day.DayNumber).Whole(flights);
+            packer.Group(what.Group).Text(what.Type).Whole((int)what.Fate).Text(what.Reason).Whole(flights);
         }
 
         return packer.ToBlob();
@@ -49,7 +43,7 @@ internal static class MapPacking
         var sums = new MapSums();
         for (int left = from.Count(); left > 0; left--)
         {
-            var layer = new MapLayer((LayerKind)from.Count(), GroupFrom(from), from.Text());
+            var layer = new MapLayer((LayerKind)from.Count(), GroupFrom(from), from.Text(), from.Text());
             double steps = StepsOf(layer.Kind);
             sums.Layers[layer] = Array.ConvertAll(from.Series(from.Count(), OrderOf(layer.Kind)), value =>
                 steps > 0 && value > FloorDb * steps ? (float)Decibels.ToEnergy(value / steps) : value
@@ -58,12 +52,7 @@ internal static class MapPacking
 
         for (int left = from.Count(); left > 0; left--)
         {
-            sums.Flights[new(GroupFrom(from), from.Text())] = from.Count();
-        }
-
-        for (int left = from.Count(); left > 0; left--)
-        {
-            sums.FlightsByDay[DateOnly.FromDayNumber(from.Count())] = from.Count();
+            sums.Flights[new(GroupFrom(from), from.Text(), (FlightFate)from.Count(), from.Text())] = from.Count();
         }
 
         return sums;
@@ -73,7 +62,7 @@ internal static class MapPacking
     private static double StepsOf(LayerKind kind) =>
         kind switch
         {
-            LayerKind.Energy => StepsPerDb,
+            LayerKind.Energy or LayerKind.MissingEnergy => StepsPerDb,
             LayerKind.TypeEnergy => TypeStepsPerDb,
             _ => 0,
         };

@@ -87,4 +87,25 @@ public class LevelMeterTests
             read.Records.Select(level => $"{level.Station} {level.LevelDb}")
         );
     }
+
+    [Theory]
+    [InlineData(1, "85.000")]
+    [InlineData(2, "")]
+    [InlineData(5, "")]
+    public void LevelsOverSeveralSecondsGiveNoMaximum(int intervalS, string lamaxDb)
+    {
+        using var campaign = Campaign.Small();
+        var rows = Enumerable
+            .Range(0, 600 / intervalS)
+            .Select(i => i * intervalS)
+            .Select(second =>
+                $"A,{UnixTime.ToIso(Campaign.Noon - 204 + second)},{Math.Max(40, 85 - Math.Abs(second - 300))}\n"
+            );
+        campaign.Files.Write("levels.csv", "station,time,laeq_db\n" + string.Concat(rows));
+        campaign.Files.Edit("pipeline.toml", text =>
+            text.Replace("kind = \"events\", path = \"events/*.csv\"", "kind = \"levels\", path = \"levels.csv\"")
+        );
+
+        Assert.Equal(lamaxDb, Assert.Single(campaign.Ran().Rows("events"))["lamax_db"]);
+    }
 }

@@ -118,25 +118,27 @@ public class ContourTests(ITestOutputHelper output)
     }
 
     [Fact]
-    public void FlightsWithoutALevelAreNamedAndScaledForAndACutOffContourIsSaid()
+    public void AContourThatRunsOffAChosenGridIsSaidTo()
     {
-        using var all = OfFlights([Campaign.Noon, Campaign.Noon + 900]);
-        using var half = OfFlights([Campaign.Noon, Campaign.Noon + 900]);
-        half.Files.Edit("flights.csv", text => text.Replace("F1,B738", "F1,ZZZ9"));
+        using var campaign = OfFlights([Campaign.Noon, Campaign.Noon + 900]);
 
-        var outcome = Contours(half, "nrm-track", "--radius", "20", "--contours", "10");
+        var outcome = Contours(campaign, "nrm-track", "--radius", "20", "--contours", "10");
 
-        Assert.Equal(At(all, "nrm-track", "lden")[2], At(half, "nrm-track", "lden")[2], 0.01);
-        Assert.All(
-            [
-                "1 of 2 flights get no level",
-                "no table for ZZZ9",
-                "reaches the edge of the grid",
-                "reaches the end of the tracks",
-            ],
-            phrase => Assert.Contains(phrase, outcome.Error)
-        );
+        Assert.Contains("reaches the edge of the grid", outcome.Error);
+        Assert.Contains("reaches the end of the tracks", outcome.Error);
         Assert.Equal("yes", Assert.Single(outcome.Rows)["cut_off"]);
+    }
+
+    [Fact]
+    public void TheUsualGridIsWidenedForAContourAndOneThatStillRunsOffHasNoArea()
+    {
+        using var campaign = OfFlights([Campaign.Noon]);
+        CsvRow Row(string level, params string[] more) =>
+            Contours(campaign, "nrm-profile", ["--step", "500", "--contours", level, .. more]).Rows[0];
+
+        Assert.Equal("yes", Row("17", "--radius", "25")["cut_off"]);
+        Assert.Equal(("no", Row("17", "--radius", "50")["area_km2"]), (Row("17")["cut_off"], Row("17")["area_km2"]));
+        Assert.Equal(("yes", ""), (Row("0")["cut_off"], Row("0")["area_km2"]));
     }
 
     [Fact]

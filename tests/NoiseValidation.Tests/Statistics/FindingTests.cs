@@ -1,4 +1,5 @@
 using NoiseValidation.Analysis.Findings;
+using NoiseValidation.Analysis.Findings.LongTerm;
 
 namespace NoiseValidation.Tests.Statistics;
 
@@ -21,7 +22,9 @@ public class FindingTests
             }
         );
 
-        var levels = Findings.Rows(new LongTermLevels(), rows).Single();
+        var day = Findings.Day(rows) with { FlightTimes = [.. rows.Select(row => row.EventTime)] };
+
+        var levels = Findings.Of([day], new Activities(), new LongTermLevels()).Rows<StationExposure>().Single();
 
         Assert.Equal(52.146, levels.MeasuredLdenDb ?? 0, 0.001);
         Assert.Equal(45.406, levels.MeasuredLnightDb ?? 0, 0.001);

@@ -65,7 +65,10 @@ internal static class Findings
             days[0].Models,
             [.. stations.Distinct().Order()],
             new() { Days = new(NetworkDb: 0, StationDb: 0, Correlation: 0) }
-        );
+        )
+        {
+            ClockHourOf = time => HourSpan.NumberOf(FirstDay, 0) + (int)(time / 3600),
+        };
     }
 
     /// <summary>One finding's rows for one day.</summary>
