@@ -33,16 +33,22 @@ internal sealed record NoiseData(NpdTable Sel, NpdTable Lamax, double[]? Spectru
     public double OutsideDb(double power, double distanceM) =>
         Math.Max(Sel.OutsideDb(power, distanceM), Lamax.OutsideDb(power, distanceM));
 
-    /// <inheritdoc cref="NpdTable.HeldPower"/>
-    public double HeldPower(double power) => Lamax.HeldPower(Sel.HeldPower(power));
+    /// <summary>The profile, with the tables' nearest power wherever the level right under it would be a guess.</summary>
+    public AnpProfile Held(AnpProfile profile)
+    {
+        AnpPoint HeldAt(AnpPoint point)
+        {
+            double distanceM = Math.Clamp(point.HeightM, NpdTable.DistancesM[0], NpdTable.DistancesM[^1]);
+            return OutsideDb(point.Power, distanceM) > Prediction.MostOutsideTableDb
+                ? point with
+                {
+                    Power = Math.Clamp(point.Power, Sel.Powers[0], Sel.Powers[^1]),
+                }
+                : point;
+        }
 
-    /// <summary>The profile with each power that would give a guess held at the tables' edge.</summary>
-    public AnpProfile Held(AnpProfile profile) =>
-        new(
-            profile.Name,
-            profile.IsArrival,
-            Array.ConvertAll(profile.Points, point => point with { Power = HeldPower(point.Power) })
-        );
+        return new(profile.Name, profile.IsArrival, Array.ConvertAll(profile.Points, HeldAt));
+    }
 
     public NoiseData Plus(double db) => Plus(Array.ConvertAll(NpdTable.DistancesM, _ => db));
 }

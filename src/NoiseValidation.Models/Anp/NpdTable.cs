@@ -73,14 +73,6 @@ internal sealed record NpdTable(double[] Powers, double[][] LevelsDb)
         return Math.Abs(LevelDb(power, distanceM) - edgeDb);
     }
 
-    /// <summary>The power itself, or the table's nearest if the level at any distance would be a guess.</summary>
-    public double HeldPower(double power)
-    {
-        double edge = Math.Clamp(power, Powers[0], Powers[^1]);
-        bool IsGuess(double distanceM) => OutsideDb(power, distanceM) > Prediction.MostOutsideTableDb;
-        return edge != power && Array.Exists(DistancesM, IsGuess) ? edge : power;
-    }
-
     public NpdTable Plus(IReadOnlyList<double> byDistanceDb) =>
         new(Powers, Array.ConvertAll(LevelsDb, row => row.Select((level, i) => level + byDistanceDb[i]).ToArray()));
 

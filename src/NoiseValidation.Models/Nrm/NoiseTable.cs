@@ -61,12 +61,12 @@ internal sealed record NoiseTable(
         return Math.Abs(LevelDb(thrust, slantDistanceM) - edgeDb);
     }
 
-    /// <summary>The thrust itself, or the table's nearest if the level at any distance would be a guess.</summary>
-    public double HeldThrust(double thrust)
+    /// <summary>The thrust itself, or the table's nearest if the level right under the aircraft would be a guess.</summary>
+    public double HeldThrust(double thrust, double heightM)
     {
         double edge = Math.Clamp(thrust, Thrusts[0], Thrusts[^1]);
-        bool IsGuess(double distanceM) => OutsideDb(thrust, distanceM) > Prediction.MostOutsideTableDb;
-        return edge != thrust && Array.Exists(DistancesM, IsGuess) ? edge : thrust;
+        double distanceM = Math.Clamp(heightM, DistancesM[0], DistancesM[^1]);
+        return edge != thrust && OutsideDb(thrust, distanceM) > Prediction.MostOutsideTableDb ? edge : thrust;
     }
 
     /// <summary>Why this table cannot serve a profile, or null if it can.</summary>

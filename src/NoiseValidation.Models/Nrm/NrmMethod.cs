@@ -48,7 +48,7 @@ internal sealed class NrmMethod(NrmFlights flights) : INoiseMethod, IMappingMeth
             inputs == ModelInputs.Track ? new TrackedProfile(track.Flown(prescribed), prescribed) : prescribed;
         var whole = FlightPaths.WholeFlight(profile, track.Route, settings.StepS).Nodes.ToList();
         var seen = Mapping.SeenPart(whole, node => node.Position, seenTo - track.Origin, profile.IsArrival);
-        var held = seen.ConvertAll(node => node with { Thrust = table.HeldThrust(node.Thrust) });
+        var held = seen.ConvertAll(node => node with { Thrust = table.HeldThrust(node.Thrust, node.Position.Z) });
 
         var kernel = new NrmKernel(new(held), table, settings.Lateral);
         var described = held.SequenceEqual(seen)
