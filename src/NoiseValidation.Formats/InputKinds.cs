@@ -27,7 +27,12 @@ internal static class InputKinds
 
     public static InputKind<SoundingLevel> Layers { get; } = new("layers", new WyomingSounding(), new PlainLayers());
 
-    public static InputKind<WeatherPeriod> Weather { get; } = new("weather", WeatherFormats.All());
+    public static InputKind<WeatherPeriod> Weather { get; } =
+        new("weather", WeatherFormats.All())
+        {
+            Layouts = new(() => KnownLayout.Read("weather-layouts.csv")),
+            ComesInParts = true,
+        };
 
     /// <summary>In the order in which a pipeline file usually lists them.</summary>
     public static IReadOnlyList<IInputKind> All { get; } =

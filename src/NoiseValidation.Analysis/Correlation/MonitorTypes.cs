@@ -3,14 +3,23 @@ namespace NoiseValidation.Analysis.Correlation;
 /// <summary>Holds the aircraft types that monitors give their events against the flights'.</summary>
 internal static class MonitorTypes
 {
-    public static List<Match> Apply(List<Match> matches, IEnumerable<Flight> flights)
+    /// <param name="typeOfAddress">As the flight list has it, or empty.</param>
+    public static List<Match> Apply(
+        List<Match> matches,
+        IEnumerable<Flight> flights,
+        Func<string, string> typeOfAddress
+    )
     {
         var ownTypes = flights.ToDictionary(flight => flight.Number, flight => flight.Details.Type);
+        string TypeOfEvent(NoiseEvent heard) =>
+            heard.Type.Length > 0 ? heard.Type : typeOfAddress(heard.Listing.Address);
         var toldTypes = matches
-            .Where(match => ToldType(match).Length > 0)
-            .ToLookup(match => match.FlightNumber, ToldType);
+            .Where(match => ownTypes[match.FlightNumber].Length == 0)
+            .Select(match => (match.FlightNumber, Type: SureEvent(match) is { } heard ? TypeOfEvent(heard) : ""))
+            .Where(told => told.Type.Length > 0)
+            .ToLookup(told => told.FlightNumber, told => told.Type);
 
-        // A flight without a type takes the monitors', if they agree.
+        // A flight without a type takes that which its events give, or else that of their address, if they agree.
         string TypeOf(int flight)
         {
             string own = ownTypes[flight];
@@ -20,13 +29,13 @@ internal static class MonitorTypes
         return matches.ConvertAll(match => WithType(match, TypeOf(match.FlightNumber)));
     }
 
-    /// <summary>Empty if the monitor gives none, or the event is not surely this flight's.</summary>
-    private static string ToldType(Match match) =>
-        match is { Status: MatchStatus.Matched, Event: { } found, ClockErrorS: null } ? found.Type : "";
+    /// <summary>Null unless the event is surely this flight's.</summary>
+    private static NoiseEvent? SureEvent(Match match) =>
+        match is { Status: MatchStatus.Matched, ClockErrorS: null } ? match.Event : null;
 
     private static Match WithType(Match match, string type)
     {
-        string told = ToldType(match);
+        string told = SureEvent(match)?.Type ?? "";
         bool contradicted = told.Length > 0 && told != type;
         return match with { Type = type, Flags = contradicted ? [.. match.Flags, EventFlag.OtherType] : match.Flags };
     }

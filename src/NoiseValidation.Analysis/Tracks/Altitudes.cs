@@ -27,10 +27,18 @@ internal static class Altitudes
             : "";
 
     /// <summary>What was assumed for the heights of a flight with these fixes.</summary>
-    public static IReadOnlyList<string> StandInsOf(List<LocalFix> fixes) =>
-        LacksWeather(fixes, AltitudeReference.Qnh)
-            ? ["the standard temperature is used to turn its QNH altitude into a height"]
-            : [];
+    public static IEnumerable<string> StandInsOf(List<LocalFix> fixes)
+    {
+        if (LacksWeather(fixes, AltitudeReference.Qnh))
+        {
+            yield return "the standard temperature is used to turn its QNH altitude into a height";
+        }
+
+        if (fixes.Exists(fix => fix.HeightDoubtM is not null))
+        {
+            yield return "its heights are rebuilt from altitudes that are stale or in coarse steps";
+        }
+    }
 
     private static bool LacksWeather(List<LocalFix> fixes, AltitudeReference reference) =>
         fixes.Exists(fix =>

@@ -32,6 +32,9 @@ internal sealed class FlightAssembler(List<Movement> movements, Airport airport,
             StandIns = [.. identity.StandIns, .. flight.StandIns, .. Altitudes.StandInsOf(used)],
             HeightProblem = Altitudes.ProblemOf(used),
             FixTimes = [.. used.Select(fix => fix.Time)],
+            HeightDoubtsM = used.Exists(fix => fix.HeightDoubtM is not null)
+                ? [.. used.Select(fix => fix.HeightDoubtM ?? 0)]
+                : [],
             TrackSource = SourceOf(used),
             TrackFile = used.Count > 0 ? used[0].Reported.Source.File : "",
         };

@@ -17,6 +17,7 @@ internal sealed class FlightBuilder(
     [
         new RepeatFilter(),
         new FalseGroundFilter(airport),
+        new HeldAltitudeFilter(airport),
         new JumpFilter(),
         new SpikeFilter(),
     ];

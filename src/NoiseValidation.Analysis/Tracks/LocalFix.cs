@@ -10,6 +10,9 @@ internal sealed record LocalFix(double Time, Point3 Position, bool Uncorrected, 
     /// <summary>What 30 hPa off the standard pressure does to a pressure altitude.</summary>
     private const double UncorrectedErrorM = 250;
 
+    /// <summary>How far off its height may be, if that was rebuilt from altitudes that are stale or coarse.</summary>
+    public double? HeightDoubtM { get; init; }
+
     private bool IsOnGround => Reported.Reference == AltitudeReference.OnGround;
 
     private double ErrorM =>

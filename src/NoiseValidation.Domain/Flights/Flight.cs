@@ -28,6 +28,9 @@ internal sealed record Flight
     /// <summary>The times of the fixes the path rests on, ascending.</summary>
     public double[] FixTimes { get; init; } = [];
 
+    /// <summary>How far off the height may be at each of those times. Empty unless some had to be rebuilt.</summary>
+    public double[] HeightDoubtsM { get; init; } = [];
+
     /// <summary>The files and lines of those fixes.</summary>
     public string TrackSource { get; init; } = "";
 

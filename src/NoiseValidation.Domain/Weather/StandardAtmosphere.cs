@@ -9,7 +9,7 @@ internal static class StandardAtmosphere
     public const double GasConstant = 287.05287;
 
     private const double TemperatureK = TemperatureC + Units.ZeroCelsiusK;
-    private const double Exponent = Units.Gravity / (GasConstant * LapseRateKPerM);
+    public const double Exponent = Units.Gravity / (GasConstant * LapseRateKPerM);
 
     /// <summary>Pressure at an altitude as a share of that at sea level.</summary>
     public static double PressureRatio(double altitudeM) =>

@@ -1,7 +1,7 @@
 namespace NoiseValidation.Domain;
 
 /// <summary>Surface weather over a period. A null was not reported.</summary>
-/// <param name="PressureHpa">Reduced to sea level.</param>
+/// <param name="PressureHpa">Of its <see cref="PressureKind"/>. A <see cref="WeatherSeries"/> gives the QNH.</param>
 /// <param name="WindFromDeg">Clockwise from north; null also when calm or variable.</param>
 internal sealed record WeatherPeriod(
     Period Period,
@@ -18,6 +18,7 @@ internal sealed record WeatherPeriod(
     public WeatherHold Hold { get; init; }
 
     public RainKind Rain { get; init; }
+    public PressureKind PressureKind { get; init; }
 
     /// <summary>Whether the wind is said to vary in direction, so that no earlier direction holds.</summary>
     public bool WindIsVariable { get; init; }
@@ -28,6 +29,20 @@ internal sealed record WeatherPeriod(
     /// <summary>An amount that was measured over just this period, and nothing else.</summary>
     public static WeatherPeriod OfRain(Period period, double rainMm, SourceLine source) =>
         new(period, null, null, null, null, null, rainMm, source) { Rain = RainKind.Total };
+
+    /// <param name="temperatureC">Stands in where it has none of its own.</param>
+    /// <returns>Null also for a station pressure that cannot have been measured at this elevation.</returns>
+    public double? QnhHpa(double elevationM, double? temperatureC = null)
+    {
+        if (PressureHpa is not { } hpa)
+        {
+            return null;
+        }
+
+        double qnhHpa = AirPressure.QnhHpa(PressureKind, hpa, TemperatureC ?? temperatureC, elevationM);
+        bool isLikely = qnhHpa is >= AirPressure.LowestUsualHpa and <= AirPressure.HighestUsualHpa;
+        return isLikely || PressureKind != PressureKind.Station ? qnhHpa : null;
+    }
 
     /// <summary>The wind's velocity; zero where it is unknown or has no direction.</summary>
     public Point3 WindVelocity() => WindFromDeg is { } from ? Velocity(WindMps ?? 0, from) : default;

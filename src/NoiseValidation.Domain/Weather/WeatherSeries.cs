@@ -8,6 +8,7 @@ internal sealed class WeatherSeries
 
     private readonly double[] starts;
     private readonly double longestHoldS;
+    private readonly double elevationM;
 
     /// <summary>The times at which any value begins or ceases to hold, in order.</summary>
     private readonly double[] changes;
@@ -16,8 +17,10 @@ internal sealed class WeatherSeries
     private readonly Lazy<WeatherPeriod?>[] spells;
 
     /// <param name="periods">Of those with the same start, the first that has a quantity gives it.</param>
-    public WeatherSeries(IEnumerable<WeatherPeriod> periods)
+    /// <param name="elevationM">The airport's.</param>
+    public WeatherSeries(IEnumerable<WeatherPeriod> periods, double elevationM = 0)
     {
+        this.elevationM = elevationM;
         rows = [.. periods.Reverse().OrderBy(row => row.Period.Start)];
         starts = [.. rows.Select(row => row.Period.Start)];
         longestHoldS = rows.Select(row => ChangesOf(row).Max() - row.Period.Start).DefaultIfEmpty().Max();
@@ -56,11 +59,15 @@ internal sealed class WeatherSeries
             return null;
         }
 
+        double? temperatureC = steady.Find(row => row.TemperatureC is not null)?.TemperatureC;
         return main with
         {
-            TemperatureC = steady.Find(row => row.TemperatureC is not null)?.TemperatureC,
+            TemperatureC = temperatureC,
             HumidityPct = steady.Find(row => row.HumidityPct is not null)?.HumidityPct,
-            PressureHpa = steady.Find(row => row.PressureHpa is not null)?.PressureHpa,
+            PressureHpa = steady
+                .Select(row => row.QnhHpa(elevationM, temperatureC))
+                .FirstOrDefault(qnh => qnh is not null),
+            PressureKind = PressureKind.Qnh,
             WindMps = wind?.WindMps,
             WindFromDeg = direction?.WindFromDeg,
             RainMm = rain?.RainMm,

@@ -54,7 +54,7 @@ internal static class WavDecoder
 
         using var plain = new RawSourceWaveStream(reader, PlainFormat(format, file));
         var mix = ChannelMix.Of(ReadChannels(plain.ToSampleProvider(), format.Channels, count));
-        return new(
+        var signal = new AudioSignal(
             mix.Samples,
             format.SampleRate,
             Gaps: [],
@@ -63,6 +63,9 @@ internal static class WavDecoder
         {
             IsTruncated = truncated,
         };
+        return format is { Channels: 1, BitsPerSample: 16 }
+            ? LeftOutSilence.Restore(signal, file, soundAt: FindChunk(file, "data"u8) + ChunkHeaderBytes)
+            : signal;
     }
 
     private static bool HasLongSizes(ReadOnlySpan<byte> file) => file.StartsWith("RF64"u8) || file.StartsWith("BW64"u8);

@@ -20,7 +20,7 @@ internal sealed partial record ColumnTitle(string Stem, string Ending, IReadOnly
         brackets.Add(WithoutWeightingBrackets(under).Trim('[', ']', '(', ')', ' '));
         brackets.RemoveAll(text => NumberReader.IsMissing(text));
 
-        string bare = Bracket().Replace(title, " ").Trim();
+        string bare = WithoutBrackets(title);
         foreach (var word in WordStart().Matches(bare).TakeLast(MostWordsInUnit))
         {
             // A name such as KNMI's "T" or "DD" is no unit, but "°F" is.
@@ -33,6 +33,8 @@ internal sealed partial record ColumnTitle(string Stem, string Ending, IReadOnly
 
         return new(Header.Key(bare), "", brackets);
     }
+
+    public static string WithoutBrackets(string name) => Bracket().Replace(name, " ").Trim();
 
     /// <summary>dB(A) becomes dBA, so that the A is not taken for a unit of its own.</summary>
     private static string WithoutWeightingBrackets(string text) => Weighting().Replace(text, "dB${curve}");

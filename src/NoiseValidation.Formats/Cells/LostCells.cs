@@ -1,23 +1,24 @@
+using NoiseValidation.Formats.Reading;
 using NoiseValidation.Formats.Tables;
 
 namespace NoiseValidation.Formats.Cells;
 
-/// <summary>The bad cells of one optional column, which are taken as empty.</summary>
+/// <summary>The bad cells of one optional column, which are taken as empty, and what they say of its unit.</summary>
 /// <param name="allowed">False in a table of facts, where a bad cell is an error.</param>
 internal sealed class LostCells(SourceLine file, string column, bool allowed)
 {
-    /// <summary>So many values outside the range, and none inside, are no slip.</summary>
+    /// <summary>So many unlikely values, if they are most of the column, are no slip.</summary>
     private const int FewestForOtherUnit = 3;
 
     private int count;
-    private int inOtherUnit;
+    private int usual;
+    private int unusual;
+    private UnitDoubt? firstDoubt;
     private int firstLine;
     private int lastLine = -1;
     private string firstCause = "";
 
     public SourceLine File => file;
-
-    public bool HasGoodCell { get; set; }
 
     /// <summary>Null if no cell was lost.</summary>
     public string? Note =>
@@ -28,9 +29,8 @@ internal sealed class LostCells(SourceLine file, string column, bool allowed)
             _ => $"{count} cells of {column} were taken as empty (first on line {firstLine}: {firstCause})",
         };
 
-    /// <param name="suggestsOtherUnit">It is a number outside the range, and no placeholder.</param>
     /// <exception cref="RowException">No cell may be lost.</exception>
-    public void Add(Row row, string cause, bool suggestsOtherUnit = false)
+    public void Add(Row row, string cause)
     {
         if (!allowed)
         {
@@ -41,8 +41,6 @@ internal sealed class LostCells(SourceLine file, string column, bool allowed)
         {
             firstCause = cause;
         }
-
-        inOtherUnit += suggestsOtherUnit ? 1 : 0;
     }
 
     /// <summary>A cell such as n/a, which is sound in any table.</summary>
@@ -54,19 +52,40 @@ internal sealed class LostCells(SourceLine file, string column, bool allowed)
         }
     }
 
-    /// <summary>
-    /// For a column that the layout needs: one whose values are all out of range is not what it says.
-    /// </summary>
-    public void RequireGoodCell()
+    public void AddUsual() => usual++;
+
+    /// <param name="doubt">Asked only of the first.</param>
+    public void AddUnusual(Func<UnitDoubt> doubt)
     {
-        if (!HasGoodCell && inOtherUnit >= FewestForOtherUnit)
+        firstDoubt ??= doubt();
+        unusual++;
+    }
+
+    /// <summary>Refuses a column most of whose values are unlikely, and would be likely in another unit.</summary>
+    /// <param name="isNeeded">Whether one that has no likely value is refused even if no unit explains it.</param>
+    public void RequireLikelyUnit(bool isNeeded)
+    {
+        if (firstDoubt is not { } doubt || unusual < FewestForOtherUnit || unusual <= usual)
+        {
+            return;
+        }
+
+        if (doubt.Likelier.Length > 0)
         {
             throw new InputException(
-                file with
-                {
-                    Line = firstLine,
-                },
-                firstCause,
+                doubt.Place,
+                doubt.Cause,
+                $"It would be likely in {string.Join(" or ", doubt.Likelier.Select(unit => unit.Symbol))}. "
+                    + "State the true unit in the header, in brackets, or end the key in it: "
+                    + $"columns = {{ {ColumnKey.For(column, doubt.Likelier[0])} = \"...\" }}."
+            );
+        }
+
+        if (isNeeded && usual == 0)
+        {
+            throw new InputException(
+                doubt.Place,
+                doubt.Cause,
                 $"No value of {column} can be used: correct them, or state their unit in the header, in brackets."
             );
         }
@@ -86,3 +105,7 @@ internal sealed class LostCells(SourceLine file, string column, bool allowed)
         return ++count == 1;
     }
 }
+
+/// <summary>A value that is unlikely in the unit in which it was read.</summary>
+/// <param name="Likelier">The units in which it would not be.</param>
+internal sealed record UnitDoubt(SourceLine Place, string Cause, Unit[] Likelier);

@@ -18,10 +18,21 @@ internal sealed record NumberColumn(
     /// <summary>Null where the file's unit is ours.</summary>
     public UnitChange? Change { get; init; }
 
+    /// <summary>Ours. Null for a column that has none.</summary>
+    public Unit? Unit { get; init; }
+
+    /// <summary>Where most of a file's values lie, if that is narrower than the range of a single one.</summary>
+    public ValueRange? Usual { get; init; }
+
+    /// <summary>Takes the value from a cell in which a layout packs several.</summary>
+    public Func<string, string>? Unpack { get; init; }
+
     public bool Exists => Index >= 0;
 
+    public ReadOnlySpan<char> Cell(Row row) => Unpack is null ? row[Index] : Unpack(row[Index].ToString());
+
     /// <summary>Whether the cell is empty, or says "no value".</summary>
-    public bool IsMissing(Row row) => NumberReader.IsMissing(row[Index]);
+    public bool IsMissing(Row row) => NumberReader.IsMissing(Cell(row));
 
     public double Required(Row row) =>
         IsPlainAndInRange(row[Index], out double value) ? value : UnlessEmpty(row) ?? throw Empty();
@@ -43,7 +54,7 @@ internal sealed record NumberColumn(
     /// <summary>A bad cell is taken as empty, and the log is told.</summary>
     public double? Optional(Row row)
     {
-        var cell = row[Index];
+        var cell = Cell(row);
         if (cell.IsEmpty)
         {
             return null;
@@ -56,13 +67,17 @@ internal sealed record NumberColumn(
         }
 
         double? value = Value(row);
+        if (value is { } number)
+        {
+            Weigh(row, number);
+        }
+
         if (value >= Min && value <= Max)
         {
-            Lost.HasGoodCell = true;
             return value;
         }
 
-        Lost.Add(row, Fault(row, value), suggestsOtherUnit: value is not null && !IsNines(cell));
+        Lost.Add(row, Fault(row, value));
         return null;
     }
 
@@ -75,16 +90,46 @@ internal sealed record NumberColumn(
     /// <summary>Loggers write -999, 9999.9 and the like for a value that they lack.</summary>
     private static bool IsNines(ReadOnlySpan<char> cell) => !cell.ContainsAnyInRange('1', '8');
 
+    /// <summary>Counts a value as for or against the unit in which the column is read.</summary>
+    private void Weigh(Row row, double value)
+    {
+        var usual = Usual ?? new(Min, Max);
+        if (usual.Contains(value))
+        {
+            Lost.AddUsual();
+        }
+        else if (!IsNines(Cell(row)))
+        {
+            Lost.AddUnusual(() => Doubt(row, value, usual));
+        }
+    }
+
+    private UnitDoubt Doubt(Row row, double value, ValueRange usual)
+    {
+        var place = Lost.File with { Line = row.Line };
+        string cause =
+            value >= Min && value <= Max
+                ? $"{Name} {RowException.Quote(Cell(row))}, like most of its column, is unlikely in {(Change?.From ?? Unit)?.Symbol}"
+                : Fault(row, value);
+        if (Unit is not { } ours)
+        {
+            return new(place, cause, Likelier: []);
+        }
+
+        double written = Change?.Back(value) ?? value;
+        return new(place, cause, [.. Unit.AllOf(ours.Quantity).Where(unit => usual.Contains(unit.To(ours, written)))]);
+    }
+
     /// <returns>Null if the cell is not a number.</returns>
     private double? Value(Row row)
     {
         var place = Lost.File with { Line = row.Line };
         if (Change is not { } change)
         {
-            return Reader.Read(row[Index], Min, Max, place);
+            return Reader.Read(Cell(row), Min, Max, place);
         }
 
-        double? written = Reader.Read(row[Index], change.Back(Min), change.Back(Max), place);
+        double? written = Reader.Read(Cell(row), change.Back(Min), change.Back(Max), place);
         return written is { } value ? change.Apply(value) : null;
     }
 
@@ -103,6 +148,11 @@ internal sealed record NumberColumn(
 
         return Hint.Length > 0 ? $"{cell} is outside {Min} to {Max}: {Hint}" : $"{cell} is outside {Min} to {Max}";
     }
+}
+
+internal sealed record ValueRange(double Min, double Max)
+{
+    public bool Contains(double value) => value >= Min && value <= Max;
 }
 
 /// <summary>From a file's unit to ours.</summary>

@@ -13,11 +13,19 @@ internal sealed partial record StatedUnit(Unit? Unit, string? Fault)
     /// <summary>Units that are also ordinary words or initials, as in "temp_min" or "Level S".</summary>
     private static readonly string[] AlsoWords = ["min", "in", "ms", "dd", "sec", "hr", "hour", "second", "minute"];
 
+    /// <summary>Whether the fault is only that it is not understood.</summary>
+    public bool IsUnknown { get; private init; }
+
     public static StatedUnit In(Header header, int column, Quantity needed)
     {
         if (needed == Quantity.Level && OtherWeighting().Match(header.Names[column]) is { Success: true } metric)
         {
             return Refused($"holds {metric.Value}, which is not an A-weighted level");
+        }
+
+        if (Scaling().Match(ColumnTitle.WithoutBrackets(header.Names[column])) is { Success: true } factor)
+        {
+            return Unknown(factor.Value);
         }
 
         var title = header.Title(column);
@@ -49,14 +57,23 @@ internal sealed partial record StatedUnit(Unit? Unit, string? Fault)
 
     private static StatedUnit InBrackets(string text, Quantity needed)
     {
-        // The unit can have a remark beside it, as in "m AGL", "dB re 20 µPa" or "AGL, ft".
-        string[] words = text.Split([' ', ',', ';'], StringSplitOptions.RemoveEmptyEntries);
-        bool hasNumber = char.IsAsciiDigit(text[0]) || Multiple().IsMatch(text);
-        if (hasNumber)
+        if (Unit.Of(needed, text) is { } whole)
+        {
+            return new(whole, Fault: null);
+        }
+
+        if (Scaling().IsMatch(text))
+        {
+            return Unknown(text);
+        }
+
+        if (char.IsAsciiDigit(text[0]))
         {
             return WithNumber(text, needed);
         }
 
+        // The unit can have a remark beside it, as in "m AGL", "dB re 20 µPa" or "AGL, ft".
+        string[] words = WordsOf(text);
         foreach (string part in words.Prepend(text))
         {
             if (Unit.Written(part, needed) is { } unit && (unit.Quantity == needed || !Remark().IsMatch(part)))
@@ -68,25 +85,37 @@ internal sealed partial record StatedUnit(Unit? Unit, string? Fault)
         return words.All(Remark().IsMatch) ? None : Unknown(text);
     }
 
-    /// <summary>"0.1 m/s" is a unit of wind speed, where "10 m" says at what height it was measured.</summary>
+    private static string[] WordsOf(string text) => text.Split([' ', ',', ';'], StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>
+    /// "10 m" says at what height a wind was measured, and "10 m, km/h" its unit too. "10 km/h" may be a multiple.
+    /// </summary>
     private static StatedUnit WithNumber(string text, Quantity needed)
     {
-        var multiple = Multiple().Match(text);
-        if (Unit.Written(multiple.Groups["unit"].Value, needed) is not { } unit || unit.Quantity != needed)
+        string[] words = WordsOf(text.TrimStart("0123456789.,/ ".ToCharArray()));
+        int place = Array.FindIndex(words, word => Unit.Of(needed, word) is not null);
+        if (place < 0)
         {
             return None;
         }
 
-        return multiple.Groups["factor"].Value is "0.1" or "0,1" or "1/10"
-            ? new(unit with { Symbol = $"0.1 {unit.Symbol}", Size = unit.Size / 10 }, Fault: null)
-            : Unknown(text);
+        bool followsOtherMeasure = place > 0 && words[0] is not ("s" or "'s") && Unit.Written(words[0]) is not null;
+        return followsOtherMeasure ? new(Unit.Of(needed, words[place]), Fault: null) : Unknown(text);
     }
 
     private static StatedUnit Unknown(string text) =>
-        Refused($"is in {RowException.Quote(text)}, which is no known unit");
+        Refused($"is in {RowException.Quote(text)}, which is no known unit") with
+        {
+            IsUnknown = true,
+        };
 
-    [GeneratedRegex(@"^[x×]?\s?(?<factor>[0-9][0-9.,/]*)\s*(?<unit>.*)$")]
-    private static partial Regex Multiple();
+    /// <summary>A factor, of which it is not clear whether the values have been, or must be, multiplied by it.</summary>
+    [GeneratedRegex(
+        @"(?<![a-z])(x\s?10+|tenths?|tens|hundred(th)?s|thousands)(?![a-z0-9])|[×*/]\s?(10+|0[.,]0*1)\b"
+            + @"|\b10+\s?[x×*](?![a-z])|^(0[.,]0*1|10+['’]s)$",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex Scaling();
 
     /// <summary>A datum, a statistic, a meter's setting, or a label with a number, such as Ch1 or WGS84.</summary>
     [GeneratedRegex(

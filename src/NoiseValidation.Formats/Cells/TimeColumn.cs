@@ -9,18 +9,16 @@ namespace NoiseValidation.Formats.Cells;
 /// Reads a column of times as UTC. What a single cell cannot settle is taken from the rest of the file or from a
 /// setting, never guessed.
 /// </summary>
-/// <param name="date">The column of the date, where that stands apart; else -1.</param>
 /// <param name="series">
 /// The column of the station or flight, whose rows are in order of time among themselves; else -1.
 /// </param>
 /// <param name="needed">The least detail that is of use.</param>
 internal sealed class TimeColumn(
     ITable table,
-    int column,
-    int date,
+    TimeCells cells,
     int series,
     TimeDetail needed,
-    string? timeZone,
+    ClockZone clockZone,
     bool? dayFirstSetting,
     LostCells lost
 )
@@ -31,23 +29,24 @@ internal sealed class TimeColumn(
     /// <summary>The rows this near a repeated hour show in which order the file is.</summary>
     private const double AroundRepeatS = 4 * 3600;
 
-    private readonly DateTimeZone? zone = timeZone is null ? null : DateTimeZoneProviders.Tzdb[timeZone];
+    private readonly int column = cells.Index;
 
     /// <summary>For each instant at which the clocks go back, what the lines in the repeated hour mean.</summary>
     private readonly Dictionary<Instant, Dictionary<int, Occurrence>> clockChanges = [];
 
     private readonly LastMinute lastMinute = new();
-    private readonly bool daysFrom1904 = table.CountsDaysFrom1904;
 
     private bool? dayFirst = dayFirstSetting;
     private bool detailSeen;
+    private DateTimeZone? zone;
 
     /// <summary>The offset that was looked up last, which nearly always holds for the next row too.</summary>
     private SteadyOffset recent;
 
     public int Index => column;
 
-    private string Name => table.Header.Names[column];
+    public IReadOnlyList<int> Columns => cells.Columns;
+    private string Name => cells.IsOneCell && table.Header.Names[column] is { Length: > 0 } name ? name : "time";
 
     public double Read(Row row) => lastMinute.TryRead(row[column], out double time) ? time : ReadInFull(row);
 
@@ -90,7 +89,7 @@ internal sealed class TimeColumn(
 
         // Near a change of the clocks, the same minute can mean something else on another line.
         bool offsetIsSteady = text.OffsetS is not null || recent.Clock.Contains(clock);
-        if (date < 0 && offsetIsSteady)
+        if (cells.IsOneCell && offsetIsSteady)
         {
             lastMinute.Remember(row[column], time);
         }
@@ -144,42 +143,9 @@ internal sealed class TimeColumn(
             );
     }
 
-    private TimeText? Parse(Row row)
-    {
-        if (date < 0)
-        {
-            return TimeText.Parse(row[column], daysFrom1904);
-        }
+    private TimeText? Parse(Row row) => cells.Parse(row);
 
-        if (ParseTimeOfDay(row[column]) is not { } time || TimeText.Parse(row[date], daysFrom1904) is not { } day)
-        {
-            return null;
-        }
-
-        return day with
-        {
-            SecondOfDay = time.SecondOfDay,
-            OffsetS = time.OffsetS,
-            Detail = time.Detail,
-        };
-    }
-
-    /// <summary>Reads it as a time on 2000-01-01, which is a spreadsheet's day 36526.</summary>
-    private static TimeText? ParseTimeOfDay(ReadOnlySpan<char> cell)
-    {
-        // A spreadsheet's time of day can carry a meaningless date, or be a fraction of a day.
-        int dateLength = "yyyy-MM-ddT".Length;
-        var time = cell.Length > dateLength && cell[4] == '-' ? cell[dateLength..] : cell;
-        bool isFraction = time is ['0', '.' or ',', ..];
-        if (!isFraction && TimeText.Parse($"2000-01-01 {time}") is { } written)
-        {
-            return written;
-        }
-
-        return time.StartsWith('0') ? TimeText.Parse($"36526{time[1..]}") : null;
-    }
-
-    private string Shown(Row row) => RowException.Quote(date < 0 ? row[column] : $"{row[date]} {row[column]}");
+    private string Shown(Row row) => cells.Shown(row);
 
     private SourceLine Place(Row row) => table.Header.Place with { Line = row.Line };
 
@@ -218,24 +184,13 @@ internal sealed class TimeColumn(
             return recent.OffsetS;
         }
 
-        if (zone is null)
-        {
-            throw new InputException(
-                Place(row),
-                $"the time {Shown(row)} has no offset from UTC",
-                "Set timezone for this input, such as \"UTC\" or \"Europe/Amsterdam\"."
-            )
-            {
-                Request = new(InputSetting.TimeZone, Example: "UTC"),
-            };
-        }
-
         var local = Instant.FromUnixTimeMilliseconds(UnixTime.ToMilliseconds(clock)).InUtc().LocalDateTime;
+        zone ??= clockZone.Settle(local, Place(row), Shown(row));
         var mapping = zone.MapLocal(local);
         if (mapping.Count == 0)
         {
             throw new RowException(
-                $"{Name} {Shown(row)} does not exist in {timeZone}, where the clocks went forward then: "
+                $"{Name} {Shown(row)} does not exist in {zone.Id}, where the clocks went forward then: "
                     + "check the timezone setting"
             );
         }
@@ -267,7 +222,7 @@ internal sealed class TimeColumn(
         if (!occurrences.TryGetValue(row.Line, out var occurrence))
         {
             throw new RowException(
-                $"{Name} {Shown(row)} occurs twice in {timeZone}, "
+                $"{Name} {Shown(row)} occurs twice in {mapping.Zone.Id}, "
                     + "and the order of the rows does not tell which is meant: add its offset from UTC"
             );
         }

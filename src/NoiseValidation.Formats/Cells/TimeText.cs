@@ -29,9 +29,24 @@ internal readonly record struct TimeText(
 
     /// <summary>Tries each form in turn, the cheapest first.</summary>
     public static TimeText? Parse(ReadOnlySpan<char> text, bool daysFrom1904 = false) =>
-        IsoTime.Parse(text)
-        ?? NumericTime.Parse(text, daysFrom1904)
-        ?? WrittenTime.Parse(text.TrimStart('\'').ToString());
+        IsoTime.Parse(text) ?? NumericTime.Parse(text, daysFrom1904) ?? WrittenTime.Parse(Unwrapped(text).ToString());
+
+    /// <summary>Reads it as a time on 2000-01-01, which is a spreadsheet's day 36526.</summary>
+    public static TimeText? ParseTimeOfDay(ReadOnlySpan<char> cell)
+    {
+        // A spreadsheet's time of day can carry a meaningless date, or be a fraction of a day.
+        int dateLength = "yyyy-MM-ddT".Length;
+        var time = cell.Length > dateLength && cell[4] == '-' ? cell[dateLength..] : Unwrapped(cell);
+        bool isFraction = time is ['0', '.' or ',', ..];
+
+        // A bare 10 could be ten o'clock, or 0010 without its zeros.
+        if (!isFraction && time.Length > 2 && Parse($"2000-01-01 {time}") is { } written)
+        {
+            return written;
+        }
+
+        return isFraction || time is "0" ? Parse($"36526{time[1..]}") : null;
+    }
 
     /// <param name="clock">Seconds since 1970 on the writer's clock.</param>
     public static TimeText FromClock(double clock, int? offsetS, TimeDetail detail)
@@ -58,6 +73,12 @@ internal readonly record struct TimeText(
 
         return (new DateOnly(Year, month, day).DayNumber - EpochDayNumber) * DayS + SecondOfDay;
     }
+
+    /// <summary>Meters put a time in brackets, and people an apostrophe before it, to keep a spreadsheet off it.</summary>
+    private static ReadOnlySpan<char> Unwrapped(ReadOnlySpan<char> text) =>
+        text is ['(', .., ')'] or ['[', .., ']'] or ['{', .., '}'] or ['<', .., '>'] or ['#', .., '#']
+            ? text[1..^1].Trim()
+            : text.TrimStart('\'');
 }
 
 /// <summary>The finest unit that a written time has.</summary>

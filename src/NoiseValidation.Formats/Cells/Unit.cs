@@ -1,10 +1,12 @@
+using System.Text.RegularExpressions;
+
 namespace NoiseValidation.Formats.Cells;
 
 /// <summary>
 /// A unit that a header can state. A value in it is <c>value * Size + Zero</c> in its quantity's base.
 /// </summary>
 /// <param name="Spellings">Parted by spaces, each as <see cref="Spelling"/> gives it.</param>
-internal sealed record Unit(string Symbol, Quantity Quantity, double Size, string Spellings, double Zero = 0)
+internal sealed partial record Unit(string Symbol, Quantity Quantity, double Size, string Spellings, double Zero = 0)
 {
     public static readonly Unit Metre = new(
         "m",
@@ -103,6 +105,32 @@ internal sealed record Unit(string Symbol, Quantity Quantity, double Size, strin
         return units.FirstOrDefault(unit => unit.Quantity == quantity) ?? units.FirstOrDefault();
     }
 
+    /// <summary>A unit of the quantity, or a multiple of one, as in "0.1 m/s" and "10s deg".</summary>
+    public static Unit? Of(Quantity quantity, string text)
+    {
+        var multiple = Multiple().Match(text);
+        if (Written(multiple.Groups["unit"].Value, quantity) is not { } unit || unit.Quantity != quantity)
+        {
+            return null;
+        }
+
+        // "10s" is also ten seconds, over which a speed or a level may be averaged.
+        double? factor = Spelling(multiple.Groups["factor"].Value) switch
+        {
+            "" => 1,
+            "01" or "1/10" or "tenths" => 0.1,
+            "10s" or "tens" when quantity == Quantity.Angle => 10,
+            "100s" or "hundreds" when quantity == Quantity.Length => 100,
+            _ => null,
+        };
+        return factor switch
+        {
+            null => null,
+            1 => unit,
+            { } times => unit with { Symbol = $"{times} {unit.Symbol}", Size = unit.Size * times },
+        };
+    }
+
     /// <summary>The unit that ends one of our own columns' names, as in wind_mps.</summary>
     public static Unit? OfColumn(string column)
     {
@@ -110,13 +138,24 @@ internal sealed record Unit(string Symbol, Quantity Quantity, double Size, strin
         return underscore > 0 ? Written(column[(underscore + 1)..]) : null;
     }
 
-    public static IEnumerable<string> SymbolsOf(Quantity quantity) =>
-        All.Where(unit => unit.Quantity == quantity).Select(unit => unit.Symbol);
+    public static IEnumerable<Unit> AllOf(Quantity quantity) => All.Where(unit => unit.Quantity == quantity);
+
+    /// <summary>Whether the quantity has other usual units, in which the same numbers would look as likely.</summary>
+    public bool HasLookalikes => Quantity is Quantity.Length or Quantity.Speed or Quantity.Temperature or Quantity.Mass;
+
+    /// <summary>How it ends a key under <c>columns</c>.</summary>
+    public string Suffix => Spellings.Split(' ').First(spelling => !spelling.Contains('/'));
 
     /// <summary>In small letters, digits and slashes alone, with words for the signs.</summary>
     public static string Spelling(string text) => string.Concat(text.ToLowerInvariant().Select(Spelled));
 
     public double To(Unit other, double value) => (value * Size + Zero - other.Zero) / other.Size;
+
+    [GeneratedRegex(
+        @"^((?<factor>0[.,]1|1/10|tenths|10+['’]?s|tens|hundreds)\s*(of\s+(an?\s+)?)?)?(?<unit>[^0-9].*)$",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex Multiple();
 
     private static string Spelled(char sign) =>
         sign switch

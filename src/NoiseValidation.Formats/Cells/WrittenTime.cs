@@ -20,10 +20,11 @@ internal readonly partial struct WrittenTime
         | (?<monthName>[a-z]{3,9})\.?\s(?<day>[0-9]{1,2}),?\s(?<year>[0-9]{4}) )
         """;
 
-    /// <summary>18:23:42.5 or 182342.5, with or without the seconds, and then perhaps a.m. or p.m.</summary>
+    /// <summary>18:23:42.5 or 182342.5, with or without the seconds, or 18 alone; then perhaps a.m. or p.m.</summary>
     private const string TimeOfDay = """
         ( (T|_|,?\s+)(?<hour>[0-9]{1,2})[-:.](?<minute>[0-9]{2})([-:.](?<second>[0-9]{2})([.,](?<part>[0-9]{1,12}))?)?
-        | (T|_|-|\s)?(?<hour>[0-9]{2})(?<minute>[0-9]{2})((?<second>[0-9]{2})([.,](?<part>[0-9]{1,12}))?)? )
+        | (T|_|-|\s)?(?<hour>[0-9]{2})(?<minute>[0-9]{2})((?<second>[0-9]{2})([.,](?<part>[0-9]{1,12}))?)?
+        | (T|_|\s)(?<hour>[0-9]{1,2})h? )
         (\s*(?<half>[ap])\.?m\.?)?
         """;
 

@@ -55,7 +55,8 @@ internal static class ForeignFile
             ? new(
                 file.Line(),
                 "it is binary, not a text table, and of no format that is read",
-                "Export it as CSV with the program that wrote it."
+                "Export it as CSV with the program that wrote it. "
+                    + "If it is UTF-16 without a byte-order mark, set encoding = \"utf-16le\" or \"utf-16be\"."
             )
             : null;
     }

@@ -1,4 +1,6 @@
+using System.Buffers;
 using System.Security.Cryptography;
+using System.Text;
 
 namespace NoiseValidation.Formats.Files;
 
@@ -8,8 +10,10 @@ internal sealed class InputFile(string name, Func<Stream> open)
 {
     private const int HeadBytes = 4096;
     private const int BufferBytes = 1 << 16;
+    private const int BuffersForEncoding = 64;
 
     private byte[]? head;
+    private bool? startsAsUtf8;
 
     public string Name => name;
 
@@ -19,6 +23,9 @@ internal sealed class InputFile(string name, Func<Stream> open)
 
     /// <summary>The first 4 KB, from which a format is recognised.</summary>
     public ReadOnlySpan<byte> Head => head ??= ReadHead();
+
+    /// <summary>Whether the first sign in its first 4 MB that is not ASCII, if there is one, is in UTF-8.</summary>
+    public bool StartsAsUtf8 => startsAsUtf8 ??= ReadsAsUtf8();
 
     public static InputFile At(string path, string? name = null)
     {
@@ -110,6 +117,23 @@ internal sealed class InputFile(string name, Func<Stream> open)
             copy.Position = 0;
             return copy;
         }
+    }
+
+    private bool ReadsAsUtf8()
+    {
+        using var stream = Open();
+        Span<byte> buffer = stackalloc byte[BufferBytes];
+        for (int i = 0; i < BuffersForEncoding; i++)
+        {
+            var bytes = buffer[..stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false)];
+            int first = bytes.IndexOfAnyExceptInRange((byte)0, (byte)sbyte.MaxValue);
+            if (first >= 0)
+            {
+                return Rune.DecodeFromUtf8(bytes[first..], out _, out _) != OperationStatus.InvalidData;
+            }
+        }
+
+        return true;
     }
 
     private byte[] ReadHead()

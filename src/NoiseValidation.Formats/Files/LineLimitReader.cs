@@ -1,16 +1,28 @@
+using System.Text;
+
 namespace NoiseValidation.Formats.Files;
 
 /// <summary>
-/// Refuses a line longer than <see cref="InputLimits.LineChars"/> before anything has buffered it whole.
+/// Refuses a line longer than <see cref="InputLimits.LineChars"/> before anything has buffered it whole, and bytes that are no text.
 /// </summary>
-internal sealed class LineLimitReader(StreamReader inner, string fileName) : TextReader
+internal sealed class LineLimitReader(StreamReader inner, InputFile file) : TextReader
 {
     private const int ChunkChars = 1 << 16;
 
     private int lineChars;
     private int line = 1;
 
-    public override int Peek() => inner.Peek();
+    public override int Peek()
+    {
+        try
+        {
+            return inner.Peek();
+        }
+        catch (DecoderFallbackException)
+        {
+            throw NotUtf8();
+        }
+    }
 
     public override int Read()
     {
@@ -22,14 +34,14 @@ internal sealed class LineLimitReader(StreamReader inner, string fileName) : Tex
 
     public override int Read(Span<char> buffer)
     {
-        int count = inner.Read(buffer[..Math.Min(buffer.Length, ChunkChars)]);
+        int count = Decode(buffer[..Math.Min(buffer.Length, ChunkChars)]);
         var chunk = buffer[..count];
         int firstBreak = chunk.IndexOfAny('\n', '\r');
         lineChars += firstBreak < 0 ? count : firstBreak;
         if (lineChars > InputLimits.LineChars)
         {
             throw new InputException(
-                new SourceLine(fileName, line),
+                file.Line(line),
                 $"the line is longer than the limit of {InputLimits.LineChars} characters",
                 "Check that this is a text table with one row to a line."
             );
@@ -53,4 +65,24 @@ internal sealed class LineLimitReader(StreamReader inner, string fileName) : Tex
 
         base.Dispose(disposing);
     }
+
+    private int Decode(Span<char> buffer)
+    {
+        try
+        {
+            return inner.Read(buffer);
+        }
+        catch (DecoderFallbackException)
+        {
+            throw NotUtf8();
+        }
+    }
+
+    private InputException NotUtf8() =>
+        ForeignFile.Refusal(file, hasZeroByte: file.Head.Contains((byte)0))
+        ?? new(
+            file.Line(line),
+            "it starts as UTF-8, but has a byte on this line or a later one that is not",
+            "Set encoding for this input: \"windows-1252\" for Excel's CSV, or \"utf-8\" if it is only damaged."
+        );
 }

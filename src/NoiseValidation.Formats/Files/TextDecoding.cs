@@ -12,6 +12,13 @@ internal static class TextDecoding
     /// <summary>A byte-order mark, a zero-width space, the two marks of direction, and DOS's end of file.</summary>
     private const string Invisible = "\uFEFF\u200B\u200E\u200F\u001A";
 
+    private const int ExcelCodePage = 1252;
+
+    private static readonly UTF8Encoding StrictUtf8 = new(
+        encoderShouldEmitUTF8Identifier: false,
+        throwOnInvalidBytes: true
+    );
+
     static TextDecoding() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     public static Encoding? Named(string name)
@@ -26,17 +33,19 @@ internal static class TextDecoding
         }
     }
 
-    /// <summary>
-    /// A byte-order mark decides; then the setting; then UTF-16 by its zero bytes; else UTF-8, with bytes that are not
-    /// read as Windows-1252.
-    /// </summary>
-    /// <param name="onLegacyByte">Called when that last rule is used.</param>
-    public static TextReader Open(InputFile file, string? encodingName = null, Action? onLegacyByte = null)
+    /// <summary>A byte-order mark decides, and then the setting. Else it is UTF-8, or Excel's Windows-1252.</summary>
+    /// <param name="log">Is told where it is the last.</param>
+    public static TextReader Open(InputFile file, string? encodingName = null, Action<string>? log = null)
     {
         var named = encodingName is null ? null : Named(encodingName);
-        var encoding = named ?? Guess(file.Head, onLegacyByte);
+        var encoding = named ?? (file.StartsAsUtf8 ? StrictUtf8 : Encoding.GetEncoding(ExcelCodePage));
         var reader = new StreamReader(file.Open(), encoding, detectEncodingFromByteOrderMarks: true, BufferBytes);
-        return new LineLimitReader(reader, file.Name);
+        if (named is null && !file.StartsAsUtf8 && file.Head is not ([0xff, 0xfe, ..] or [0xfe, 0xff, ..]))
+        {
+            log?.Invoke("it is not UTF-8, and was read as Windows-1252 (set encoding if that is wrong)");
+        }
+
+        return new LineLimitReader(reader, file);
     }
 
     /// <summary>The whole of a small file.</summary>
@@ -69,66 +78,4 @@ internal static class TextDecoding
     private static ReadOnlySpan<char> TrimPadded(ReadOnlySpan<char> text) => text.Trim().Trim(Invisible).Trim();
 
     private static bool IsVisibleAscii(char c) => c is > ' ' and <= '~';
-
-    private static Encoding Guess(ReadOnlySpan<byte> head, Action? onLegacyByte)
-    {
-        // In UTF-16, one byte of each Latin letter is zero.
-        int zerosFirst = 0;
-        int zerosSecond = 0;
-        for (int i = 0; i + 1 < head.Length; i += 2)
-        {
-            zerosFirst += head[i] == 0 ? 1 : 0;
-            zerosSecond += head[i + 1] == 0 ? 1 : 0;
-        }
-
-        int manyZeros = head.Length / 3;
-        if (zerosSecond > manyZeros && zerosFirst < zerosSecond / 8)
-        {
-            return Encoding.Unicode;
-        }
-
-        if (zerosFirst > manyZeros && zerosSecond < zerosFirst / 8)
-        {
-            return Encoding.BigEndianUnicode;
-        }
-
-        return Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new LegacyFallback(onLegacyByte));
-    }
-
-    /// <summary>Reads the bytes that are not UTF-8 as Windows-1252.</summary>
-    private sealed class LegacyFallback(Action? onUse) : DecoderFallback
-    {
-        public override int MaxCharCount => 4;
-
-        public override DecoderFallbackBuffer CreateFallbackBuffer() => new Pending(onUse);
-
-        private sealed class Pending(Action? onUse) : DecoderFallbackBuffer
-        {
-            private string text = "";
-            private int next;
-
-            public override int Remaining => text.Length - next;
-
-            public override bool Fallback(byte[] bytesUnknown, int index)
-            {
-                onUse?.Invoke();
-                text = Encoding.GetEncoding(1252).GetString(bytesUnknown);
-                next = 0;
-                return true;
-            }
-
-            public override char GetNextChar() => next < text.Length ? text[next++] : '\0';
-
-            public override bool MovePrevious()
-            {
-                if (next == 0)
-                {
-                    return false;
-                }
-
-                next--;
-                return true;
-            }
-        }
-    }
 }

@@ -16,14 +16,19 @@ internal sealed class EventColumns(
     string durationName
 )
 {
+    private static readonly ValueRange UsualDurationS = new(2, 1000);
+
     private readonly NumberColumn sel = source.Number(selName, 20, 170) with
     {
         Hint = "a far larger number is probably energy, where the level in decibels is needed",
     };
     private readonly NumberColumn lamax = source.Number(lamaxName, 0, 160, required: false);
     private readonly TextColumn type = source.Text(typeName, required: false);
-    private readonly NumberColumn duration = source.Number(durationName, 0, 86_400, required: false);
-    private readonly EventOverloads overloads = new(source);
+    private readonly NumberColumn duration = source.Number(durationName, 0, 86_400, required: false) with
+    {
+        Usual = UsualDurationS,
+    };
+    private readonly Overloads overloads = Overloads.OfEvents(source);
 
     /// <summary>What each type as written has come to so far. Many rows share a few.</summary>
     private readonly Dictionary<string, string> designators = [];
@@ -37,7 +42,7 @@ internal sealed class EventColumns(
             LamaxDb = UnlessZero(lamax.Optional(row)),
             DurationS = UnlessZero(duration.Optional(row)),
             Type = Designator(type.Code(row)),
-            Flags = overloads.Marks(row) ? [EventFlag.Overload] : [],
+            Flags = overloads.Mark(row) ? [EventFlag.Overload] : [],
             Window = source.Options.SelWindow,
             Listing = listing(row),
             Source = source.At(row),

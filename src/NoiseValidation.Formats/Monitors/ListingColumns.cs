@@ -14,6 +14,9 @@ internal sealed class ListingColumns(Source source)
     public const double FarthestM = 100_000;
     public const double LowestM = -3000;
 
+    /// <summary>Most aircraft pass a monitor farther off than this.</summary>
+    private const double NearestUsualM = 20;
+
     public static readonly string[] Names =
     [
         "flight",
@@ -21,9 +24,7 @@ internal sealed class ListingColumns(Source source)
         "operation",
         "runway",
         "distance_m",
-        "distance_ft",
         "height_m",
-        "height_ft",
         "elevation_deg",
     ];
 
@@ -31,8 +32,11 @@ internal sealed class ListingColumns(Source source)
     private readonly TextColumn address = source.Text("address", required: false);
     private readonly TextColumn operation = source.Text("operation", required: false);
     private readonly TextColumn runway = source.Text("runway", required: false);
-    private readonly Func<Row, double?> distanceM = Length(source, "distance");
-    private readonly Func<Row, double?> heightM = Length(source, "height");
+    private readonly NumberColumn distance = source.Number("distance_m", LowestM, FarthestM, required: false) with
+    {
+        Usual = new(NearestUsualM, FarthestM),
+    };
+    private readonly NumberColumn height = source.Number("height_m", LowestM, FarthestM, required: false);
     private readonly NumberColumn elevation = source.Number("elevation_deg", -90, 90, required: false);
 
     /// <summary>What a cell holds, where a vendor may put several in one.</summary>
@@ -48,10 +52,11 @@ internal sealed class ListingColumns(Source source)
     public EventListing Read(Row row)
     {
         string[] flights = Several(flight.Optional(row));
-        string[] addresses = Several(address.Optional(row));
+        string written = address.Optional(row);
+        string[] addresses = AircraftAddress.IsInExponentForm(written) ? [] : Several(written);
         string[] runways = [.. Several(runway.Optional(row)).Select(Runway.Designator).Distinct()];
         Operation[] operations = [.. Several(operation.Code(row)).Select(code => OperationNamed(code, row)).Distinct()];
-        double? slantM = distanceM(row);
+        double? slantM = distance.Optional(row);
         var listing = new EventListing
         {
             Flight = flights.FirstOrDefault(""),
@@ -59,7 +64,7 @@ internal sealed class ListingColumns(Source source)
             Operation = operations.FirstOrDefault(),
             Runway = runways.FirstOrDefault(""),
             DistanceM = slantM,
-            HeightM = heightM(row)
+            HeightM = height.Optional(row)
                 ?? (elevation.Optional(row) is { } degrees ? slantM * Math.Sin(Units.Radians(degrees)) : null),
             Doubt = DoubtOf(Math.Max(flights.Length, addresses.Length), Math.Max(runways.Length, operations.Length)),
         };
@@ -74,22 +79,6 @@ internal sealed class ListingColumns(Source source)
         }
 
         return runways > 1 ? ListingDoubt.SeveralRunways : ListingDoubt.None;
-    }
-
-    private static Func<Row, double?> Length(Source source, string stem)
-    {
-        bool inFeet =
-            !source.Options.Columns.ContainsKey($"{stem}_m")
-            && !source.Table.Header.Has($"{stem}_m")
-            && (source.Options.Columns.ContainsKey($"{stem}_ft") || source.Table.Header.Has($"{stem}_ft"));
-        double unitM = inFeet ? Units.MetresPerFoot : 1;
-        var column = source.Number(
-            inFeet ? $"{stem}_ft" : $"{stem}_m",
-            LowestM / unitM,
-            FarthestM / unitM,
-            required: false
-        );
-        return row => column.Optional(row) * unitM;
     }
 
     private Operation OperationNamed(string code, Row row)

@@ -9,9 +9,9 @@ internal sealed class PlainEvents : IInputFormat<NoiseEvent>
     public string Name => "plain";
 
     public IReadOnlyList<string> Columns { get; } =
-    ["station", "time", "date", "sel_db", "lamax_db", "duration_s", "type", "overload", .. ListingColumns.Names];
+    ["station", .. TimeFinder.Columns, "sel_db", "lamax_db", "duration_s", "type", "overload", .. ListingColumns.Names];
 
-    public bool Recognises(Source source) => source.Has("time") && source.Has("sel_db");
+    public bool Recognises(Source source) => source.HasTime && source.Has("sel_db");
 
     public IEnumerable<NoiseEvent> Read(Source source)
     {

@@ -14,7 +14,7 @@ internal sealed partial class PlainLevels : IInputFormat<LevelBatch>
 
     public string Name => "plain";
 
-    public IReadOnlyList<string> Columns { get; } = ["station", "time", "date", "laeq_db"];
+    public IReadOnlyList<string> Columns { get; } = ["station", .. TimeFinder.Columns, "laeq_db", "overload"];
 
     public static NumberColumn Level(Source source, string column) =>
         source.Number(column, LowestDb, HighestDb, unit: Unit.Decibel) with
@@ -51,7 +51,7 @@ internal sealed partial class PlainLevels : IInputFormat<LevelBatch>
         }
     }
 
-    public bool Recognises(Source source) => source.Has("time") && source.Has("laeq_db");
+    public bool Recognises(Source source) => source.HasTime && source.Has("laeq_db");
 
     public IEnumerable<LevelBatch> Read(Source source)
     {
@@ -66,8 +66,7 @@ internal sealed partial class PlainLevels : IInputFormat<LevelBatch>
         var level = Level(source, "laeq_db");
 
         // The shortcut does not read a cell again that the settings have also given another meaning.
-        bool MeansMore(int column) =>
-            column == station.Index || Overloads.IsMarker(source.Table.Header, column, station: "");
+        bool MeansMore(int column) => column == station.Index || Overloads.IsMarker(source, column);
         var shortcut =
             MeansMore(time.Index) || MeansMore(level.Index) ? null : new SameMinuteLines(source.Log, time, level);
         return LevelIntervals.ToSeconds(
@@ -80,7 +79,7 @@ internal sealed partial class PlainLevels : IInputFormat<LevelBatch>
     private static IEnumerable<LevelBatch> Wide(Source source)
     {
         var time = source.PlainTime(TimeDetail.Second);
-        string[] names = StationNames(source);
+        string[] names = StationNames(source, time);
         if (names.Length == 0 || !names.All(CanBeStation))
         {
             // That layout's refusal names the column that is lacking.
@@ -88,17 +87,16 @@ internal sealed partial class PlainLevels : IInputFormat<LevelBatch>
         }
 
         source.Log.Note("each column is taken as a station");
-        var stations = Array.ConvertAll(names, name => StationColumn.Named(source, name));
+        var stations = Array.ConvertAll(names, name => StationColumn.Named(source, name, others: names.Except([name])));
         return LevelIntervals.ToSeconds(source, ByColumn(source, time, stations));
     }
 
-    private static string[] StationNames(Source source)
+    private static string[] StationNames(Source source, TimeColumn time)
     {
-        var header = source.Table.Header;
-        int[] timeColumns = [source.Text("time").Index, source.Text("date", required: false).Index];
-        bool IsMarker(int column) =>
-            header.Names.Append("").Any(station => Overloads.IsMarker(header, column, station));
-        return [.. header.Names.Where((name, i) => name.Length > 0 && !timeColumns.Contains(i) && !IsMarker(i))];
+        int date = source.Text("date", required: false).Index;
+        bool IsOfStation(string name, int column) =>
+            name.Length > 0 && column != date && !time.Columns.Contains(column) && !Overloads.IsMarker(source, column);
+        return [.. source.Table.Header.Names.Where(IsOfStation)];
     }
 
     private static bool CanBeStation(string name) => !Metric().IsMatch(name) && name.All(RowException.IsPrintable);
@@ -139,14 +137,14 @@ internal sealed partial class PlainLevels : IInputFormat<LevelBatch>
     private sealed record StationColumn(NumberColumn Level, Overloads Overloads)
     {
         /// <summary>A station's name can end in anything, so only decibels in it are taken for a unit.</summary>
-        public static StationColumn Named(Source source, string name)
+        public static StationColumn Named(Source source, string name, IEnumerable<string> others)
         {
             int index = source.Text(name).Index;
             var title = source.Table.Header.Title(index);
             bool namesDecibels = title
                 .Brackets.Append(title.Ending)
                 .Any(text => text.StartsWith("dB", StringComparison.OrdinalIgnoreCase));
-            return new(LevelAt(source, index, namesDecibels ? Unit.Decibel : null), Overloads.In(source, name));
+            return new(LevelAt(source, index, namesDecibels ? Unit.Decibel : null), Overloads.In(source, others));
         }
     }
 }

@@ -3,16 +3,19 @@ using NoiseValidation.Formats.Tables;
 
 namespace NoiseValidation.Formats.Reading;
 
-/// <summary>Finds our columns in a header: as the settings map them, by name, or by name with another unit.</summary>
+/// <summary>Finds our columns in a header: as the settings map them, by name, by name with another unit, or by a known layout.</summary>
 /// <param name="knownColumns">Those of every format of this kind of input.</param>
 internal sealed class ColumnFinder(
     ITable table,
-    IReadOnlyDictionary<string, string> mapping,
+    InputOptions options,
+    TableLayout layout,
     IReadOnlyCollection<string> knownColumns,
     ReadLog log
 )
 {
     private const int MostColumnsNamed = 40;
+
+    private readonly IReadOnlyDictionary<string, string> mapping = options.Columns;
 
     private Header Header => table.Header;
 
@@ -22,14 +25,15 @@ internal sealed class ColumnFinder(
     public static HashSet<string> KeysOf(IEnumerable<string> ours, IReadOnlyDictionary<string, string> mapping) =>
         [.. ours.Concat(mapping.Values).Select(Header.Key), .. ours.Select(StemOf).OfType<string>()];
 
-    public bool Has(string column) => Header.Has(column) || WithOtherUnit(column).Length > 0;
+    public bool Has(string column) =>
+        Header.Has(column) || WithOtherUnit(column).Length > 0 || ByLayout(column).Length > 0;
 
     /// <summary>The index of one of our columns, or -1. The log is told that it is used.</summary>
     public int Find(string column, bool required)
     {
         if (mapping.TryGetValue(column, out string? theirs))
         {
-            int mapped = Header.IndexOf(theirs);
+            int mapped = Header.IndexOfMapped(theirs);
             return mapped >= 0
                 ? UsedAs(column, mapped)
                 : throw NoColumn(theirs, "Correct the name in this input's columns setting.");
@@ -47,12 +51,14 @@ internal sealed class ColumnFinder(
             return UsedAs(column, OneOf(alike, column));
         }
 
+        if (ByLayout(column) is [_, ..] known)
+        {
+            return UsedAs(column, WithKnownUnit(known, column));
+        }
+
         if (required)
         {
-            throw NoColumn(
-                column,
-                $"Add it, or in a pipeline name the column that holds it: columns = {{ {column} = \"...\" }}."
-            );
+            throw NoColumn(column);
         }
 
         NoteIfUnitless(column);
@@ -68,24 +74,36 @@ internal sealed class ColumnFinder(
         return index;
     }
 
-    /// <summary>From the unit that the header states to ours. The log is told.</summary>
+    /// <summary>From the unit that the header, the key or the layout states to ours. The log is told.</summary>
+    /// <param name="ofLayout">The unit that the table's layout has for it.</param>
     /// <returns>Null if it states ours, or none.</returns>
     /// <exception cref="InputException">It states one that cannot be converted.</exception>
-    public UnitChange? ChangeTo(Unit ours, string column, int index)
+    public UnitChange? ChangeTo(Unit ours, string column, int index, Unit? ofLayout)
     {
         string name = RowException.Quote(Header.Names[index]);
         var stated = StatedUnit.In(Header, index, ours.Quantity);
-        if (stated.Fault is { } fault)
+        // A key can settle what a factor in the header means.
+        if (stated.Fault is { } fault && !(stated.IsUnknown && options.Units.ContainsKey(column)))
         {
             string remedy =
                 ours.Quantity == Quantity.Level
                     ? "Use the column of A-weighted levels, or if this is one, rename it and end its name in (dB)."
                     : "Use another column, or state its true unit in its header, as one of "
-                        + $"{string.Join(", ", Unit.SymbolsOf(ours.Quantity))}.";
+                        + $"{string.Join(", ", Unit.AllOf(ours.Quantity).Select(unit => unit.Symbol))}.";
             throw new InputException(Header.Place, $"column {name} {fault}, and {column} is in {ours.Symbol}", remedy);
         }
 
-        if (stated.Unit is not { } theirs || theirs == ours)
+        var set = options.Units.GetValueOrDefault(column);
+        if (set is not null && stated.Unit is { } written && written != set)
+        {
+            throw new InputException(
+                Header.Place,
+                $"column {name} is in {written.Symbol}, but its key under columns says {set.Symbol}",
+                $"Correct the header, or use the key {column}, with which the header's unit holds."
+            );
+        }
+
+        if ((stated.Unit ?? set ?? ofLayout) is not { } theirs || theirs == ours)
         {
             return null;
         }
@@ -94,6 +112,13 @@ internal sealed class ColumnFinder(
         return new(theirs, ours);
     }
 
+    public InputException NoColumn(string column) =>
+        NoColumn(
+            column,
+            $"Add it, or in a pipeline name the column that holds it: columns = {{ {column} = \"...\" }}."
+                + (Header.Names.Contains("") ? " A column without a name is called by its place, such as \"#2\"." : "")
+        );
+
     /// <summary>The refusal for a table whose header is none, if it is so.</summary>
     public InputException? NoHeader(string wanted) =>
         MissingHeader.Refusal(table, KeysOf(knownColumns, mapping), wanted);
@@ -101,6 +126,32 @@ internal sealed class ColumnFinder(
     /// <returns>Null if the name does not end in a unit.</returns>
     private static string? StemOf(string column) =>
         Unit.OfColumn(column) is null ? null : Header.Key(column[..column.LastIndexOf('_')]);
+
+    private int[] ByLayout(string column) =>
+        Array.FindAll(layout.ColumnsFor(column), index =>
+            !mapping.Values.Any(theirs => Header.IndexOfMapped(theirs) == index)
+        );
+
+    /// <summary>A usual name says what a column holds, but not in which unit.</summary>
+    private int WithKnownUnit(int[] known, string column)
+    {
+        int index = known is [var only] ? only : throw Several(known, column);
+        if (
+            Unit.OfColumn(column) is { HasLookalikes: true } ours
+            && layout.UnitOf(column, index) is null
+            && StatedUnit.In(Header, index, ours.Quantity) is { Unit: null, Fault: null }
+        )
+        {
+            throw new InputException(
+                Header.Place,
+                $"column {RowException.Quote(Header.Names[index])} states no unit",
+                $"Name it under a key that ends in its unit, as in columns = {{ {column} = \"{Header.Names[index]}\" }}. "
+                    + $"The others are {string.Join(", ", Unit.AllOf(ours.Quantity).Except([ours]).Select(unit => unit.Suffix))}."
+            );
+        }
+
+        return index;
+    }
 
     private int UsedAs(string column, int index) => Use(index, $"{column} = {Header.Names[index]}");
 
@@ -128,17 +179,17 @@ internal sealed class ColumnFinder(
     {
         string Remarks(int index) =>
             string.Join(',', Header.Title(index).Brackets.Where(text => Unit.Written(text) is null));
-        if (alike.DistinctBy(Remarks).Count() > 1)
-        {
-            var names = alike.Select(index => RowException.Quote(Header.Names[index]));
-            throw new InputException(
-                Header.Place,
-                $"more than one column could be {column}: {string.Join(", ", names)}",
-                $"Name the one that is meant: columns = {{ {column} = \"{Header.Names[alike[0]]}\" }}."
-            );
-        }
+        return alike.DistinctBy(Remarks).Count() > 1 ? throw Several(alike, column) : alike[0];
+    }
 
-        return alike[0];
+    private InputException Several(int[] alike, string column)
+    {
+        var names = alike.Select(index => RowException.Quote(Header.Names[index]));
+        return new(
+            Header.Place,
+            $"more than one column could be {column}: {string.Join(", ", names)}",
+            $"Name the one that is meant: columns = {{ {column} = \"{Header.Names[alike[0]]}\" }}."
+        );
     }
 
     /// <summary>

@@ -23,6 +23,11 @@ internal sealed record FileGuess(IInputKind Kind, string Format, IReadOnlyDictio
 
     private static readonly OtherNames[] Synonyms = ReadSynonyms();
 
+    /// <summary>Those of the <see cref="Columns"/> whose names do not tell their unit, which the user must give.</summary>
+    public IReadOnlyList<string> Unitless { get; private init; } = [];
+
+    public InputOptions Apply(InputOptions options) => options.WithColumns(Columns, Kind.PlainColumns);
+
     /// <param name="stations">Those known so far, by which a table with a column for each is recognised.</param>
     /// <returns>Null if it is none.</returns>
     /// <exception cref="InputException">It cannot be looked into with these options.</exception>
@@ -56,7 +61,7 @@ internal sealed record FileGuess(IInputKind Kind, string Format, IReadOnlyDictio
         var header = new Source(part, options, new ReadLog(), knownColumns).Table.Header;
         foreach (var guess in Kinds.Select(kind => Plain(kind, header)))
         {
-            if (guess.Kind.FormatOf(part, options with { Columns = guess.Columns }) is not null)
+            if (guess.Kind.FormatOf(part, guess.Apply(options)) is not null)
             {
                 return guess;
             }
@@ -70,9 +75,15 @@ internal sealed record FileGuess(IInputKind Kind, string Format, IReadOnlyDictio
     private static FileGuess Plain(IInputKind kind, Header header)
     {
         Dictionary<string, string> columns = [];
-        foreach (var names in Synonyms.Where(names => kind.PlainColumns.Contains(names.Ours) && names.Ours != "date"))
+        HashSet<string> found = [];
+        foreach (var names in Synonyms.Where(names => names.Ours != "date"))
         {
-            if (names.FindIn(header) is { } theirs && Header.Key(theirs) != Header.Key(names.Ours))
+            if (
+                ColumnKey.Of(names.Ours, kind.PlainColumns) is { } key
+                && names.FindIn(header) is { } theirs
+                && found.Add(key.Column)
+                && Header.Key(theirs) != Header.Key(names.Ours)
+            )
             {
                 columns.Add(names.Ours, theirs);
             }
@@ -84,8 +95,16 @@ internal sealed record FileGuess(IInputKind Kind, string Format, IReadOnlyDictio
             columns.Add("date", "datum");
         }
 
-        return new(kind, kind.PlainFormat, columns);
+        return new(kind, kind.PlainFormat, columns)
+        {
+            Unitless = [.. columns.Keys.Where(key => LacksUnit(header, key, columns[key]))],
+        };
     }
+
+    private static bool LacksUnit(Header header, string key, string theirs) =>
+        Unit.OfColumn(key) is { HasLookalikes: true } ours
+        && !Header.Key(theirs).EndsWith(ours.Suffix, StringComparison.Ordinal)
+        && StatedUnit.In(header, header.IndexOf(theirs), ours.Quantity).Unit is null;
 
     private static OtherNames[] ReadSynonyms()
     {
@@ -106,8 +125,13 @@ internal sealed record FileGuess(IInputKind Kind, string Format, IReadOnlyDictio
             var withUnit = Keys.SelectMany(key =>
                 header.Names.Where((_, column) => HasStem(header.Title(column), key))
             );
-            return named.Concat(withUnit).FirstOrDefault();
+
+            // A level's name often goes on with the standard or the window that it follows, as in "SEL OACI".
+            var leading = Unit.OfColumn(Ours) == Unit.Decibel ? header.Names.Where(StartsWithKey).ToList() : [];
+            return named.Concat(withUnit).Concat(leading.Count == 1 ? leading : []).FirstOrDefault();
         }
+
+        private bool StartsWithKey(string name) => Keys.Contains(Header.Key(name.Split(' ', '_', '-', '.')[0]));
 
         /// <summary>
         /// As "Temp (°F)" and temp_f have for temperature_c. An ending counts only where ours has a unit.

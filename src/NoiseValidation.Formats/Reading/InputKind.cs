@@ -1,4 +1,5 @@
 using NoiseValidation.Formats.Files;
+using NoiseValidation.Formats.Tables;
 
 namespace NoiseValidation.Formats.Reading;
 
@@ -19,6 +20,11 @@ internal sealed class InputKind<T>(string name, params IInputFormat<T>[] formats
     /// <summary>The records in one item, for a kind that is read in batches.</summary>
     public Func<T, IEnumerable<object?>> Unbatched { private get; init; } = record => [record];
 
+    public Lazy<List<KnownLayout>> Layouts { private get; init; } = new([]);
+
+    /// <summary>Whether an archive has files with some of the columns each, and others that describe them.</summary>
+    public bool ComesInParts { private get; init; }
+
     private IInputFormat<T> Plain => formats[^1];
 
     public string? FormatOf(InputFile part, InputOptions options) =>
@@ -31,9 +37,17 @@ internal sealed class InputKind<T>(string name, params IInputFormat<T>[] formats
     /// <exception cref="InputException">The file cannot be used.</exception>
     public IEnumerable<T> Read(InputFile file, InputOptions options, ReadLog log)
     {
+        var parts = ComesInParts ? OptionsOfParts(file, options) : null;
         foreach (var part in file.Unpacked())
         {
-            var source = Open(part, options, log);
+            if ((parts is null ? options : parts.GetValueOrDefault(part.Name)) is not { } own)
+            {
+                log.Note($"{Path.GetFileName(part.Name)} in it was not read, as it is no table of {name}");
+                continue;
+            }
+
+            var source = Open(part, own, log);
+
             var format = Choose(source);
             log.Formats.Add(format.Name);
             foreach (var record in format.Read(source))
@@ -46,8 +60,57 @@ internal sealed class InputKind<T>(string name, params IInputFormat<T>[] formats
         log.RequireGoodCells();
     }
 
+    /// <summary>For each of an archive's files that is of this kind, the settings with those columns that it has.</summary>
+    /// <remarks>A mapped column that is in none of them is left in, so that it is refused.</remarks>
+    /// <returns>Null if it holds just one file, or none of this kind.</returns>
+    private Dictionary<string, InputOptions>? OptionsOfParts(InputFile file, InputOptions options)
+    {
+        if (file.Unpacked().Take(2).Count() < 2)
+        {
+            return null;
+        }
+
+        Dictionary<string, InputOptions> parts = [];
+        foreach (var part in file.Unpacked())
+        {
+            if (OptionsOfPart(part, options) is { } own)
+            {
+                parts[part.Name] = own;
+            }
+        }
+
+        var lacking = options
+            .Columns.Where(pair => !parts.Values.Any(own => own.Columns.ContainsKey(pair.Key)))
+            .ToList();
+        InputOptions WithLacking(InputOptions own) => own with { Columns = own.Columns.Concat(lacking).ToDictionary() };
+        return parts.Count == 0 ? null : parts.ToDictionary(part => part.Key, part => WithLacking(part.Value));
+    }
+
+    private InputOptions? OptionsOfPart(InputFile part, InputOptions options)
+    {
+        Header header;
+        try
+        {
+            header = Open(part, options, new ReadLog()).Table.Header;
+        }
+        catch (InputException error) when (error.Request is null && !IsNamedAsTable(part))
+        {
+            return null;
+        }
+
+        var own = options with
+        {
+            Columns = options.Columns.Where(pair => header.IndexOfMapped(pair.Value) >= 0).ToDictionary(),
+        };
+        return FormatOf(part, own) is null ? null : own;
+    }
+
+    /// <summary>Such a file that cannot be opened is damaged data, and not a manual or a picture.</summary>
+    private static bool IsNamedAsTable(InputFile part) =>
+        Path.GetExtension(part.Name).ToLowerInvariant() is ".csv" or ".gz" or ".parquet" or ".xlsx";
+
     private Source Open(InputFile part, InputOptions options, ReadLog log) =>
-        new(part, options, log, formats.SelectMany(format => format.Columns));
+        new(part, options, log, formats.SelectMany(format => format.Columns)) { Layouts = Layouts.Value };
 
     private IInputFormat<T> Choose(Source source)
     {

@@ -1,3 +1,4 @@
+using NoiseValidation.Formats.Cells;
 using NoiseValidation.Formats.Tracks;
 
 namespace NoiseValidation.Formats.Reading;
@@ -9,6 +10,9 @@ internal sealed record InputOptions
 
     /// <summary>The file's own name for each of our columns.</summary>
     public IReadOnlyDictionary<string, string> Columns { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>For each of the <see cref="Columns"/> whose key ends in another unit than ours, that unit.</summary>
+    public IReadOnlyDictionary<string, Unit> Units { get; init; } = new Dictionary<string, Unit>();
 
     /// <summary>For times without an offset: an IANA name.</summary>
     public string? TimeZone { get; init; }
@@ -35,7 +39,7 @@ internal sealed record InputOptions
     /// <summary>How long each level covers.</summary>
     public double? IntervalS { get; init; }
 
-    /// <summary>Whether a level's time is the end of its interval.</summary>
+    /// <summary>Whether a time is the end of a level's interval, or of that over which rain fell.</summary>
     public bool? StampsEnd { get; init; }
 
     public SelWindow SelWindow { get; init; }
@@ -45,6 +49,9 @@ internal sealed record InputOptions
 
     /// <summary>The station of a file that does not name it, or the one to take from a weather file of many.</summary>
     public string? Station { get; init; }
+
+    /// <summary>Of the barometer that gives a station pressure, above sea level.</summary>
+    public double? ElevationM { get; init; }
 
     /// <summary>How long each weather row holds.</summary>
     public double? PeriodMinutes { get; init; }
@@ -59,9 +66,32 @@ internal sealed record InputOptions
     /// <summary>A record's text has every property, but not what a dictionary holds.</summary>
     public string Fingerprint()
     {
-        var withoutColumns = this with { Columns = Default.Columns };
-        var columns = Columns.Select(pair => pair.ToString()).Order(StringComparer.Ordinal);
-        return $"{withoutColumns}{string.Concat(columns)}";
+        var withoutColumns = this with { Columns = Default.Columns, Units = Default.Units };
+        var columns = Columns.Select(pair => $"{pair}{Units.GetValueOrDefault(pair.Key)?.Symbol}");
+        return $"{withoutColumns}{string.Concat(columns.Order(StringComparer.Ordinal))}";
+    }
+
+    /// <param name="keys">The file's name for each key, as under <c>columns</c>. No two are for one column.</param>
+    /// <param name="ours">The columns that can be mapped.</param>
+    public InputOptions WithColumns(IReadOnlyDictionary<string, string> keys, IReadOnlyCollection<string> ours)
+    {
+        Dictionary<string, string> columns = [];
+        Dictionary<string, Unit> units = [];
+        foreach (var (written, theirs) in keys)
+        {
+            var key = ColumnKey.Of(written, ours) ?? new(written, Unit: null);
+            columns[key.Column] = theirs;
+            if (key.Unit is { } unit)
+            {
+                units[key.Column] = unit;
+            }
+        }
+
+        return this with
+        {
+            Columns = columns,
+            Units = units,
+        };
     }
 
     /// <summary>As if the user had set what a reader asks for to its example.</summary>

@@ -12,7 +12,7 @@ internal sealed class ReadLog(Action<RejectedRow>? onRejected = null)
     private readonly Dictionary<string, int> skipped = [];
     private readonly List<string> notes = [];
     private readonly List<LostCells> lostCells = [];
-    private readonly List<LostCells> neededColumns = [];
+    private readonly HashSet<LostCells> neededColumns = [];
 
     public SortedSet<string> Formats { get; } = new(StringComparer.Ordinal);
 
@@ -62,7 +62,8 @@ internal sealed class ReadLog(Action<RejectedRow>? onRejected = null)
         return lost;
     }
 
-    public void RequireGoodCells() => neededColumns.ForEach(column => column.RequireGoodCell());
+    public void RequireGoodCells() =>
+        lostCells.ForEach(column => column.RequireLikelyUnit(isNeeded: neededColumns.Contains(column)));
 
     /// <summary>A sound row that is of no use here.</summary>
     public void Skip(string reason) => skipped[reason] = skipped.GetValueOrDefault(reason) + 1;

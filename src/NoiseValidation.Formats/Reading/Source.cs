@@ -11,9 +11,8 @@ namespace NoiseValidation.Formats.Reading;
 /// <param name="knownColumns">The names by which the header is found.</param>
 internal sealed class Source(InputFile file, InputOptions options, ReadLog log, IEnumerable<string> knownColumns)
 {
-    private const int RowsForTimeLayout = 20;
-
     private ITable? table;
+    private TableLayout? layout;
     private ColumnFinder? finder;
     private NumberReader? numbers;
 
@@ -25,18 +24,31 @@ internal sealed class Source(InputFile file, InputOptions options, ReadLog log, 
 
     public ITable Table => table ??= OpenTable();
 
-    private ColumnFinder Finder => finder ??= new(Table, options.Columns, [.. knownColumns], log);
+    /// <summary>The layouts that this kind of input is known to come in.</summary>
+    public IReadOnlyList<KnownLayout> Layouts { private get; init; } = [];
 
-    private HashSet<string> KnownKeys => ColumnFinder.KeysOf(knownColumns, options.Columns);
+    /// <summary>What those of them that the table has say of it.</summary>
+    public TableLayout Layout => layout ??= new(Layouts, Table);
+
+    public bool HasTime => new TimeFinder(this).HasTime;
+
+    private ColumnFinder Finder => finder ??= new(Table, options, Layout, [.. knownColumns], log);
+
+    private HashSet<string> KnownKeys =>
+        [.. ColumnFinder.KeysOf(knownColumns, options.Columns), .. Layouts.SelectMany(known => known.Keys)];
 
     /// <summary>A table of facts, in which no row may be bad.</summary>
     public static Source Strict(InputFile file, params IEnumerable<string> columns) =>
         new(file, InputOptions.Default, new(), columns);
 
     /// <summary>One of several tables in this file, with the same log.</summary>
-    public Source Over(ITable part, InputOptions settings) => new(file, settings, log, knownColumns) { table = part };
+    public Source Over(ITable part, InputOptions settings) =>
+        new(file, settings, log, knownColumns) { table = part, Layouts = Layouts };
 
     public bool Has(string column) => options.Columns.ContainsKey(column) || Finder.Has(column);
+
+    /// <summary>The refusal of a table that lacks it.</summary>
+    public InputException NoColumn(string column) => Finder.NoColumn(column);
 
     public SourceLine At(Row row) => file.Line(row.Line);
 
@@ -118,12 +130,26 @@ internal sealed class Source(InputFile file, InputOptions options, ReadLog log, 
 
     /// <summary>A column that the reader has found itself.</summary>
     /// <param name="unit">Null to take the values as they are.</param>
-    public NumberColumn NumberAt(int index, string name, double min, double max, Unit? unit, bool required = true)
+    /// <param name="knownAs">Its name in the layouts, if that is another.</param>
+    public NumberColumn NumberAt(
+        int index,
+        string name,
+        double min,
+        double max,
+        Unit? unit,
+        bool required = true,
+        string? knownAs = null
+    )
     {
         numbers ??= new(Table, options.DecimalMark);
         return new(index, name, min, max, numbers, log.LostCellsOf(file.Line(), name, mustHaveGoodCell: required))
         {
-            Change = index >= 0 && unit is not null ? Finder.ChangeTo(unit, name, index) : null,
+            Change =
+                index >= 0 && unit is not null
+                    ? Finder.ChangeTo(unit, name, index, Layout.UnitOf(knownAs ?? name, index))
+                    : null,
+            Unit = unit,
+            Unpack = Layout.Unpacker(knownAs ?? name, index),
         };
     }
 
@@ -144,29 +170,14 @@ internal sealed class Source(InputFile file, InputOptions options, ReadLog log, 
         string? zone = null
     )
     {
-        int index = Find(column, required: true);
-        int dateIndex = date is null ? -1 : Find(date, required: true);
-        return new(
-            Table,
-            index,
-            dateIndex,
-            series?.Index ?? -1,
-            needed,
-            options.TimeZone ?? zone,
-            options.DayFirst,
-            log.LostCellsOf(file.Line(), column)
-        );
+        int[] clock = [Find(column, required: true)];
+        int[] dates = date is null ? [] : [Find(date, required: true)];
+        return TimeIn(new(Table, dates, clock), column, needed, series, zone);
     }
 
-    /// <summary>The plain layouts' time: one column, or a date and a time of day.</summary>
-    public TimeColumn PlainTime(TimeDetail needed, TextColumn? series = null)
-    {
-        int time = Find("time", required: true);
-        bool HoldsWholeTimes() =>
-            Table.Rows().Take(RowsForTimeLayout).Any(row => TimeText.Parse(row[time]) is not null);
-        bool apart = options.Columns.ContainsKey("date") || (Has("date") && !HoldsWholeTimes());
-        return Time("time", needed, series, apart ? "date" : null);
-    }
+    /// <summary>The plain layouts' time, in whichever columns it stands.</summary>
+    public TimeColumn PlainTime(TimeDetail needed, TextColumn? series = null) =>
+        TimeIn(new TimeFinder(this).Find(series?.Index ?? -1), "time", needed, series, zone: null);
 
     /// <summary>Latitude and longitude, or RD New coordinates where the table has only those.</summary>
     public Func<Row, GeoPoint> Position(string prefix = "")
@@ -253,6 +264,20 @@ internal sealed class Source(InputFile file, InputOptions options, ReadLog log, 
     private static RowException ExtraCells(Row row, int columns) =>
         new($"it has {row.Count} cells under a header of {columns}: a separator or decimal comma may need quotes");
 
+    private TimeColumn TimeIn(TimeCells cells, string name, TimeDetail needed, TextColumn? series, string? zone)
+    {
+        var stated = StatedZone.In(Table.Header, cells.Columns) ?? Layout.Zone;
+        return new(
+            Table,
+            cells,
+            series?.Index ?? -1,
+            needed,
+            new ClockZone(stated, options.TimeZone, zone, log),
+            options.DayFirst,
+            log.LostCellsOf(file.Line(), name)
+        );
+    }
+
     private ITable OpenTable()
     {
         if (ParquetTable.Recognises(file.Head))
@@ -268,11 +293,7 @@ internal sealed class Source(InputFile file, InputOptions options, ReadLog log, 
         return JsonText.Recognises(file.Head) ? new JsonTable(file) : new TextTable(file, OpenText, KnownKeys);
     }
 
-    private TextReader OpenText()
-    {
-        const string note = "it is not UTF-8, and was read as Windows-1252 (set encoding if that is wrong)";
-        return TextDecoding.Open(file, options.Encoding, onLegacyByte: () => log.Note(note));
-    }
+    private TextReader OpenText() => TextDecoding.Open(file, options.Encoding, log.Note);
 
     private int Find(string column, bool required) => Finder.Find(column, required);
 }

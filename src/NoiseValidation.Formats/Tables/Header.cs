@@ -22,6 +22,9 @@ internal sealed class Header(string[] names, SourceLine place)
 
     public UnitsRow? Units { get; init; }
 
+    /// <summary>The text of each row above it.</summary>
+    public IReadOnlyList<string> TitleRows { get; init; } = [];
+
     public static string Key(string name)
     {
         char[] key = new char[name.Length];
@@ -63,6 +66,10 @@ internal sealed class Header(string[] names, SourceLine place)
     public ColumnTitle Title(int column) =>
         titles[column] ??= ColumnTitle.Of(names[column], Units?.Cells.ElementAtOrDefault(column) ?? "");
 
+    /// <summary>pandas and R make up a name for a column that has none.</summary>
+    public bool IsUnnamed(int column) =>
+        keys[column].TrimEnd("0123456789".ToCharArray()) is "" or "unnamed" or "indexlevel";
+
     public bool Has(params ReadOnlySpan<string> wanted)
     {
         foreach (string name in wanted)
@@ -98,6 +105,16 @@ internal sealed class Header(string[] names, SourceLine place)
             "Rename or remove all but the one that is meant."
         );
     }
+
+    /// <summary>As <see cref="IndexOf"/>, for a setting, in which "#2" is also the second column.</summary>
+    public int IndexOfMapped(string name) =>
+        name.StartsWith('#')
+        && !names.Contains(name)
+        && int.TryParse(name[1..], out int place)
+        && place >= 1
+        && place <= names.Length
+            ? place - 1
+            : IndexOf(name);
 
     /// <summary>Whether a row repeats the header, as it does where files were joined end to end.</summary>
     public bool IsRepeatedBy(Row row)

@@ -40,7 +40,12 @@ internal sealed class HeaderSearch(SourceLine file, IReadOnlySet<string> knownKe
 
         var under = rows.Find(row => row.Line > best.Line);
         var units = under is null ? null : UnitsRow.From(under.Line, under.Cells);
-        return new(best.Cells, file with { Line = best.Line }) { KnownNames = best.Score, Units = units };
+        return new(best.Cells, file with { Line = best.Line })
+        {
+            KnownNames = best.Score,
+            Units = units,
+            TitleRows = [.. rows.TakeWhile(row => row.Line < best.Line).Select(row => string.Join(' ', row.Cells))],
+        };
     }
 
     /// <summary>

@@ -8,16 +8,20 @@ namespace NoiseValidation.Formats.Tables;
 /// <summary>Reads one column of a row group. The result gives a row's cell as text.</summary>
 internal static class ParquetColumn
 {
+    /// <param name="perSecond">For a column of durations, which are given in seconds: its counts in one.</param>
     /// <exception cref="NotSupportedException">Its type is not read.</exception>
-    public static Task<Func<int, string>> ReadAsync(ParquetRowGroupReader group, DataField field)
+    public static Task<Func<int, string>> ReadAsync(ParquetRowGroupReader group, DataField field, double? perSecond)
     {
         // Parquet.Net 6.1 decodes deltas only into plain integers, so dates, times and decimals are read as those.
         return field.SchemaElement switch
         {
+            _ when perSecond is { } counts => IntegersAsync<long>(group, field, value =>
+                TypedCells.Text(value / counts)
+            ),
             { Type: Physical.INT32 } element => IntegersAsync<int>(group, field, ParquetIntegers.Writer(element)),
             { Type: Physical.INT64 } element => IntegersAsync<long>(group, field, ParquetIntegers.Writer(element)),
             { Type: Physical.INT96 } => TypedAsync<DateTime>(group, field),
-            { Type: Physical.BOOLEAN } => TypedAsync<bool>(group, field),
+
             { Type: Physical.FLOAT } => TypedAsync<float>(group, field),
             { Type: Physical.DOUBLE } => TypedAsync<double>(group, field),
             _ when field.ClrType == typeof(decimal) => TypedAsync<decimal>(group, field),

@@ -1,3 +1,5 @@
+using Apache.Arrow.Ipc;
+using Apache.Arrow.Types;
 using NoiseValidation.Formats.Files;
 using Parquet;
 using Parquet.Schema;
@@ -17,7 +19,8 @@ internal sealed class ParquetTable : ITable
     {
         this.file = file;
         layout = WithReader(reader => Task.FromResult(LayoutOf(reader)));
-        Header = new(layout.Names, file.Line());
+        string[] units = [.. layout.Names.Select(name => layout.Durations.GetValueOrDefault(name) is null ? "" : "s")];
+        Header = new(layout.Names, file.Line()) { Units = new(Line: 0, units) };
     }
 
     public Header Header { get; }
@@ -74,7 +77,7 @@ internal sealed class ParquetTable : ITable
         }
 
         string[] nested = [.. reader.Schema.Fields.Select(field => field.Name).Except(names)];
-        return new(names, nested, reader.RowGroupCount);
+        return new(names, nested, reader.RowGroupCount, DurationsOf(reader));
     }
 
     private async Task<Group> ReadGroupAsync(ParquetReader reader, int index)
@@ -85,7 +88,11 @@ internal sealed class ParquetTable : ITable
         {
             try
             {
-                columns.Add(await ParquetColumn.ReadAsync(group, field));
+                columns.Add(
+                    field.SchemaElement?.Type == Parquet.Meta.Type.BOOLEAN
+                        ? Booleans(group, field)
+                        : await ParquetColumn.ReadAsync(group, field, layout.Durations.GetValueOrDefault(field.Name))
+                );
             }
             catch (Exception error) when (error is not InputException)
             {
@@ -96,6 +103,37 @@ internal sealed class ParquetTable : ITable
 
         return new((int)group.RowCount, columns);
     }
+
+    private Func<int, string> Booleans(ParquetRowGroupReader group, DataField field)
+    {
+        using var stream = file.OpenSeekable();
+        var column = group.GetMetadata(field)?.MetaData ?? throw new InvalidDataException();
+        return ParquetBooleans.Read(stream, column, field.IsNullable, (int)group.RowCount);
+    }
+
+    /// <summary>Parquet has no durations. Arrow writes them as bare integers, and their unit in a schema of its own.</summary>
+    private static Dictionary<string, double?> DurationsOf(ParquetReader reader)
+    {
+        if (!reader.CustomMetadata.TryGetValue("ARROW:schema", out string? encoded))
+        {
+            return [];
+        }
+
+        using var arrow = new ArrowStreamReader(Convert.FromBase64String(encoded));
+        return arrow
+            .Schema.FieldsList.DistinctBy(field => field.Name)
+            .ToDictionary(field => field.Name, field => PerSecond(field.DataType));
+    }
+
+    private static double? PerSecond(IArrowType type) =>
+        (type as DurationType)?.Unit switch
+        {
+            TimeUnit.Second => 1,
+            TimeUnit.Millisecond => 1e3,
+            TimeUnit.Microsecond => 1e6,
+            TimeUnit.Nanosecond => 1e9,
+            _ => null,
+        };
 
     private InputException Undecodable(ParquetRowGroupReader group, DataField field)
     {
@@ -122,7 +160,8 @@ internal sealed class ParquetTable : ITable
     }
 
     /// <param name="Names">Of the columns that are not nested.</param>
-    private sealed record Layout(string[] Names, string[] Nested, int RowGroups);
+    /// <param name="Durations">For each column of durations, its counts in a second.</param>
+    private sealed record Layout(string[] Names, string[] Nested, int RowGroups, Dictionary<string, double?> Durations);
 
     /// <param name="Columns">Each gives a row's cell.</param>
     private sealed record Group(int Rows, List<Func<int, string>> Columns);

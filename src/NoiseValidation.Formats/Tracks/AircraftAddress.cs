@@ -1,11 +1,12 @@
 using System.Buffers;
+using System.Text.RegularExpressions;
 using NoiseValidation.Formats.Cells;
 using NoiseValidation.Formats.Tables;
 
 namespace NoiseValidation.Formats.Tracks;
 
 /// <summary>A transponder's 24-bit address. It identifies the aircraft, so nothing else may pass for one.</summary>
-internal static class AircraftAddress
+internal static partial class AircraftAddress
 {
     private const int Digits = 6;
 
@@ -34,6 +35,12 @@ internal static class AircraftAddress
         bool isDamaged = text.Length > 0 && !text.StartsWith('~') && !AreHexadecimal(DigitsOf(text));
         return isDamaged ? column.Lose(row, "is not an address of six hexadecimal digits") : Parse(text);
     }
+
+    /// <summary>A spreadsheet takes 1230e4 for a number, and writes it back as 1.23E+07.</summary>
+    public static bool IsInExponentForm(string text) => Exponent().IsMatch(text);
+
+    [GeneratedRegex("^[0-9]([.,][0-9]+)?E[-+][0-9]{1,4}$", RegexOptions.IgnoreCase)]
+    private static partial Regex Exponent();
 
     private static ReadOnlySpan<char> DigitsOf(string text)
     {

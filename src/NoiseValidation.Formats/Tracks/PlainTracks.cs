@@ -14,8 +14,7 @@ internal sealed class PlainTracks : IInputFormat<TrackFix>
     public IReadOnlyList<string> Columns { get; } =
     [
         "flight",
-        "time",
-        "date",
+        .. TimeFinder.Columns,
         "lat",
         "lon",
         "rd_x",
@@ -29,7 +28,7 @@ internal sealed class PlainTracks : IInputFormat<TrackFix>
     ];
 
     public bool Recognises(Source source) =>
-        source.Has("time")
+        source.HasTime
         && (source.Has("lat") || source.Has("rd_x"))
         && (source.Has("altitude_m") || source.Has("altitude_ft") || source.Has("altitude"));
 

@@ -53,6 +53,7 @@ internal sealed class KnmiWeather : IInputFormat<WeatherPeriod>
             )
             {
                 Hold = hold,
+                PressureKind = PressureKind.SeaLevel,
                 Rain = wasWet && rainMm is null ? RainKind.UnknownAmount : RainKind.Total,
 
                 // Direction 0 is a calm at the end of the hour, whatever the hour's mean speed.

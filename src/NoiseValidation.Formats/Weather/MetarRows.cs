@@ -1,6 +1,3 @@
-using System.Text;
-using System.Text.RegularExpressions;
-using NodaTime;
 using NoiseValidation.Formats.Cells;
 using NoiseValidation.Formats.Reading;
 using NoiseValidation.Formats.Tables;
@@ -8,7 +5,7 @@ using NoiseValidation.Formats.Tables;
 namespace NoiseValidation.Formats.Weather;
 
 /// <summary>Reads the rows of the Mesonet's table, in which M is missing and an amount of T is a trace.</summary>
-internal sealed partial class MetarRows(Source source)
+internal sealed class MetarRows(Source source)
 {
     /// <summary>Under the half hour by which time zones can differ.</summary>
     private const double ClockToleranceMinutes = 25;
@@ -16,7 +13,7 @@ internal sealed partial class MetarRows(Source source)
     /// <summary>The Mesonet's own rounded factor, with which it makes sped from sknt.</summary>
     private const double MphPerKnot = 1.15;
 
-    private readonly TimeColumn time = source.Time("valid", TimeDetail.Minute, zone: ZoneOf(source));
+    private readonly TimeColumn time = source.Time("valid", TimeDetail.Minute, zone: UsualZone(source));
     private readonly TextColumn station = source.Text("station", required: false);
     private readonly TextColumn report = source.Text("metar", required: false);
     private readonly TextColumn weatherCodes = source.Text("wxcodes", required: false);
@@ -51,17 +48,20 @@ internal sealed partial class MetarRows(Source source)
         double? dewC = Celsius(Decoded(dewPointF, row)) ?? Decoded(dewPointC, row) ?? Likely(metar.DewPointC, -90, 45);
         double? windMps = WindMps(row, metar);
         double? fromDeg = metar.OnlyForecastsWind ? null : Decoded(windFromDeg, row) ?? metar.WindFromDeg;
+        double? qnhHpa = QnhHpa(row, metar);
         var weather = new WeatherPeriod(
             new(start, start),
             TemperatureC: temperatureC,
             HumidityPct: Decoded(humidityPct, row) ?? Moisture.HumidityPct(temperatureC, dewC),
-            PressureHpa: PressureHpa(row, metar),
+            PressureHpa: qnhHpa ?? Decoded(seaLevelHpa, row),
             WindMps: windMps,
             WindFromDeg: windMps == 0 || metar.WindIsVariable ? null : fromDeg,
             RainMm: null,
             source.At(row)
         )
         {
+            PressureKind = qnhHpa is null ? PressureKind.SeaLevel : PressureKind.Qnh,
+
             // The decoded direction of a variable wind is M.
             WindIsVariable = metar.WindIsVariable || (windMps > 0 && fromDeg is null && !metar.HasObservation),
         };
@@ -74,24 +74,15 @@ internal sealed partial class MetarRows(Source source)
     }
 
     /// <summary>The table can be downloaded in any time zone, and says which only if it has DEBUG lines.</summary>
-    private static string ZoneOf(Source source)
+    private static string UsualZone(Source source)
     {
-        string stated = StatedZone().Match(Encoding.Latin1.GetString(source.File.Head)).Groups["zone"].Value;
-        if (DateTimeZoneProviders.Tzdb.GetZoneOrNull(stated) is not null)
-        {
-            return stated;
-        }
-
-        if (source.Options.TimeZone is null && !source.Has("metar"))
+        if (source.Options.TimeZone is null && !source.Has("metar") && StatedZone.In(source.Table.Header, []) is null)
         {
             source.Log.Note("the times are taken as UTC (set timezone if the table was downloaded in another)");
         }
 
         return "UTC";
     }
-
-    [GeneratedRegex(@"#DEBUG: Time Zone\s+-> (?<zone>[\w/+-]+)")]
-    private static partial Regex StatedZone();
 
     private static double? Celsius(double? fahrenheit) => (fahrenheit - 32) / 1.8;
 
@@ -124,10 +115,8 @@ internal sealed partial class MetarRows(Source source)
     }
 
     /// <summary>The altimeter setting comes first, since aircraft's heights are found from it.</summary>
-    private double? PressureHpa(Row row, MetarText metar) =>
-        Decoded(altimeterInches, row) * MetarText.HpaPerInch
-        ?? Likely(metar.PressureHpa, 870, 1090)
-        ?? Decoded(seaLevelHpa, row);
+    private double? QnhHpa(Row row, MetarText metar) =>
+        Decoded(altimeterInches, row) * MetarText.HpaPerInch ?? Likely(metar.PressureHpa, 870, 1090);
 
     private double? GaugeMm(Row row, MetarText metar)
     {

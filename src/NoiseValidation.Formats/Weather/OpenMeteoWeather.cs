@@ -15,8 +15,8 @@ internal sealed class OpenMeteoWeather : IInputFormat<WeatherPeriod>
         new("temperature_c", "temperature_2m"),
         new("humidity_pct", "relative_humidity_2m"),
         new("dew_point_c", "dew_point_2m"),
-        new("pressure_hpa", "pressure_msl"),
-        new("pressure_hpa", "surface_pressure"),
+        new("sea_level_pressure_hpa", "pressure_msl"),
+        new("station_pressure_hpa", "surface_pressure"),
         new("wind_mps", "wind_speed_10m"),
         new("wind_from_deg", "wind_direction_10m"),
         new("rain_mm", "precipitation"),
@@ -129,6 +129,10 @@ internal sealed class OpenMeteoWeather : IInputFormat<WeatherPeriod>
     /// <summary>The header's name for each of ours that it has. The input's own setting comes first.</summary>
     private static Dictionary<string, string> Mapping(Header header, InputOptions options)
     {
+        bool IsSet(string ours) =>
+            options.Columns.ContainsKey(ours)
+            || (PressureColumns.Names.Contains(ours) && PressureColumns.Names.Any(options.Columns.ContainsKey));
+
         Dictionary<string, string> mapping = [];
         foreach (var (ours, theirs) in options.Columns.Where(pair => pair.Key != "time"))
         {
@@ -138,7 +142,7 @@ internal sealed class OpenMeteoWeather : IInputFormat<WeatherPeriod>
             }
         }
 
-        foreach (var variable in Variables.Where(variable => !options.Columns.ContainsKey(variable.Ours)))
+        foreach (var variable in Variables.Where(variable => !IsSet(variable.Ours)))
         {
             if (NameIn(header, variable.Theirs) is { } name)
             {

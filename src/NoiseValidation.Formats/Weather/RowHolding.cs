@@ -28,8 +28,32 @@ internal sealed record RowHolding(double PeriodS, WeatherHold Hold)
         return new(spacingS, hold);
     }
 
+    /// <summary>Gives a file's values their periods, and an amount that ends at its time a row of its own.</summary>
+    /// <param name="values">Of their periods, only the start counts.</param>
+    public static IEnumerable<WeatherPeriod> Held(Source source, List<WeatherPeriod> values, bool amountsEndAtStamp)
+    {
+        var holding = Of(source, values.Select(row => row.Period.Start));
+        if (!amountsEndAtStamp)
+        {
+            return values.Select(holding.Apply);
+        }
+
+        var amounts = values.FindAll(row => row.RainMm is not null);
+        double usualS = Math.Min(WeatherHold.LongestS, UsualStepS(amounts.Select(row => row.Period.Start)));
+        double fellOverS = source.Layout.AmountPeriodS ?? usualS;
+        if (amounts.Count > 0)
+        {
+            source.Log.Note($"an amount of rain is that of the {fellOverS / 60:0.#} minutes before its time");
+        }
+
+        WeatherPeriod Fallen(WeatherPeriod row) =>
+            WeatherPeriod.OfRain(new(row.Period.Start - fellOverS, row.Period.Start), row.RainMm ?? 0, row.Source);
+        var others = values.Select(row => holding.Apply(row with { RainMm = null }));
+        return others.Concat(amounts.Select(Fallen)).OrderBy(row => row.Period.Start);
+    }
+
     /// <summary>The median. Of two middle steps, the shorter.</summary>
-    public static double UsualStepS(IEnumerable<double> times)
+    private static double UsualStepS(IEnumerable<double> times)
     {
         double[] starts = [.. times.Distinct().Order()];
         double[] steps = [.. starts.Zip(starts.Skip(1), (start, next) => next - start).Order()];

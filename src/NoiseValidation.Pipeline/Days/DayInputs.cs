@@ -139,10 +139,20 @@ internal sealed class DayInputs
         return () => study.Store.Inputs.Timeless(codec, presentOnly);
     }
 
+    /// <summary>The rows of the flight lists that hold on the day, with their types translated.</summary>
+    public Func<TypeTranslation, FlightList> FlightList()
+    {
+        double noon = InputCodecs.NoonOf(Day);
+        var always = Timeless(InputCodecs.Flights);
+        var today = Records(InputCodecs.Flights, new(noon, noon + 1));
+        return types => new(always().Concat(today()).Select(types.Translate));
+    }
+
     public Load<StoredWeather> Weather(Period period)
     {
         var rows = Records(InputCodecs.Weather, StoredWeather.FiledWithin(period));
-        return () => new(rows());
+        double elevationM = Runways().ElevationM;
+        return () => new(rows(), elevationM);
     }
 
     /// <summary>

@@ -291,6 +291,11 @@ internal sealed class EventComparer(
             yield return "the track is too coarse for a station this near";
         }
 
+        if (model.Id.Inputs != ModelInputs.Profile && HeightDoubt.LevelDb(flight, match) >= HeightDoubt.MostDb)
+        {
+            yield return $"its altitudes are stale or in coarse steps, which leaves the level uncertain by {HeightDoubt.MostDb} dB or more";
+        }
+
         if (flight.HeightProblem.Length > 0 && model.Id.Inputs != ModelInputs.Profile)
         {
             yield return flight.HeightProblem;

@@ -16,10 +16,11 @@ internal static class InputSection
 
         string? path = input.Text("path");
         bool? archived = input.Flag("archived");
+        var columns = Columns(input.Section("columns"), kind);
         var options = new InputOptions
         {
             Format = kind is null ? input.Text("format") : input.Choice("format", kind.FormatNames),
-            Columns = Columns(input.Section("columns"), kind),
+
             TimeZone = PipelineFile.TimeZone(input),
             DayFirst = input.Choice<DateOrder>("date_order") is { } order ? order == DateOrder.DayFirst : null,
             DecimalMark = input.Choice("decimal", [".", ","])?[0],
@@ -27,12 +28,17 @@ internal static class InputSection
             Altitude = For(InputKinds.Tracks) ? input.Choice<AltitudeDatum>("altitude") : null,
             GeoidM = For(InputKinds.Tracks) ? input.Number("geoid_m", -110, 90) : null,
             AltitudeUnit = For(InputKinds.Tracks) ? input.Choice<AltitudeUnit>("altitude_unit") : null,
-            Date = For(InputKinds.Tracks) ? Date(input) : null,
+            Date = For(InputKinds.Tracks, InputKinds.Levels, InputKinds.Events, InputKinds.Weather)
+                ? Date(input)
+                : null,
             Sheet = input.Text("sheet"),
             IntervalS = For(InputKinds.Levels)
                 ? input.Number("interval_s", 0.001, Formats.Monitors.LevelIntervals.LongestS)
                 : null,
-            StampsEnd = For(InputKinds.Levels) && input.Choice<Stamp>("stamp") is { } stamp ? stamp == Stamp.End : null,
+            StampsEnd =
+                For(InputKinds.Levels, InputKinds.Weather) && input.Choice<Stamp>("stamp") is { } stamp
+                    ? stamp == Stamp.End
+                    : null,
             SelWindow = For(InputKinds.Events)
                 ? input.Choice("sel_window", SelWindows.Known) ?? SelWindow.Unknown
                 : SelWindow.Unknown,
@@ -41,13 +47,14 @@ internal static class InputSection
                 ? input.Text("station")
                 : null,
             NamePattern = For(InputKinds.Audio) ? input.Text("name_pattern") : null,
+            ElevationM = For(InputKinds.Weather) ? input.Number("elevation_m", -500, 6000) : null,
             PeriodMinutes = For(InputKinds.Weather) ? input.Number("period_minutes", 1, 360) : null,
         };
         input.Finish();
         return new(
             kind ?? throw input.Missing("kind", "\"tracks\""),
             path ?? throw input.Missing("path", "\"tracks/*.csv\""),
-            options,
+            options.WithColumns(columns, kind.PlainColumns),
             input.Place
         )
         {
@@ -87,10 +94,34 @@ internal static class InputSection
                 columns.Text(ours);
             }
 
+            RequireOneKeyEach(columns, kind);
             columns.Finish();
         }
 
         return columns.TextsByKey();
+    }
+
+    /// <summary>Takes the keys that end in another unit, as wind_kmh does.</summary>
+    private static void RequireOneKeyEach(TomlSection columns, IInputKind kind)
+    {
+        HashSet<string> named = [];
+        foreach (string written in columns.Values.Keys)
+        {
+            if (ColumnKey.Of(written, kind.PlainColumns) is not { } key)
+            {
+                continue;
+            }
+
+            columns.Text(written);
+            if (!named.Add(key.Column))
+            {
+                throw new InputException(
+                    columns.PlaceOf(written),
+                    $"'{written}' is a second key for {key.Column}",
+                    "Keep the one that ends in the column's true unit."
+                );
+            }
+        }
     }
 
     private enum DateOrder
@@ -102,7 +133,7 @@ internal static class InputSection
         MonthFirst,
     }
 
-    /// <summary>Which end of its interval a level's time is.</summary>
+    /// <summary>Which end of its interval the time of a level, or of an amount of rain, is.</summary>
     private enum Stamp
     {
         [Word("start")]

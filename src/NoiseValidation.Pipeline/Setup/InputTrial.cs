@@ -51,9 +51,18 @@ internal sealed record InputTrial(
         }
     }
 
+    /// <summary>All of a file's, as far as it can be read with the example of each open setting.</summary>
+    public IEnumerable<object?> AllRecords(InputFile file)
+    {
+        var options = Open.Aggregate(InputOptions.Default, (set, open) => set.WithExample(open.Request));
+        return Guess is null || Problem.Length > 0
+            ? []
+            : Guess.Kind.Records(file, Guess.Apply(options), new(onRejected: _ => { }));
+    }
+
     private static List<object?> FirstRecords(InputFile file, FileGuess guess, InputOptions options)
     {
         var log = new ReadLog(onRejected: _ => { });
-        return [.. guess.Kind.Records(file, options with { Columns = guess.Columns }, log).Take(MostRecords)];
+        return [.. guess.Kind.Records(file, guess.Apply(options), log).Take(MostRecords)];
     }
 }

@@ -2,6 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using NodaTime.TimeZones;
 using NoiseValidation.Formats;
+using NoiseValidation.Formats.Cells;
 using NoiseValidation.Formats.Monitors;
 using NoiseValidation.Formats.Reading;
 using NoiseValidation.Pipeline.Files;
@@ -138,11 +139,7 @@ internal sealed class PipelineDraft
         Inputs++;
         Write("", "[[input]]", $"kind = \"{guess.Kind.Name}\"");
         Write($"path = {Quoted(pattern)}    # {Reports.Show.Count(files.Count, "file")}, {guess.Format}");
-        if (guess.Columns.Count > 0)
-        {
-            string columns = string.Join(", ", guess.Columns.Select(pair => $"{pair.Key} = {Quoted(pair.Value)}"));
-            Write($"columns = {{ {columns} }}    # going by their names: check them");
-        }
+        WriteColumns(guess);
 
         if (guess.Kind == InputKinds.Events)
         {
@@ -159,6 +156,24 @@ internal sealed class PipelineDraft
         foreach (string problem in problems.Take(MostProblemsNamed))
         {
             ToDo(problem);
+        }
+    }
+
+    private void WriteColumns(FileGuess guess)
+    {
+        var known = guess.Columns.Where(pair => !guess.Unitless.Contains(pair.Key)).ToList();
+        if (known.Count > 0)
+        {
+            string columns = string.Join(", ", known.Select(pair => $"{pair.Key} = {Quoted(pair.Value)}"));
+            Write($"columns = {{ {columns} }}    # going by their names: check them");
+        }
+
+        foreach (string key in guess.Unitless)
+        {
+            string theirs = Quoted(guess.Columns[key]);
+            ToDo(
+                $"{theirs} states no unit. Add it to columns as {key} or {ColumnKey.For(key, Unit.Foot)}, whichever it is in."
+            );
         }
     }
 
@@ -209,7 +224,8 @@ internal sealed class PipelineDraft
             : [];
         if (usesList)
         {
-            models.Add(new(Method.Nrm, ModelInputs.Listed));
+            bool leads = usesTracks && LeadingBasis.IsList(survey);
+            models.Insert(leads ? 0 : models.Count, new(Method.Nrm, ModelInputs.Listed));
         }
 
         if (hasIndexedAudio && usesTracks)

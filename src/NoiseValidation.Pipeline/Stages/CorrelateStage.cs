@@ -1,5 +1,6 @@
 using NoiseValidation.Analysis.Correlation;
 using NoiseValidation.Analysis.Lists;
+using NoiseValidation.Analysis.Tracks;
 using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Storage.Days;
 
@@ -20,6 +21,9 @@ internal sealed class CorrelateStage : IStage
         var loadFlights = inputs.Earlier.FlightsAround();
         var loadEvents = inputs.Earlier.EventsAround();
         var loadRecordings = inputs.Earlier.RecordingsAround();
+        var day = inputs.Day;
+        var ownTypes = inputs.OwnTypes();
+        var loadList = inputs.FlightList();
         bool IsOfDay(Flight flight) => period.Contains(flight.Time);
 
         return notices =>
@@ -49,7 +53,10 @@ internal sealed class CorrelateStage : IStage
             var marked = stations
                 .SelectMany(station => station.Matches)
                 .Select(match => ClockCheck.Mark(match, faults[match.Station]));
-            var tracked = MonitorTypes.Apply([.. marked], flights.FindAll(IsOfDay));
+            var list = new Lazy<FlightList>(() => loadList(new(ownTypes)));
+            string TypeOfAddress(string address) =>
+                address.Length == 0 ? "" : list.Value.Find(FlightDetails.LabelOf(address), day).Details.Type;
+            var tracked = MonitorTypes.Apply([.. marked], flights.FindAll(IsOfDay), TypeOfAddress);
             var listed = byBasis[Basis.List].Any(IsOfDay)
                 ? new ListedPasses(airport, allEvents).Of(period, byBasis[Basis.List].Where(IsOfDay))
                 : [];

@@ -18,12 +18,12 @@ internal sealed class FlightsStage : IStage
     public Computation Prepare(DayInputs inputs)
     {
         var day = inputs.Day;
-        double noon = InputCodecs.NoonOf(day);
+
         var settings = inputs.TrackSettings();
         var airport = inputs.Runways();
         var fixes = inputs.Records(InputCodecs.Tracks, inputs.Reach);
-        var listedAlways = inputs.Timeless(InputCodecs.Flights);
-        var listedToday = inputs.Records(InputCodecs.Flights, new(noon, noon + 1));
+        var loadList = inputs.FlightList();
+
         var ownTypes = inputs.OwnTypes();
         var loadWeather = inputs.Weather(inputs.Reach);
         var loadEvents = inputs.UsesList() ? inputs.Earlier.EventsAround() : () => [];
@@ -31,9 +31,9 @@ internal sealed class FlightsStage : IStage
         return notices =>
         {
             var weather = loadWeather();
-            weather.TellContradictions(notices);
+            weather.TellDoubts(notices);
             var types = new TypeTranslation(ownTypes);
-            var list = new FlightList(listedAlways().Concat(listedToday()).Select(types.Translate));
+            var list = loadList(types);
             var builder = new FlightBuilder(airport, weather.Series(), list, settings, day);
             var tracked =
                 airport.Runways.Count > 0 ? builder.Build(fixes().Select(types.Translate), inputs.Period, notices) : [];

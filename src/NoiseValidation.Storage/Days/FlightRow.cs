@@ -74,6 +74,8 @@ internal sealed record FlightRow
         var unpacker = new Unpacker(Path);
         var path = UnpackPath(unpacker);
         double[] fixTimes = Array.ConvertAll(unpacker.Series(Fixes, order: 2), milliseconds => milliseconds / 1000.0);
+        long[] heightDoubtsM = unpacker.Version >= 3 ? unpacker.Series(unpacker.Count()) : [];
+
         return new()
         {
             Number = FlightNo,
@@ -99,6 +101,7 @@ internal sealed record FlightRow
             HeightProblem = HeightProblem,
             StandIns = StandIns,
             FixTimes = fixTimes,
+            HeightDoubtsM = Array.ConvertAll(heightDoubtsM, metres => (double)metres),
             TrackSource = TrackSource,
         };
     }
@@ -113,6 +116,8 @@ internal sealed record FlightRow
             .Series(flight.Path.Positions, point => (long)Math.Round(point.Z * PerMetre), order: 2)
             .Series(flight.Path.Coverages, coverage => (long)coverage)
             .Series<double>(flight.FixTimes, UnixTime.ToMilliseconds, order: 2)
+            .Whole(flight.HeightDoubtsM.Length)
+            .Series<double>(flight.HeightDoubtsM, metres => (long)Math.Ceiling(metres))
             .ToBlob();
 
     private static Trajectory UnpackPath(Unpacker from)

@@ -41,7 +41,8 @@ internal static partial class InputCodecs
             .Number(weather.Hold.ChangeableS)
             .Number(weather.Hold.SteadyS)
             .Whole((int)weather.Rain)
-            .Whole(weather.WindIsVariable ? 1 : 0);
+            .Whole(weather.WindIsVariable ? 1 : 0)
+            .Whole((int)weather.PressureKind);
 
     private static WeatherPeriod UnpackWeather(Unpacker from)
     {
@@ -66,6 +67,7 @@ internal static partial class InputCodecs
             Hold = new(ChangeableS: from.Number(), SteadyS: from.Number()),
             Rain = (RainKind)from.Count(),
             WindIsVariable = from.Count() == 1,
+            PressureKind = from.Version >= 3 ? (PressureKind)from.Count() : PressureKind.Unstated,
         };
     }
 }

@@ -61,7 +61,7 @@ public class OptionalCellTests
                 Enumerable.Range(10, 4).Select(hour => $"2025-03-24T{hour}:00Z,{temperature},70,1013,2,90,0\n")
             );
 
-        Reading.Refuses(() => InputKinds.Weather.From(Weather("288.2")), "Celsius", "state their unit");
+        Reading.Refuses(() => InputKinds.Weather.From(Weather("288.2")), "Celsius", "temperature_k");
         Assert.Equal(4, InputKinds.Weather.From(Weather("-999")).Records.Count);
     }
 

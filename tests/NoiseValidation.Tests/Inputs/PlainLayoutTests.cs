@@ -126,6 +126,7 @@ public class PlainLayoutTests
             {
                 Hold = WeatherHold.Usual,
                 Rain = RainKind.Total,
+                PressureKind = PressureKind.SeaLevel,
                 WindIsVariable = true,
             },
             hour

@@ -20,7 +20,7 @@ public partial class ResavingTests
         ["zip"] = Zipped,
         ["byte-order mark"] = text => [.. Encoding.UTF8.Preamble, .. Utf8(text)],
         ["UTF-16"] = text => [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(text)],
-        ["UTF-16 without a mark"] = Encoding.BigEndianUnicode.GetBytes,
+
         ["Dutch Excel"] = AsDutchExcel,
         ["tabs"] = text => Utf8(text.Replace(',', '\t')),
         ["titles and empty rows"] = text => Utf8("Export of Monday, by hand\n\n" + text.Replace("\n", "\n,,\n\n")),

@@ -33,6 +33,23 @@ public class TypedTableTests
         return new() { TimeZone = "Europe/Amsterdam", Columns = columns };
     }
 
+    /// <summary>The files are written by make.py beside them.</summary>
+    [Theory]
+    [InlineData("s")]
+    [InlineData("ms")]
+    [InlineData("us")]
+    [InlineData("ns")]
+    public void ArrowsDurationsAndRunsOfBooleansAreRead(string unit)
+    {
+        string folder = Path.Combine(Surroundings.Repository, "tests/NoiseValidation.Tests/Inputs/Parquet");
+
+        var events = InputKinds.Events.From(InputFile.At(Path.Combine(folder, $"arrow-{unit}.parquet"))).Records;
+
+        var overloaded = Enumerable.Range(0, 300).Select(row => row % 7 != 6 && (row < 100 ? row % 3 == 0 : row < 200));
+        Assert.Equal(overloaded, events.Select(heard => heard.Flags.Contains(EventFlag.Overload)));
+        Assert.All(events, heard => Assert.Equal(30, heard.DurationS));
+    }
+
     [Theory]
     [InlineData("millis", null, "2025-02-03T03:05:45.789Z")]
     [InlineData("micros", null, "2025-02-03T03:30:27.789Z")]

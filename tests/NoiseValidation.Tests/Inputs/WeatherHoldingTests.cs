@@ -53,9 +53,12 @@ public class WeatherHoldingTests
             "2024-09-09T00:05Z,9,,,,,",
             "2024-09-09T00:05Z,,90,,,,",
         ];
-        var stored = new StoredWeather(files.SelectMany(row => InputKinds.Weather.From(PlainHeader + row).Records));
+        var stored = new StoredWeather(
+            files.SelectMany(row => InputKinds.Weather.From(PlainHeader + row).Records),
+            elevationM: 0
+        );
         var notices = Notices.ForAllTime();
-        stored.TellContradictions(notices);
+        stored.TellDoubts(notices);
         Assert.Equal([9, 90, 1001, 4, 200, 0], Values(stored.Series().Known("00:30")));
         Assert.Empty(notices.ToList());
     }
@@ -64,9 +67,9 @@ public class WeatherHoldingTests
     public void OfTwoValuesForOneTimeTheFirstCountsAndTheOtherIsNamed()
     {
         const string rows = "2024-09-09T10:00Z,11,,1001,4,200,0\n2024-09-09T10:00Z,19,80,1001,4,200,0\n";
-        var stored = new StoredWeather(InputKinds.Weather.From(PlainHeader + rows).Records);
+        var stored = new StoredWeather(InputKinds.Weather.From(PlainHeader + rows).Records, elevationM: 0);
         var notices = Notices.ForAllTime();
-        stored.TellContradictions(notices);
+        stored.TellDoubts(notices);
         Assert.Equal([11, 80, 1001, 4, 200, 0], Values(stored.Series().Known("10:30")));
         Assert.Equal("in.csv, line 3", Assert.Single(notices.ToList()).Example);
     }

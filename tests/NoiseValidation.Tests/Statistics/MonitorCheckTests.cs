@@ -53,7 +53,9 @@ public class MonitorCheckTests
     [Fact]
     public void AnotherTypeIsNotOtherSound()
     {
-        var station = CheckOf(DayWithList(Heard, Heard with { Flags = [EventFlag.OtherType] }));
+        var day = DayWithList(Heard, Heard with { Flags = [EventFlag.OtherType] });
+
+        var station = CheckOf(day with { Events = [.. day.Events.Select(heard => heard with { BackgroundDb = 40 })] });
 
         Assert.Equal(0, station.ContaminatedPct);
         Assert.DoesNotContain("other sound", station.Warnings);

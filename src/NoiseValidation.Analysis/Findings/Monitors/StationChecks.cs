@@ -100,7 +100,11 @@ internal sealed class StationChecks : Finding<StationCheck>
                     heard + listed.Sum(type => type.Heard)
                 ),
                 BackgroundDb = sums.BackgroundDb.Mean,
-                ContaminatedPct = Percent(sums.Contaminated, sums.MatchedOffsetS.N),
+
+                // Only events that were found in levels have a background, and can be tested for other sound.
+                ContaminatedPct = sums is { Events: > 0, BackgroundDb.N: 0 }
+                    ? null
+                    : Percent(sums.Contaminated, sums.MatchedOffsetS.N),
                 ClockOffsetS = sums.ClockErrorS.Mean ?? sums.MatchedOffsetS.Mean,
                 AudioOffsetS = sums.AudioOffsetS.Mean,
                 ChangeDb = change?.SizeDb,
