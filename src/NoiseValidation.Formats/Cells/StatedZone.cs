@@ -13,9 +13,11 @@ internal sealed partial record StatedZone(string Text, DateTimeZone? Zone)
 {
     private const int LargestOffsetHours = 14;
 
-    /// <summary>The abbreviations that stand for one offset only, with its hours.</summary>
-    private static readonly Dictionary<string, int> Abbreviations = new(StringComparer.OrdinalIgnoreCase)
+    /// <summary>The abbreviations that stand for one offset only, with its hours. In small letters, "est" is an estimate.</summary>
+    private static readonly Dictionary<string, int> Abbreviations = new(StringComparer.Ordinal)
     {
+        ["utc"] = 0,
+        ["gmt"] = 0,
         ["UTC"] = 0,
         ["GMT"] = 0,
         ["Zulu"] = 0,
@@ -85,12 +87,12 @@ internal sealed partial record StatedZone(string Text, DateTimeZone? Zone)
     /// <summary>An offset, standard time, a name such as Europe/Paris, or a word that may be an abbreviation.</summary>
     [GeneratedRegex(
         @"(?<![a-z0-9])((utc|gmt)\s?(?=[-+−])|(?=[-+−][0-9]{2}:))(?<sign>[-+−])\s?(?<hours>[0-9]{1,2})(:?(?<minutes>[0-5][0-9]))?"
-            + @"|(?<![a-z])((?<standard>lst|cst|ast|local[ _]standard[ _]time)|(?-i:[A-Z]\w+(/[A-Z][\w+-]+){1,2})|[a-z]{3,4})(?![a-z])",
+            + @"|(?<![a-z])((?<standard>lst|(?-i:CST|AST)|local[ _]standard[ _]time)|(?-i:[A-Z]\w+(/[A-Z][\w+-]+){1,2})|[a-z]{3,4})(?![a-z])",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Word();
 
     /// <summary>In "(UTC+01:00) Amsterdam, Berlin" the offset is only that of winter, so it does not tell the clock's.</summary>
-    [GeneratedRegex(@"\((UTC|GMT)([-+][0-9]{2}:[0-9]{2})?\) \p{Lu}")]
+    [GeneratedRegex(@"\((UTC|GMT)([-+][0-9]{2}:[0-9]{2})?\) \p{Lu}|GMT Standard Time")]
     private static partial Regex OfWindows();
 }
