@@ -40,12 +40,6 @@ SELECT current_setting('search_path')
 -- name: postgres process
 SELECT pg_backend_pid()
 
--- name: postgres is read only
-SELECT current_setting('transaction_read_only') = 'on'
-
--- name: postgres is standby
-SELECT pg_is_in_recovery()
-
 -- name: postgres rights
 SELECT quote_ident(current_user) AS role, quote_ident(current_database()) AS database, quote_ident(@Schema) AS schema,
        COUNT(*) AS schema_exists,

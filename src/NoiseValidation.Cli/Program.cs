@@ -1,10 +1,4 @@
 using NoiseValidation.Cli;
-using NoiseValidation.Pipeline.Runs;
-
-if (args is ["run", ..])
-{
-    Preloading.Start();
-}
 
 using var console = Console.OpenStandardOutput();
 using var output = new StandardOutput(console);

@@ -16,7 +16,7 @@ internal static class Product
                 typeof(Flight),
                 typeof(Match),
                 typeof(Acoustics.Exposure),
-                typeof(Models.Flyover),
+                typeof(Models.Paths.Flyover),
                 typeof(Analysis.Tracks.FlightBuilder),
                 typeof(Formats.InputKinds),
                 typeof(Storage.Store),

@@ -5,10 +5,7 @@ using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging.Abstractions;
-using NoiseValidation.Reports.Parts;
-using NoiseValidation.Reports.Plots;
 using NoiseValidation.Reports.Views;
-using OxyPlot.Axes;
 
 namespace NoiseValidation.Reports;
 
@@ -43,17 +40,6 @@ internal static class ReportRenderer
         where TPage : IComponent
         where TData : class => Render<TPage>(data);
 
-    /// <summary>Draws an empty page and an empty plot, to load the libraries that do so.</summary>
-    public static void Preload()
-    {
-        Render<Page>();
-        Figure.Svg(
-            Figure.Plot(Figure.Axis(AxisPosition.Bottom, "x"), Figure.Axis(AxisPosition.Left, "y")),
-            width: 200,
-            height: 200
-        );
-    }
-
     public static MarkupString Asset(string name)
     {
         using var reader = new StreamReader(
@@ -68,9 +54,7 @@ internal static class ReportRenderer
     private static string Render<TPage>(params object[] injected)
         where TPage : IComponent
     {
-        var collection = new ServiceCollection()
-            .AddSingleton(Encoder)
-            .AddSingleton<IComponentActivator>(new PlainActivator());
+        var collection = new ServiceCollection().AddSingleton(Encoder);
         Array.ForEach(injected, each => collection.AddSingleton(each.GetType(), each));
         using var services = collection.BuildServiceProvider();
         using var renderer = new HtmlRenderer(services, NullLoggerFactory.Instance);

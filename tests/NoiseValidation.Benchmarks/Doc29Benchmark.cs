@@ -19,8 +19,7 @@ internal static class Doc29Benchmark
                 FlightConditions.Reference
             );
             var segments = Segmentation.Build(
-                profile,
-                RouteLegs.ToRoute([new(5000, 0, 0), new(0, 90, 4000), new(20_000, 0, 0)], departure: true)
+                new(profile, RouteLegs.ToRoute([new(5000, 0, 0), new(0, 90, 4000), new(20_000, 0, 0)], departure: true))
             );
             var noise = aircraft.Noise[Operation.Departure];
             var points = new MapGrid(-3000, -10_000, 200, 100, 100).Points();

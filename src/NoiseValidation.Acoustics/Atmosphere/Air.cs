@@ -25,6 +25,10 @@ internal readonly record struct Air(double TemperatureC, double HumidityPct, dou
             StandardAtmosphere.AirportPressureHpa(weather?.PressureHpa ?? Standard.PressureHpa, elevationM)
         );
 
+    /// <summary>Whether the weather gives all that absorption depends on.</summary>
+    public static bool GivesAbsorption(WeatherPeriod? weather) =>
+        weather is { TemperatureC: not null, HumidityPct: not null };
+
     /// <summary>Higher up, at the standard lapse rate.</summary>
     public Air Above(double heightM)
     {

@@ -36,8 +36,6 @@ internal static class AllFindings
         new Activities(),
         new StationOutages(),
         new LongTermLevels(),
-        new Corrections(),
-        new CorrectionScores(),
         new FanSpeeds(),
         new ClipStatuses(),
         new Totals(),

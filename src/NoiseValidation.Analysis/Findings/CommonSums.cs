@@ -13,8 +13,4 @@ internal readonly record struct ErrorSums(Moments Sel, Moments Lamax)
 
 /// <summary>The errors in SEL of some events, and how many flights those amount to.</summary>
 /// <param name="Flights">An event counts for its share of its flight, so this adds up to whole flights.</param>
-internal readonly record struct FlightErrors(Moments Errors, double Flights)
-{
-    public static FlightErrors Of(ComparisonRow row, int eventsOfFlight) =>
-        new(Moments.Of(row.ErrorDb), 1.0 / eventsOfFlight);
-}
+internal readonly record struct FlightErrors(Moments Errors, double Flights);

@@ -10,12 +10,7 @@ internal static class CalibrateCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var model = OptionOf.Model(
-            "--model",
-            "The model to calibrate",
-            ModelId.All.Where(each => !each.IsCorrected),
-            required: true
-        );
+        var model = OptionOf.Model("--model", "The model to calibrate", ModelId.All, required: true);
         var to = OptionOf.Text("--to", "DIR", "The folder for the calibrated tables and their page", required: true);
         var command = new Command("calibrate", "Write a model's noise tables, adjusted to what was measured")
         {

@@ -190,7 +190,7 @@ internal sealed class FlightOptions
         {
             var (choice, table) = ProfileChoice.Named(name, tables, settings?.Nrm ?? new());
             choice.StandIns.ToList().ForEach(tell);
-            flights.Add(new(name, choice.Profile, RouteFor(parsed, choice.Profile), table, AnpNoise: null));
+            flights.Add(new(name, new(choice.Profile, RouteFor(parsed, choice.Profile)), table, AnpNoise: null));
         }
 
         return flights;
@@ -226,7 +226,7 @@ internal sealed class FlightOptions
                 files.Name
             );
             var chosen = variant.Aircraft;
-            var noise = AnpFlights.NoiseOf(chosen, flying).Plus(variant.AdjustmentDb);
+            var noise = AnpFlight.NoiseOf(chosen, flying).Plus(variant.AdjustmentDb);
             variant.StandIns.ToList().ForEach(tell);
             if (chosen.Id != id && variant.StandIns.Count == 0)
             {
@@ -242,7 +242,7 @@ internal sealed class FlightOptions
             foreach (string name in names)
             {
                 var built = Build(parsed, chosen, flying, name);
-                flights.Add(new(name, built, RouteFor(parsed, built), NrmTable: null, noise));
+                flights.Add(new(name, new(built, RouteFor(parsed, built)), NrmTable: null, noise));
             }
 
             return flights;

@@ -134,8 +134,8 @@ internal sealed class FootprintOptions
 
     private static void Draw(string picture, string title, List<Traced> contours, PlannedFlight flight, MapGrid area)
     {
-        double stepM = flight.Profile.IsArrival ? -RouteStepM : RouteStepM;
-        var route = Enumerable.Range(0, RoutePoints).Select(i => flight.Route.At(stepM * i));
+        double stepM = flight.Whole.Profile.IsArrival ? -RouteStepM : RouteStepM;
+        var route = Enumerable.Range(0, RoutePoints).Select(i => flight.Whole.Route.At(stepM * i));
         var lines = contours.ConvertAll(traced => new ContourLine(
             traced.Label,
             traced.LevelNo,

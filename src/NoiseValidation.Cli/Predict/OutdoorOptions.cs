@@ -1,7 +1,6 @@
 using System.CommandLine;
 using NoiseValidation.Acoustics;
 using NoiseValidation.Cli.Commands;
-using NoiseValidation.Models.Paths;
 using NoiseValidation.Models.Propagation;
 using NoiseValidation.Pipeline.Modelling;
 using NoiseValidation.Pipeline.Settings;
@@ -71,10 +70,10 @@ internal sealed class OutdoorOptions
         {
             RequireHeights(points, method);
             var source = SourceOf(flight);
-            var operation = flight.Profile.IsArrival ? Operation.Arrival : Operation.Departure;
+            var operation = flight.Whole.Profile.IsArrival ? Operation.Arrival : Operation.Departure;
             var directivity = settings.Directivities.GetValueOrDefault(operation);
             var levels = new PropagatedLevels(propagation, source, directivity, settings.ShadowFloorDb);
-            var path = FlightPaths.WholeFlight(flight.Profile, flight.Route, stepS: 0.5);
+            var path = flight.Whole.InSteps(stepS: 0.5);
             var absorption = ownAbsorption ? null : source.ReferenceAbsorptionDbPerM;
             Exposure At(Point3 point, FieldOrders? orders) =>
                 levels

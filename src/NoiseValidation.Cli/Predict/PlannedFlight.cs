@@ -1,25 +1,18 @@
-using NoiseValidation.Models;
 using NoiseValidation.Models.Anp;
 using NoiseValidation.Models.Nrm;
 using NoiseValidation.Models.Paths;
 
 namespace NoiseValidation.Cli.Predict;
 
-/// <summary>A profile on a route, with the noise data of whichever aircraft flies it.</summary>
-internal sealed record PlannedFlight(
-    string Name,
-    IProfile Profile,
-    Route Route,
-    NoiseTable? NrmTable,
-    NoiseData? AnpNoise
-)
+/// <summary>A finished flight, with the noise data of whichever aircraft flies it.</summary>
+internal sealed record PlannedFlight(string Name, WholeFlight Whole, NoiseTable? NrmTable, NoiseData? AnpNoise)
 {
     /// <summary>With each power that would give a guess held at its table's edge.</summary>
     public PlannedFlight WithinTable() =>
-        this is { AnpNoise: { } noise, Profile: AnpProfile profile }
+        this is { AnpNoise: { } noise, Whole.Profile: AnpProfile profile }
             ? this with
             {
-                Profile = noise.Held(profile),
+                Whole = Whole with { Profile = noise.Held(profile) },
             }
             : this;
 
@@ -29,7 +22,7 @@ internal sealed record PlannedFlight(
     public List<int> OutsideTable(Point3[] points)
     {
         const double stepS = 5;
-        var path = FlightPaths.WholeFlight(Profile, Route, stepS);
+        var path = Whole.InSteps(stepS);
         bool IsOutside(int i)
         {
             var (thrust, distanceM) = path.ClosestTo(points[i]);

@@ -3,8 +3,6 @@ using NoiseValidation.Cli.Commands;
 using NoiseValidation.Formats.Export;
 using NoiseValidation.Formats.Files;
 using NoiseValidation.Formats.Geometry;
-using NoiseValidation.Models;
-using NoiseValidation.Models.Anp;
 using NoiseValidation.Models.Doc29;
 using NoiseValidation.Models.Nrm;
 using NoiseValidation.Models.Paths;
@@ -104,7 +102,7 @@ internal sealed class PredictCommand
 
     private static FlightLevels Nrm(PlannedFlight flight, NoiseTable table, NrmSettings settings, Point3[] points)
     {
-        var path = FlightPaths.WholeFlight(flight.Profile, flight.Route, settings.StepS);
+        var path = flight.Whole.InSteps(settings.StepS);
         return FlightLevels.AtEach(flight, points, point =>
             NrmLevels.History(path, point, table, settings.Lateral, double.PositiveInfinity).Whole()
         );
@@ -112,7 +110,7 @@ internal sealed class PredictCommand
 
     private static FlightLevels Doc29(PlannedFlight flight, Acoustics.Air air, bool ownAbsorption, Point3[] points)
     {
-        if (flight is not { AnpNoise: { } noise, Profile: AnpProfile profile })
+        if (flight.AnpNoise is not { } noise)
         {
             throw new InvalidOperationException("A planned flight has one kind of noise data or the other.");
         }
@@ -125,7 +123,7 @@ internal sealed class PredictCommand
             );
         }
 
-        var segments = Segmentation.Build(profile, flight.Route);
+        var segments = Segmentation.Build(flight.Whole);
         var (selDb, lamaxDb) = SegmentKernel.OfFlight(
             segments,
             points,

@@ -64,6 +64,7 @@ internal static class Interpolation
     public static double Quantile(IEnumerable<double> values, double p)
     {
         double[] all = [.. values];
+        Array.Sort(all);
         if (all.Length == 0)
         {
             return double.NaN;
@@ -71,8 +72,7 @@ internal static class Interpolation
 
         double position = p * (all.Length - 1);
         int below = (int)position;
-        var (lower, upper) = OrderStatistics.AtAndAfter(all, below);
-        return Between(lower, upper, position - below);
+        return Between(all[below], all[Math.Min(below + 1, all.Length - 1)], position - below);
     }
 
     public static double Median(IEnumerable<double> values) => Quantile(values, 0.5);

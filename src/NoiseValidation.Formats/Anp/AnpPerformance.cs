@@ -1,5 +1,6 @@
 using NoiseValidation.Formats.Tables;
 using NoiseValidation.Models.Anp;
+using NoiseValidation.Models.Paths;
 
 namespace NoiseValidation.Formats.Anp;
 

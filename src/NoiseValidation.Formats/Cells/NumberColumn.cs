@@ -82,7 +82,7 @@ internal sealed record NumberColumn(
     }
 
     /// <summary>The quick way, which nearly every cell of a large file takes.</summary>
-    public bool IsPlainAndInRange(ReadOnlySpan<char> cell, out double value) =>
+    private bool IsPlainAndInRange(ReadOnlySpan<char> cell, out double value) =>
         Reader.TryReadShort(cell, out value) && Change is null && value >= Min && value <= Max;
 
     private RowException Empty() => new($"{Name} is empty");

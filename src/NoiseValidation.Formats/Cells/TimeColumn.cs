@@ -50,11 +50,6 @@ internal sealed class TimeColumn(
 
     public double Read(Row row) => lastMinute.TryRead(row[column], out double time) ? time : ReadInFull(row);
 
-    /// <summary>
-    /// Whether a row that has just been read has an ISO time whose minute means the same with any other seconds.
-    /// </summary>
-    public bool HasSteadyMinute(Row row) => lastMinute.TryRead(row[column], out _);
-
     /// <summary>Null where the cell is empty, or is bad, of which the log is told.</summary>
     public double? Optional(Row row)
     {

@@ -16,12 +16,10 @@ internal static class LevelIntervals
     private const int SampledLevels = 2000;
 
     /// <param name="stampsEnd">What the format does, unless the settings say otherwise.</param>
-    /// <param name="shortcut">What reads the lines that <paramref name="levels"/> leave to it.</param>
     public static IEnumerable<LevelBatch> ToSeconds(
         Source source,
         IEnumerable<StampedLevel> levels,
-        bool stampsEnd = false,
-        SameMinuteLines? shortcut = null
+        bool stampsEnd = false
     )
     {
         using var rest = levels.GetEnumerator();
@@ -35,7 +33,7 @@ internal static class LevelIntervals
         var batcher = new LevelBatcher(source.File.Name);
         var seconds = new WholeSeconds(intervalS, source.Options.StampsEnd ?? stampsEnd, batcher);
         first.ForEach(level => seconds.Add(level));
-        shortcut?.Receiver = seconds;
+
         for (bool more = true; more; )
         {
             more = FillBatch(rest, seconds, batcher);

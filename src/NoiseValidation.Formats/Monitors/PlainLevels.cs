@@ -35,8 +35,7 @@ internal sealed partial class PlainLevels : IInputFormat<LevelBatch>
         TextColumn station,
         TimeColumn time,
         NumberColumn level,
-        Func<Row, string?>? skip = null,
-        SameMinuteLines? shortcut = null
+        Func<Row, string?>? skip = null
     )
     {
         var overloads = Overloads.In(source);
@@ -45,9 +44,7 @@ internal sealed partial class PlainLevels : IInputFormat<LevelBatch>
         StampedLevel Parse(Row row)
         {
             overloads.RequireNone(row);
-            var read = new StampedLevel(station.Required(row), time.Read(row), level.Required(row), source.At(row));
-            shortcut?.Follow(row, read);
-            return read;
+            return new(station.Required(row), time.Read(row), level.Required(row), source.At(row));
         }
     }
 
@@ -65,15 +62,7 @@ internal sealed partial class PlainLevels : IInputFormat<LevelBatch>
         var time = source.PlainTime(TimeDetail.Second, station);
         var level = Level(source, "laeq_db");
 
-        // The shortcut does not read a cell again that the settings have also given another meaning.
-        bool MeansMore(int column) => column == station.Index || Overloads.IsMarker(source, column);
-        var shortcut =
-            MeansMore(time.Index) || MeansMore(level.Index) ? null : new SameMinuteLines(source.Log, time, level);
-        return LevelIntervals.ToSeconds(
-            source,
-            Stamped(source, station, time, level, shortcut: shortcut),
-            shortcut: shortcut
-        );
+        return LevelIntervals.ToSeconds(source, Stamped(source, station, time, level));
     }
 
     private static IEnumerable<LevelBatch> Wide(Source source)

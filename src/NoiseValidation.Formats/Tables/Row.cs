@@ -19,12 +19,6 @@ internal sealed class Row
     /// <summary>Why the row could not be split into cells, if so.</summary>
     public string? Damage { get; set; }
 
-    /// <summary>Whether its text is one line of the file, unchanged.</summary>
-    public bool IsVerbatim { get; set; }
-
-    /// <summary>What a text table offers its next lines to, until another is set.</summary>
-    public ILineShortcut? Shortcut { get; set; }
-
     public bool IsBlank => Damage is null && !HasTextFrom(0);
 
     /// <summary>Trimmed, and empty for a column that the row or the table lacks.</summary>
@@ -43,7 +37,7 @@ internal sealed class Row
         Line = line;
         Count = 0;
         Damage = null;
-        IsVerbatim = false;
+
         return this;
     }
 
@@ -77,13 +71,6 @@ internal sealed class Row
 
         starts[Count + 1] = starts[Count] + length + 1;
         Count++;
-    }
-
-    /// <summary>All the text before a cell, with the separators and any padding. The cell must not be empty.</summary>
-    public ReadOnlySpan<char> Before(int column)
-    {
-        int padding = text.AsSpan(starts[column]).IndexOf(this[column]);
-        return text.AsSpan(0, starts[column] + padding);
     }
 
     public bool HasTextFrom(int column)

@@ -49,11 +49,6 @@ internal sealed class TextTable : ITable
             if (more)
             {
                 line++;
-                if (pending.Count == 0 && row.Shortcut?.TryTake(reader.Current.Span, line) is true)
-                {
-                    continue;
-                }
-
                 if (line > Header.Place.Line && TakePlain(reader, row.Start(line), pending))
                 {
                     yield return row;
@@ -87,7 +82,6 @@ internal sealed class TextTable : ITable
             return false;
         }
 
-        row.IsVerbatim = true;
         row.Append(current.Span);
         for (int i = 0; i < current.ColCount; i++)
         {

@@ -1,3 +1,6 @@
+using NoiseValidation.Models.Flying;
+using NoiseValidation.Models.Paths;
+
 namespace NoiseValidation.Models.Anp;
 
 internal enum EngineMount
@@ -47,7 +50,8 @@ internal sealed record NoiseData(NpdTable Sel, NpdTable Lamax, double[]? Spectru
                 : point;
         }
 
-        return new(profile.Name, profile.IsArrival, Array.ConvertAll(profile.Points, HeldAt));
+        var held = Array.ConvertAll(profile.Points, HeldAt);
+        return held.SequenceEqual(profile.Points) ? profile : new(profile.Name, profile.IsArrival, held);
     }
 
     public NoiseData Plus(double db) => Plus(Array.ConvertAll(NpdTable.DistancesM, _ => db));
@@ -155,4 +159,4 @@ internal sealed record AnpAircraft(
 }
 
 /// <summary>Why the ANP data cannot give what was asked of it.</summary>
-internal sealed class AnpException(string cause) : Exception(cause);
+internal sealed class AnpException(string cause) : FlightException(cause);

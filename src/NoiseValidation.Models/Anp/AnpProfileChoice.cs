@@ -1,4 +1,5 @@
 using NoiseValidation.Models.Nrm;
+using NoiseValidation.Models.Paths;
 
 namespace NoiseValidation.Models.Anp;
 

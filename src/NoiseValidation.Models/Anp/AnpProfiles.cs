@@ -1,4 +1,5 @@
 using NoiseValidation.Models.Doc29;
+using NoiseValidation.Models.Paths;
 
 namespace NoiseValidation.Models.Anp;
 

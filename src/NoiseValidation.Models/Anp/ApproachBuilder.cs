@@ -1,3 +1,5 @@
+using NoiseValidation.Models.Paths;
+
 namespace NoiseValidation.Models.Anp;
 
 /// <summary>

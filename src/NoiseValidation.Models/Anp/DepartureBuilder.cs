@@ -1,3 +1,5 @@
+using NoiseValidation.Models.Paths;
+
 namespace NoiseValidation.Models.Anp;
 
 /// <summary>Flies a departure's procedural steps (Doc 29, Appendix B), in feet, knots and pounds.</summary>

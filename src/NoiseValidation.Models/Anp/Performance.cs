@@ -1,16 +1,6 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Models.Paths;
 
 namespace NoiseValidation.Models.Anp;
-
-/// <summary>The day at the airport, as flight performance needs it.</summary>
-/// <param name="Air">At the runway.</param>
-internal sealed record FlightConditions(Air Air, double HeadwindMps)
-{
-    /// <summary>The ANP coefficients hold for a headwind of 8 kt.</summary>
-    public const double ReferenceHeadwindKt = 8;
-
-    public static FlightConditions Reference { get; } = new(Air.Standard, ReferenceHeadwindKt * Units.MpsPerKnot);
-}
 
 /// <summary>A point of a profile as Appendix B gives it.</summary>
 /// <param name="ThrustLb">The corrected net thrust of one engine.</param>

@@ -1,4 +1,4 @@
-using NoiseValidation.Models.Anp;
+using NoiseValidation.Models.Paths;
 
 namespace NoiseValidation.Models.Calibration;
 

@@ -1,67 +1,50 @@
 using NoiseValidation.Acoustics;
 using NoiseValidation.Models.Anp;
+using NoiseValidation.Models.Flying;
 using NoiseValidation.Models.Footprints;
 using NoiseValidation.Models.Paths;
 
 namespace NoiseValidation.Models.Doc29;
 
 /// <summary>ECAC Doc 29's single-event method.</summary>
-internal sealed class Doc29Method(AnpDatabase database) : INoiseMethod, IMappingMethod
+internal sealed class Doc29Method : INoiseMethod<AnpFlight>, IMappingMethod<AnpFlight>
 {
+    public const string Caveat =
+        "Doc 29 is implemented from public implementations of it, and meets ECAC's reference SELs and profiles. "
+        + "Those cases do not test LAmax or bank angle.";
+
     /// <summary>A flown height within this of the runway is a roll.</summary>
     private const double RollingM = 3;
 
     /// <summary>A step that covers less ground than this has no direction, and is left out.</summary>
     private const double ShortestStepM = 0.01;
 
-    public string Fingerprint => database.Fingerprint;
+    public PathDetail Detail => new(StepS: 1, IsBanked: true);
 
-    public IReadOnlyList<SourceFile> Sources => database.Sources;
-
-    public IReadOnlyList<string> Caveats =>
-        [
-            "Doc 29 is implemented from public implementations of it, and meets ECAC's reference SELs and profiles. "
-                + "Those cases do not test LAmax or bank angle.",
-        ];
-
-    public Prediction Predict(Flyover flyover, ModelInputs inputs)
+    public Prediction Hear(FinishedFlight<AnpFlight> flight, Flyover flyover)
     {
-        try
-        {
-            var flight = AnpFlights.Fly(database, flyover, inputs, stepS: 1);
-            return flight.Path is { } path ? Hear(path, flight.Noise, flyover, flight.Description) : flight.Description;
-        }
-        catch (AnpException error)
-        {
-            return new() { Problem = error.Message };
-        }
+        var noise = flight.Aircraft.Noise;
+        bool absorption = flyover.KnowsAbsorption && noise.SpectrumDb is not null;
+        var answer = absorption
+            ? flight.Description
+            : flight.Description.With(
+                "the NPD tables' own absorption stands in, for lack of weather or a spectral class"
+            );
+        return WithLevels(answer, flight.Path, flyover, OnTheDay(noise, flyover.Air, absorption));
     }
 
-    public Mapping Map(Flyover atRunway, ModelInputs inputs, Point3? seenTo)
-    {
-        try
-        {
-            var flight = AnpFlights.Fly(database, atRunway, inputs, stepS: 1);
-            var prescribed = flight.Profile
-                ?? throw new ArgumentException("A map needs prescribed thrust.", nameof(inputs));
-            var held = flight.Noise.Held(prescribed);
-            var track = new WholeTrack(atRunway.Flight, atRunway.RunwayHeightM);
-            var whole = Segmentation.Build(inputs == ModelInputs.Track ? track.Flown(held) : held, track.Route);
-            Point3 InnerEnd(Segment segment) => held.IsArrival ? segment.End.Position : segment.Start.Position;
-            var segments = Mapping.SeenPart(whole, InnerEnd, seenTo - track.Origin, held.IsArrival);
+    public IProfile WithinTable(IProfile profile, AnpFlight aircraft) =>
+        profile is AnpProfile points ? aircraft.Noise.Held(points) : profile;
 
-            var kernel = SegmentKernel.For(segments, OnTheDay(flight.Noise, atRunway.Air, atRunway.KnowsAbsorption));
-            Point3[] corners = [segments[0].Start.Position, .. segments.Select(segment => segment.End.Position)];
-            bool isHeld = !held.Points.SequenceEqual(prescribed.Points);
-            var described = isHeld
-                ? flight.Description.With(Mapping.HeldPower(flight.Description.Class))
-                : flight.Description;
-            return new(new(kernel, track.Origin, corners, track.OuterEnd)) { StandIns = described.StandIns };
-        }
-        catch (AnpException error)
-        {
-            return new(Flight: null, error.Message);
-        }
+    public string NameOf(AnpFlight aircraft) => aircraft.Variant.Aircraft.Id;
+
+    public FlightSound Sound(WholeFlight flight, AnpFlight aircraft, Course course)
+    {
+        bool isArrival = flight.Profile.IsArrival;
+        Point3 InnerEnd(Segment segment) => isArrival ? segment.End.Position : segment.Start.Position;
+        var segments = course.SeenPart(Segmentation.Build(flight), InnerEnd, isArrival);
+        var kernel = SegmentKernel.For(segments, OnTheDay(aircraft.Noise, course.Air, course.KnowsAbsorption));
+        return new(kernel, [segments[0].Start.Position, .. segments.Select(segment => segment.End.Position)]);
     }
 
     /// <summary>The tables with the air's impedance, and with its absorption if asked.</summary>
@@ -75,17 +58,6 @@ internal sealed class Doc29Method(AnpDatabase database) : INoiseMethod, IMapping
 
         double[] absorptionDb = NpdTable.AbsorptionCorrectionDb(noise.SpectrumDb, air);
         return noise.Plus(Array.ConvertAll(absorptionDb, db => db + impedanceDb));
-    }
-
-    private static Prediction Hear(FlightPath path, NoiseData noise, Flyover flyover, Prediction answer)
-    {
-        bool absorption = flyover.KnowsAbsorption && noise.SpectrumDb is not null;
-        if (!absorption)
-        {
-            answer = answer.With("the NPD tables' own absorption stands in, for lack of weather or a spectral class");
-        }
-
-        return WithLevels(answer, path, flyover, OnTheDay(noise, flyover.Air, absorption));
     }
 
     /// <summary>

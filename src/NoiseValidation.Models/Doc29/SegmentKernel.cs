@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using NoiseValidation.Models.Anp;
 using NoiseValidation.Models.Footprints;
+using NoiseValidation.Models.Paths;
 using static NoiseValidation.Acoustics.FastMath;
 using V = System.Numerics.Vector<float>;
 

@@ -1,5 +1,6 @@
 using NoiseValidation.Acoustics;
 using NoiseValidation.Models.Anp;
+using NoiseValidation.Models.Paths;
 
 namespace NoiseValidation.Models.Doc29;
 

@@ -1,4 +1,3 @@
-using NoiseValidation.Models.Anp;
 using NoiseValidation.Models.Paths;
 
 namespace NoiseValidation.Models.Doc29;
@@ -26,8 +25,10 @@ internal static class Segmentation
 
     private static readonly double[] CutHeightsM = Array.ConvertAll(CutHeightsFt, feet => feet * Units.MetresPerFoot);
 
-    public static List<Segment> Build(AnpProfile profile, Route route)
+    public static List<Segment> Build(WholeFlight flight)
     {
+        var profile = flight.Points;
+        var route = flight.Route;
         var byHeight = HeightCuts(Extended(profile, route), profile.IsArrival);
         var bySpeed = Cut(byHeight, AtSpeeds);
         var nodes = Thinned(WithCorners(new AnpProfile(profile.Name, profile.IsArrival, [.. bySpeed]), route));
@@ -47,8 +48,8 @@ internal static class Segmentation
     private static AnpPoint[] Extended(AnpProfile profile, Route route)
     {
         double farM = profile.IsArrival
-            ? Math.Min(route.FirstDistanceM, -FlightPaths.WholeFlightM)
-            : Math.Max(route.LastDistanceM, FlightPaths.WholeFlightM);
+            ? Math.Min(route.FirstDistanceM, -WholeFlight.LeastLengthM)
+            : Math.Max(route.LastDistanceM, WholeFlight.LeastLengthM);
         if (farM < profile.Points[0].DistanceM)
         {
             return [profile.At(farM), .. profile.Points];

@@ -101,13 +101,8 @@ internal sealed record EngineTable(
     /// <summary>
     /// With the engine that the user's rules give it, if its list names none. The usual one is not assumed.
     /// </summary>
-    public Flight Fitted(Flight flight) =>
-        flight.Details.Engine.Length == 0 && ByRule(flight.Details) is { Length: > 0 } name
-            ? flight with
-            {
-                Details = flight.Details with { Engine = name },
-            }
-            : flight;
+    public FlightDetails Fitted(FlightDetails flight) =>
+        flight.Engine.Length == 0 && ByRule(flight) is { Length: > 0 } name ? flight with { Engine = name } : flight;
 
     /// <summary>The flight list's engine, else the user's most specific rule's, else the type's usual one.</summary>
     /// <returns>An empty name where there is none of these.</returns>

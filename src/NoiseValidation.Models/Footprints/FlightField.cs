@@ -38,12 +38,12 @@ internal abstract class FlightField(int count)
         }
     }
 
-    /// <summary>Adds to each receiver's count where the maximum is over a level.</summary>
-    public void CountOver(double levelDb, float[] counts)
+    /// <summary>Adds a weight to each receiver's count where the maximum is over a level.</summary>
+    public void CountOver(double levelDb, float[] counts, float weight)
     {
         for (int i = 0; i < counts.Length; i++)
         {
-            counts[i] += LamaxDb[i] > levelDb ? 1 : 0;
+            counts[i] += LamaxDb[i] > levelDb ? weight : 0;
         }
     }
 

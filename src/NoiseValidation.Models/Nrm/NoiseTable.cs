@@ -1,3 +1,5 @@
+using NoiseValidation.Models.Paths;
+
 namespace NoiseValidation.Models.Nrm;
 
 /// <summary>The words for what a table's thrust is measured in.</summary>

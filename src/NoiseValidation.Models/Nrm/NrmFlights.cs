@@ -1,24 +1,15 @@
 using System.Collections.Concurrent;
 using NoiseValidation.Models.Anp;
+using NoiseValidation.Models.Flying;
 using NoiseValidation.Models.Paths;
 
 namespace NoiseValidation.Models.Nrm;
 
-/// <param name="Profile">Null where the thrust is the heard one.</param>
-internal sealed record TabledPath(FlightPath Path, NoiseTable Table, IProfile? Profile = null);
-
-/// <summary>A flyover as its NRM class flies it.</summary>
-/// <param name="Flown">
-/// Null where <paramref name="Description"/> has a problem, or a fan speed is needed and there is none.
-/// </param>
-/// <param name="Description">The names and stand-ins that a prediction on this path carries.</param>
-internal sealed record NrmFlight(TabledPath? Flown, Prediction Description);
-
-/// <summary>Finds a flight's class, its noise table and its path.</summary>
+/// <summary>Finds a flight's class and its noise table.</summary>
 /// <param name="anp">From which a class without tables can be built.</param>
-internal sealed class NrmFlights(NrmTables tables, NrmSettings settings, AnpDatabase? anp)
+internal sealed class NrmFlights(NrmTables tables, NrmSettings settings, AnpDatabase? anp) : IFleet<NrmFlight>
 {
-    /// <summary>Thousands of events share a few.</summary>
+    /// <summary>Thousands of events share a few choices, so each is made once.</summary>
     private readonly ConcurrentDictionary<ProfileRequest, ProfileChoice?> choices = [];
 
     public NrmSettings Settings => settings;
@@ -38,89 +29,31 @@ internal sealed class NrmFlights(NrmTables tables, NrmSettings settings, AnpData
             ]
         );
 
-    public NrmFlight Fly(Flyover flyover, ModelInputs inputs, bool banked = false)
+    /// <param name="day">NRM's profiles do not depend on it.</param>
+    public NrmFlight? Find(FlightDetails flight, FlightConditions day, out Prediction refusal)
     {
-        var flight = ByClass(flyover, inputs, banked);
-        return flight.Flown is { } flown
-            ? flight with
-            {
-                Description = flight.Description.Entering(flown.Table.OutsideDb, flown.Path, flyover),
-            }
-            : flight;
-    }
-
-    private NrmFlight ByClass(Flyover flyover, ModelInputs inputs, bool banked)
-    {
-        var flight = flyover.Flight.Details;
+        refusal = new();
         if (tables.ClassOf(flight.Type, flight.Airline) is not { } noiseClass)
         {
-            return WithoutClass(flight);
+            refusal = new() { Problem = WhyNoClass(flight) };
+            return null;
         }
 
-        if (!tables.Noise.TryGetValue(noiseClass, out var table))
+        if (tables.Noise.TryGetValue(noiseClass, out var table))
         {
-            return FromRepresentative(flyover, inputs, noiseClass);
+            double? ratedRpm = tables.RatedRpm.TryGetValue(noiseClass, out double rated) ? rated : null;
+            return new TabledClassFlight(table, ratedRpm, flight, () => ChoiceFor(flight, noiseClass));
         }
 
-        return inputs == ModelInputs.Thrust
-            ? AtFanSpeed(flyover, noiseClass, table, banked)
-            : OnOwnProfile(flyover, inputs, noiseClass, table, banked);
+        var represented = Represented(flight, noiseClass, out string cause);
+        refusal = new() { Class = noiseClass, Problem = NrmFlight.NoTable(flight, cause) };
+        return represented;
     }
 
-    private static NrmFlight Refused(string noiseClass, string problem) =>
-        new(Flown: null, new() { Class = noiseClass, Problem = problem });
-
-    private static NrmFlight NoTable(FlightDetails flight, string noiseClass, string cause) =>
-        Refused(noiseClass, $"NRM has no table for {flight.Type}: {cause}");
-
-    /// <summary>An ANP aircraft's LAmax, turned from by power and then by distance into NRM's order.</summary>
-    private static NoiseTable TableOf(string noiseClass, NoiseData noise, double adjustmentDb)
+    private string WhyNoClass(FlightDetails flight)
     {
-        double[] AtDistance(int column) => Array.ConvertAll(noise.Lamax.LevelsDb, row => row[column] + adjustmentDb);
-        return new(
-            noiseClass,
-            ThrustUnit.Anp,
-            Shielded: noise.Mount == EngineMount.Wing,
-            noise.Lamax.Powers,
-            NpdTable.DistancesM,
-            LevelsDb: [.. Enumerable.Range(0, NpdTable.DistancesM.Length).Select(AtDistance)]
-        );
-    }
-
-    private NrmFlight WithoutClass(FlightDetails flight)
-    {
-        if (flight.Type.Length == 0)
-        {
-            return Refused(noiseClass: "", "the aircraft type is unknown");
-        }
-
         string cause = tables.Lists(flight.Type) ? "its class is not known for this airline" : "its class is not known";
-        return NoTable(flight, noiseClass: "", cause);
-    }
-
-    /// <summary>What 1 % of N1 is in the table's thrust. Null where a fan speed cannot be told from it.</summary>
-    private double? RpmPerPct(string noiseClass, NoiseTable table) =>
-        table.Unit == ThrustUnit.Rpm && tables.RatedRpm.TryGetValue(noiseClass, out double rated) ? rated / 100 : null;
-
-    private NrmFlight AtFanSpeed(Flyover flyover, string noiseClass, NoiseTable table, bool banked)
-    {
-        if (RpmPerPct(noiseClass, table) is not { } rpmPerPct)
-        {
-            return Refused(
-                noiseClass,
-                $"a fan speed cannot enter the noise table of class {noiseClass}: "
-                    + "it needs thrust in rpm, and rated_rpm under [nrm]"
-            );
-        }
-
-        var description = new Prediction { Class = noiseClass };
-        if (flyover.N1Pct is not { } n1Pct)
-        {
-            return new(Flown: null, description);
-        }
-
-        var path = FlightPaths.AsFlown(flyover, _ => n1Pct * rpmPerPct, settings.StepS, banked);
-        return new(new TabledPath(path, table), description);
+        return flight.Type.Length == 0 ? "the aircraft type is unknown" : NrmFlight.NoTable(flight, cause);
     }
 
     private ProfileChoice? ChoiceFor(FlightDetails flight, string noiseClass)
@@ -130,86 +63,26 @@ internal sealed class NrmFlights(NrmTables tables, NrmSettings settings, AnpData
         return choices.GetOrAdd(request, _ => ProfileChoice.For(flight, noiseClass, tables, settings));
     }
 
-    private NrmFlight OnOwnProfile(
-        Flyover flyover,
-        ModelInputs inputs,
-        string noiseClass,
-        NoiseTable table,
-        bool banked
-    )
+    /// <param name="cause">Why there is none, where the result is null.</param>
+    private RepresentedClassFlight? Represented(FlightDetails flight, string noiseClass, out string cause)
     {
-        var flight = flyover.Flight.Details;
-        if (ChoiceFor(flight, noiseClass) is not { } choice)
-        {
-            return NoTable(flight, noiseClass, $"class {noiseClass} has no {flight.Operation.Word()} profile");
-        }
-
-        var profile = choice.Profile;
-        if (table.Mismatch(profile) is { } mismatch)
-        {
-            return Refused(noiseClass, mismatch);
-        }
-
-        var description = new Prediction
-        {
-            Class = noiseClass,
-            PrescribedN1Pct = profile.ThrustAt(flyover.DistanceOn(profile)) / RpmPerPct(noiseClass, table),
-            StandIns = choice.StandIns,
-        };
-        var path = FlightPaths.Prescribed(profile, flyover, inputs, settings.StepS, banked);
-        return new(new TabledPath(path, table, profile), description.WithProfile(profile, flyover));
-    }
-
-    private NrmFlight FromRepresentative(Flyover flyover, ModelInputs inputs, string noiseClass)
-    {
-        var flight = flyover.Flight.Details;
         string category = tables.Codes.FirstOrDefault(code => code.Value == noiseClass).Key ?? noiseClass;
+        cause = $"class {noiseClass} has no noise table{(anp is null ? "" : ", and ANP lacks its representative")}";
         if (anp?.RepresentativeOf(category, flight.Operation) is not { } representative)
         {
-            string inAnp = anp is null ? "" : ", and ANP lacks its representative";
-            return NoTable(flight, noiseClass, $"class {noiseClass} has no noise table{inAnp}");
+            return null;
         }
 
         try
         {
-            return AsAircraft(flyover, inputs, noiseClass, representative.Aircraft, representative.AdjustmentDb);
+            var variant = new AnpVariant(representative.Aircraft, representative.AdjustmentDb, StandIns: []);
+            return new(noiseClass, new AnpFlight(variant, flight, FlightConditions.Reference), flight);
         }
         catch (AnpException error)
         {
-            return NoTable(flight, noiseClass, error.Message);
+            cause = error.Message;
+            return null;
         }
-    }
-
-    /// <summary>
-    /// The class's table is its representative's LAmax, and its profile that aircraft's in the standard atmosphere.
-    /// </summary>
-    private NrmFlight AsAircraft(
-        Flyover flyover,
-        ModelInputs inputs,
-        string noiseClass,
-        AnpAircraft aircraft,
-        double adjustmentDb
-    )
-    {
-        var flight = flyover.Flight.Details;
-        var day = FlightConditions.Reference;
-        var table = TableOf(noiseClass, AnpFlights.NoiseOf(aircraft, flight.Operation), adjustmentDb);
-        string adjusted = adjustmentDb == 0 ? "" : $" {adjustmentDb:+0;-0} dB";
-        string standIn = $"class {noiseClass} is built from ANP's {aircraft.Id}{adjusted}, for lack of its NLR tables";
-        var description = new Prediction { Class = noiseClass, StandIns = [standIn] };
-        if (inputs == ModelInputs.Thrust)
-        {
-            var heard = AnpFlights.AtFanSpeed(aircraft, flyover, day, settings.StepS);
-            return new(heard.Path is null ? null : new TabledPath(heard.Path, table), description.With(heard.StandIns));
-        }
-
-        var chosen = AnpProfileChoice.For(aircraft, flight);
-        var profile = chosen.Build(aircraft, day);
-        var path = FlightPaths.Prescribed(profile, flyover, inputs, settings.StepS, banked: false);
-        return new(
-            new TabledPath(path, table, profile),
-            description.With(chosen.StandIns).WithProfile(profile, flyover)
-        );
     }
 
     /// <summary>All that a <see cref="ProfileChoice"/> depends on.</summary>

@@ -20,6 +20,14 @@ internal readonly record struct PathNode(
     public Coverage CoverageUpTo(PathNode next) => Coverage > next.Coverage ? Coverage : next.Coverage;
 }
 
+/// <summary>A place along a flight.</summary>
+/// <param name="Time">When the aircraft was there, in Unix seconds.</param>
+/// <param name="DistanceM">How far along its track it is from the start of roll or the threshold.</param>
+internal readonly record struct PathPlace(double Time, double DistanceM);
+
+/// <summary>The thrust at a place, in the unit of the aircraft's noise table.</summary>
+internal delegate double ThrustAt(PathPlace place);
+
 /// <summary>
 /// Where the source is and how hard it works. This is all that flight performance hands to a noise calculation.
 /// </summary>

@@ -1,60 +1,21 @@
 namespace NoiseValidation.Models.Paths;
 
-/// <summary>Builds the paths that a source steps along (Hooijmeijer 5.2 and 6.3).</summary>
+/// <summary>How finely a method needs a path.</summary>
+/// <param name="IsBanked">Whether it has a use for the bank angle.</param>
+internal readonly record struct PathDetail(double StepS, bool IsBanked);
+
+/// <summary>Builds the path of a flyover from each <see cref="PathSource"/> (Hooijmeijer 5.2 and 6.3).</summary>
 internal static class FlightPaths
 {
-    /// <summary>A whole flight is calculated at least this far from the runway.</summary>
-    public const double WholeFlightM = 50_000;
-
-    public static FlightPath WholeFlight(IProfile profile, Route route, double stepS)
-    {
-        double fromM = Math.Min(-WholeFlightM, route.FirstDistanceM);
-        double toM = Math.Max(WholeFlightM, route.LastDistanceM);
-        var steps = new ProfileSteps(profile, fromM, toM, stepS);
-        List<PathNode> nodes = new(steps.DistancesM.Length);
-        for (int i = 0; i < steps.DistancesM.Length; i++)
-        {
-            double distanceM = steps.DistancesM[i];
-            double speedMps = profile.SpeedAt(distanceM);
-            var position = route.At(distanceM) + new Point3(0, 0, profile.HeightAt(distanceM));
-            double bankRad = Banking.Angle(speedMps, speedMps * route.CurvatureAt(distanceM));
-            nodes.Add(new(steps.TimesS[i], position, profile.ThrustAt(distanceM), Coverage.Observed, bankRad));
-        }
-
-        return new(nodes);
-    }
-
-    /// <summary>
-    /// With the profile's thrust. Its height and speed replace the flown ones for <see cref="ModelInputs.Profile"/>.
-    /// </summary>
-    /// <param name="banked">Whether the method has a use for the bank angle.</param>
-    public static FlightPath Prescribed(
-        IProfile profile,
-        Flyover flyover,
-        ModelInputs inputs,
-        double stepS,
-        bool banked
-    )
-    {
-        var flown = flyover.Flight.Path;
-        return inputs switch
-        {
-            ModelInputs.Profile => OnGroundTrack(profile, flyover, stepS, banked),
-            ModelInputs.Listed => Straight(profile, flyover, stepS),
-            _ => AsFlown(flyover, time => profile.ThrustAt(flown.DistanceAt(time)), stepS, banked),
-        };
-    }
-
     /// <summary>
     /// The profile on the flown ground track, timed so that it is at the closest point when the aircraft was.
     /// </summary>
-    /// <param name="banked">Whether the method has a use for the bank angle.</param>
-    public static FlightPath OnGroundTrack(IProfile profile, Flyover flyover, double stepS, bool banked = false)
+    public static FlightPath OnGroundTrack(IProfile profile, Flyover flyover, ThrustAt thrustAt, PathDetail detail)
     {
         var flown = flyover.Flight.Path;
         double closestM = Math.Clamp(flyover.ClosestDistanceM, profile.Extent.FromM, profile.Extent.ToM);
         double reachM = flyover.ReachS * profile.TopSpeedMps;
-        var steps = new ProfileSteps(profile, closestM - reachM, closestM + reachM, stepS);
+        var steps = new ProfileSteps(profile, closestM - reachM, closestM + reachM, detail.StepS);
         double shiftS = flyover.ClosestTime - steps.TimeAt(closestM);
         var distancesM = steps.DistancesM;
         var timesS = steps.TimesS;
@@ -69,16 +30,17 @@ internal static class FlightPaths
             bool onRunway = isArrival ? flownTime > flown.EndTime : flownTime < flown.StartTime;
             var position = flown.PositionAt(flownTime) with { Z = flyover.RunwayHeightM + profile.HeightAt(distanceM) };
             var coverage = onRunway ? Coverage.Extended : flown.CoverageAt(flownTime);
-            double bankRad = banked ? Banking.OfTrack(flown, flownTime, profile.SpeedAt(distanceM)) : 0;
-            nodes.Add(new(timesS[i] + shiftS, position, profile.ThrustAt(distanceM), coverage, bankRad));
+            double bankRad = detail.IsBanked ? Banking.OfTrack(flown, flownTime, profile.SpeedAt(distanceM)) : 0;
+            nodes.Add(new(timesS[i] + shiftS, position, thrustAt(new(flownTime, distanceM)), coverage, bankRad));
         }
 
         return new(nodes);
     }
 
-    /// <summary>The flown path, with the thrust that <paramref name="thrustAt"/> gives for each time.</summary>
-    public static FlightPath AsFlown(Flyover flyover, Func<double, double> thrustAt, double stepS, bool banked = false)
+    /// <summary>The path as it was flown.</summary>
+    public static FlightPath AsFlown(Flyover flyover, ThrustAt thrustAt, PathDetail detail)
     {
+        double stepS = detail.StepS;
         var flown = flyover.Flight.Path;
         double from = flyover.ClosestTime - flyover.ReachS;
         double to = flyover.ClosestTime + flyover.ReachS;
@@ -107,21 +69,21 @@ internal static class FlightPaths
             new(
                 time,
                 flown.PositionAt(time),
-                thrustAt(time),
+                thrustAt(new(time, flown.DistanceAt(time))),
                 flown.CoverageAt(time),
-                banked ? Banking.OfTrack(flown, time) : 0
+                detail.IsBanked ? Banking.OfTrack(flown, time) : 0
             );
     }
 
     /// <summary>
-    /// A straight line whose closest point has the listed distance and height, with the slope, speed and thrust that
+    /// A straight line whose closest point has the listed distance and height, with the slope and speed that
     /// the profile has at that height. It ends at the runway's level.
     /// </summary>
-    private static FlightPath Straight(IProfile profile, Flyover flyover, double stepS)
+    public static FlightPath Straight(IProfile profile, Flyover flyover, ThrustAt thrustAt, double stepS)
     {
         double onProfileM = flyover.DistanceOn(profile);
         double slopeRad = ProfileHeights.SlopeAt(profile, onProfileM);
-        double thrust = profile.ThrustAt(onProfileM);
+        double thrust = thrustAt(new(flyover.ClosestTime, onProfileM));
         var heading = flyover.Flight.Path.VelocityAt(flyover.ClosestTime).GroundDirection;
         var velocity = (heading + new Point3(0, 0, Math.Tan(slopeRad))) * profile.SpeedAt(onProfileM);
         var closest =

@@ -1,5 +1,3 @@
-using NoiseValidation.Models.Anp;
-
 namespace NoiseValidation.Models.Paths;
 
 /// <summary>
@@ -50,11 +48,13 @@ internal sealed class WholeTrack
     public Point3 OuterEnd => path.Positions[isArrival ? 0 : ^1];
 
     /// <summary>
-    /// The flown heights and speeds with the prescribed thrust. The prescribed profile gives the roll that the track
+    /// The flown heights and speeds, with a thrust. The prescribed profile gives the roll that the track
     /// lacks, and the climb or descent beyond its outer end.
     /// </summary>
-    public AnpProfile Flown(IProfile prescribed)
+    public TrackedProfile Flown(IProfile prescribed, ThrustAt thrustAt)
     {
+        double ThrustOn(double distanceM) => thrustAt(new(path.TimeAtDistance(distanceM), distanceM));
+
         double fromM = path.Distances[0];
         double toM = path.Distances[^1];
         AnpPoint OnTrack(double distanceM)
@@ -62,12 +62,7 @@ internal sealed class WholeTrack
             double time = path.TimeAtDistance(distanceM);
             double heightM = path.PositionAt(time).Z - Origin.Z;
             double speedMps = path.VelocityAt(Math.Clamp(time, path.StartTime + 0.5, path.EndTime - 0.5)).GroundLength;
-            return new(
-                distanceM,
-                heightM < RollingM ? 0 : heightM,
-                Math.Max(1, speedMps),
-                prescribed.ThrustAt(distanceM)
-            );
+            return new(distanceM, heightM < RollingM ? 0 : heightM, Math.Max(1, speedMps), ThrustOn(distanceM));
         }
 
         var outer = OnTrack(isArrival ? fromM : toM);
@@ -80,32 +75,32 @@ internal sealed class WholeTrack
 
             bool isOnRunway = isArrival == distanceM > toM;
             return isOnRunway
-                ? new(distanceM, HeightM: 0, prescribed.SpeedAt(distanceM), prescribed.ThrustAt(distanceM))
+                ? new(distanceM, HeightM: 0, prescribed.SpeedAt(distanceM), ThrustOn(distanceM))
                 : outer with
                 {
                     DistanceM = distanceM,
                     HeightM = outer.HeightM + prescribed.HeightAt(distanceM) - prescribed.HeightAt(outer.DistanceM),
-                    Power = prescribed.ThrustAt(distanceM),
+                    Power = ThrustOn(distanceM),
                 };
         }
 
         double farM = isArrival
-            ? Math.Min(fromM, -FlightPaths.WholeFlightM) - 1
-            : Math.Max(toM, FlightPaths.WholeFlightM) + 1;
+            ? Math.Min(fromM, -WholeFlight.LeastLengthM) - 1
+            : Math.Max(toM, WholeFlight.LeastLengthM) + 1;
         var distances = corners
             .Select(i => path.Distances[i])
             .Concat(KnotsOf(prescribed))
             .Append(farM)
             .Order()
             .DistinctBy(distanceM => Math.Round(distanceM));
-        return new(prescribed.Name, isArrival, [.. distances.Select(At)]);
+        return new(new AnpProfile(prescribed.Name, isArrival, [.. distances.Select(At)]), ThrustOn);
     }
 
     private static IEnumerable<double> KnotsOf(IProfile profile)
     {
         for (
-            double distanceM = profile.NextBreak(-FlightPaths.WholeFlightM);
-            distanceM < FlightPaths.WholeFlightM;
+            double distanceM = profile.NextBreak(-WholeFlight.LeastLengthM);
+            distanceM < WholeFlight.LeastLengthM;
             distanceM = profile.NextBreak(distanceM)
         )
         {

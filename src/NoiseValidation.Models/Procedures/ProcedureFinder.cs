@@ -1,6 +1,7 @@
 using NoiseValidation.Acoustics;
 using NoiseValidation.Models.Anp;
 using NoiseValidation.Models.Nrm;
+using NoiseValidation.Models.Paths;
 
 namespace NoiseValidation.Models.Procedures;
 
@@ -44,7 +45,7 @@ internal sealed class ProcedureFinder(NrmTables nrm, AnpDatabase? anp)
     public ProcedureFit Fit(Flight flight, double runwayHeightM, WeatherPeriod? weather, double elevationM)
     {
         var fit = new ProcedureFit { FlightNo = flight.Number, Declared = flight.Details.Procedure };
-        double headwindMps = Flyover.HeadwindOf(flight, weather);
+        double headwindMps = FlightConditions.HeadwindOf(flight, weather);
         var day = new FlightConditions(Air.At(weather, elevationM), headwindMps);
         var candidates = ProcedureCandidates.For(flight.Details, day, nrm, anp);
         if (!candidates.AreSeveral)

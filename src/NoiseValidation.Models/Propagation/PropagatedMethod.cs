@@ -1,21 +1,17 @@
 using System.Collections.Concurrent;
 using NoiseValidation.Acoustics;
 using NoiseValidation.Models.Anp;
+using NoiseValidation.Models.Flying;
 using NoiseValidation.Models.Nrm;
 using NoiseValidation.Models.Paths;
 
 namespace NoiseValidation.Models.Propagation;
 
-/// <summary>
-/// A physical method: the aircraft as a source, from ANP where that has it and else from its NRM class, heard through a
-/// propagation.
-/// </summary>
-internal sealed class PropagatedMethod(
-    IPropagation propagation,
-    AnpDatabase? anp,
-    NrmFlights nrm,
-    PropagationSettings settings
-) : INoiseMethod
+/// <summary>A physical method: the aircraft as a point source, heard through a propagation.</summary>
+/// <param name="nrmStepS">The time step on the path of an NRM class.</param>
+internal sealed class PropagatedMethod(IPropagation propagation, PropagationSettings settings, double nrmStepS)
+    : INoiseMethod<AnpFlight>,
+        INoiseMethod<NrmFlight>
 {
     // Fitting a source takes long, so each is kept.
     private readonly ConcurrentDictionary<
@@ -24,40 +20,46 @@ internal sealed class PropagatedMethod(
     > anpSources = [];
     private readonly ConcurrentDictionary<(string Class, Operation Operation), AircraftSource> nrmSources = [];
 
-    public string Fingerprint =>
-        string.Join(
-            '\n',
-            [
-                nrm.Fingerprint,
-                (settings.Ground, settings.RoughnessM, settings.ShadowFloorDb),
-                .. settings.Sources.Select(source => source.Sha256),
-            ]
-        );
+    public string Caveat =>
+        "The physical models take the ground as flat and of one kind, without buildings, "
+        + $"and hold a shadow zone at {settings.ShadowFloorDb} dB for what turbulence scatters into it. "
+        + "Their source is worked back from the same noise tables as the regulatory models', "
+        + "so it shares those tables' errors.";
 
-    public IReadOnlyList<SourceFile> Sources => [.. nrm.Sources, .. settings.Sources];
+    PathDetail INoiseMethod<AnpFlight>.Detail => new(StepS: 1, IsBanked: true);
 
-    public IReadOnlyList<string> Caveats =>
-        [
-            "The physical models take the ground as flat and of one kind, without buildings, "
-                + $"and hold a shadow zone at {settings.ShadowFloorDb} dB for what turbulence scatters into it. "
-                + "Their source is worked back from the same noise tables as the regulatory models', "
-                + "so it shares those tables' errors.",
-        ];
+    PathDetail INoiseMethod<NrmFlight>.Detail => new(nrmStepS, IsBanked: true);
 
-    public Prediction Predict(Flyover flyover, ModelInputs inputs)
+    public Prediction Hear(FinishedFlight<AnpFlight> flight, Flyover flyover)
     {
-        var flight = Fly(flyover, inputs);
-        if (flight.Flown is not { } flown)
-        {
-            return flight.Description;
-        }
+        var noise = flight.Aircraft.Noise;
+        var variant = flight.Aircraft.Variant;
+        var key = (variant.Aircraft.Id, flyover.Flight.Details.Operation, variant.AdjustmentDb);
+        var source = anpSources.GetOrAdd(key, _ => AircraftSource.From(noise));
+        string[] standIns = noise.SpectrumDb is null
+            ? ["a smooth spectrum stands in for the missing spectral class"]
+            : [];
+        return Hear(flight.Path, source, flight.Description.With(standIns), flyover);
+    }
 
+    public Prediction Hear(FinishedFlight<NrmFlight> flight, Flyover flyover)
+    {
+        var table = flight.Aircraft.Table;
+        var source = nrmSources.GetOrAdd((table.Class, flyover.Flight.Details.Operation), _ =>
+            AircraftSource.From(table)
+        );
+        string standIn = $"the source is NRM's class {table.Class}, with a smooth spectrum fitted to its table";
+        return Hear(flight.Path, source, flight.Description.With(standIn), flyover);
+    }
+
+    private Prediction Hear(FlightPath path, AircraftSource source, Prediction description, Flyover flyover)
+    {
         List<string> standIns = [];
         var around = Surroundings(flyover, standIns);
         var directivity = settings.Directivities.GetValueOrDefault(flyover.Flight.Details.Operation);
-        var levels = new PropagatedLevels(propagation, flown.Source, directivity, settings.ShadowFloorDb);
-        var history = levels.History(flown.Path, around, SoundPath.SpeedOfSoundIn(flyover.Weather));
-        return flight.Description.With(standIns) with { History = history };
+        var levels = new PropagatedLevels(propagation, source, directivity, settings.ShadowFloorDb);
+        var history = levels.History(path, around, SoundPath.SpeedOfSoundIn(flyover.Weather));
+        return description.With(standIns) with { History = history };
     }
 
     /// <param name="standIns">What has to be assumed is added to these.</param>
@@ -118,66 +120,4 @@ internal sealed class PropagatedMethod(
 
         return GroundSurface.Parse(named) ?? settings.Ground;
     }
-
-    private SourceFlight Fly(Flyover flyover, ModelInputs inputs)
-    {
-        if (anp is null)
-        {
-            return FromNrm(flyover, inputs);
-        }
-
-        try
-        {
-            return FromAnp(anp, flyover, inputs);
-        }
-        catch (AnpException error)
-        {
-            // Where NRM cannot fly it either, ANP's reason is the one that is given.
-            var flight = FromNrm(flyover, inputs);
-            bool refused = flight.Description.Problem.Length > 0;
-            return refused ? new(Flown: null, flight.Description with { Problem = error.Message }) : flight;
-        }
-    }
-
-    private SourceFlight FromAnp(AnpDatabase database, Flyover flyover, ModelInputs inputs)
-    {
-        var flight = AnpFlights.Fly(database, flyover, inputs, stepS: 1);
-        var description = flight.Description;
-        if (flight.Noise.SpectrumDb is null)
-        {
-            description = description.With("a smooth spectrum stands in for the missing spectral class");
-        }
-
-        if (flight.Path is null)
-        {
-            return new(Flown: null, description);
-        }
-
-        var key = (flight.Variant.Aircraft.Id, flyover.Flight.Details.Operation, flight.Variant.AdjustmentDb);
-        var source = anpSources.GetOrAdd(key, _ => AircraftSource.From(flight.Noise));
-        return new(new MovingSource(flight.Path, source), description);
-    }
-
-    private SourceFlight FromNrm(Flyover flyover, ModelInputs inputs)
-    {
-        var flight = nrm.Fly(flyover, inputs, banked: true);
-        if (flight.Flown is not { } flown)
-        {
-            return new(Flown: null, flight.Description);
-        }
-
-        var table = flown.Table;
-        var source = nrmSources.GetOrAdd((table.Class, flyover.Flight.Details.Operation), _ =>
-            AircraftSource.From(table)
-        );
-        string standIn = $"the source is NRM's class {table.Class}, with a smooth spectrum fitted to its table";
-        return new(new MovingSource(flown.Path, source), flight.Description.With(standIn));
-    }
-
-    private sealed record MovingSource(FlightPath Path, AircraftSource Source);
-
-    /// <param name="Flown">
-    /// Null where <paramref name="Description"/> has a problem, or a fan speed is needed and there is none.
-    /// </param>
-    private sealed record SourceFlight(MovingSource? Flown, Prediction Description);
 }

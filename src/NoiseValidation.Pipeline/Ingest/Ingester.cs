@@ -29,9 +29,6 @@ internal sealed class Ingester(PipelineSettings settings, Store store, IRunProgr
     /// <summary>Whether an unusable file is set aside, and does not stop the run.</summary>
     public bool Unattended { get; init; }
 
-    /// <summary>Is called once new files have been read, and only storing them is left, which takes one core.</summary>
-    public Action? AfterReading { get; init; }
-
     /// <summary>Why each file that was not taken in has to wait. What the store had of it is still used.</summary>
     private List<string> Held => [.. held.Values];
 
@@ -72,11 +69,6 @@ internal sealed class Ingester(PipelineSettings settings, Store store, IRunProgr
             {
                 progress.Advance("Reading inputs", i + 1, doubtful.Count);
                 Take(examined, busy, sources, read);
-            }
-
-            if (read.Count > 0)
-            {
-                AfterReading?.Invoke();
             }
 
             Retire(gone, found, sources);

@@ -2,14 +2,9 @@ using NoiseValidation.Models.Footprints;
 
 namespace NoiseValidation.Pipeline.Modelling;
 
-/// <summary>Sums one model's noise over all of a day's arrivals and departures, heard by a monitor or not.</summary>
+/// <summary>Sums one model's noise over some movements, heard by a monitor or not.</summary>
 /// <param name="leftOut">The types that the user leaves out on purpose.</param>
-internal sealed class DayMapper(
-    MapFlights flying,
-    MapReceivers receivers,
-    IReadOnlyList<string> leftOut,
-    Func<double, DayPeriod> periodOf
-)
+internal sealed class DayMapper(MapFlights flying, MapReceivers receivers, IReadOnlyList<string> leftOut)
 {
     /// <summary>
     /// The flights are summed in this many parts, whatever the number of cores, so that every machine gives the same
@@ -22,12 +17,9 @@ internal sealed class DayMapper(
 
     private readonly int[] typePoints = receivers.TypePoints();
 
-    public MapSums Sum(IEnumerable<Flight> flights)
+    public MapSums Sum(IReadOnlyList<MapMovement> movements)
     {
         // In order of time, a part has few of the periods and so few layers.
-        var movements = flights
-            .Where(flight => flight.Basis == Basis.Track && Operations.AtRunway.Contains(flight.Details.Operation))
-            .ToList();
         var parts = movements.Chunk(movements.Count / Parts + 1).ToList();
         bool isSmall = (long)movements.Count * receivers.Count <= MostExactPairs;
         var feared = MapFlights.FearedSize(movements);
@@ -43,16 +35,16 @@ internal sealed class DayMapper(
             var grid => new RefinedField(grid),
         };
 
-    private MapSums SumPart(Flight[] flights, AircraftSize? feared, FlightField field)
+    private MapSums SumPart(MapMovement[] flights, AircraftSize? feared, FlightField field)
     {
         var sums = new MapSums();
         foreach (var flight in flights)
         {
-            var group = new FlightGroup(flight.Details.Operation, periodOf(flight.Time));
+            var group = new FlightGroup(flight.Details.Operation, flight.Period);
             string type = flight.Details.Type.Length > 0 ? flight.Details.Type : MapCount.UnknownType;
             bool isLeftOut = leftOut.Contains(type, StringComparer.OrdinalIgnoreCase);
             var entry = isLeftOut ? new(FlightFate.LeftOut) : flying.Fly(flight, feared);
-            sums.Count(new(group, type, entry.Fate, entry.Reason));
+            sums.Count(new(group, type, entry.Fate, entry.Reason), flight.Weight);
             if (entry.Flight is not { } calculated)
             {
                 continue;
@@ -66,41 +58,57 @@ internal sealed class DayMapper(
                     new(LayerKind.MissingEnergy, group),
                     new(LayerKind.MissingCount, group),
                     field,
-                    entry.OffsetDb
+                    entry.OffsetDb,
+                    flight.Weight
                 );
                 continue;
             }
 
-            AddLevels(sums, new(LayerKind.Energy, group), new(LayerKind.Count, group), field, entry.OffsetDb);
+            AddLevels(
+                sums,
+                new(LayerKind.Energy, group),
+                new(LayerKind.Count, group),
+                field,
+                entry.OffsetDb,
+                flight.Weight
+            );
             AddToType(
                 sums,
                 new(LayerKind.TypeEnergy, group, type, Reasons.Join(entry.StandIns)),
                 field,
-                entry.OffsetDb
+                entry.OffsetDb,
+                flight.Weight
             );
-            AddTrackEnd(sums, group, calculated.TrackEnd);
+            AddTrackEnd(sums, group, calculated.TrackEnd, flight.Weight);
         }
 
         return sums;
     }
 
-    private void AddLevels(MapSums sums, MapLayer energy, MapLayer count, FlightField field, double offsetDb)
+    private void AddLevels(
+        MapSums sums,
+        MapLayer energy,
+        MapLayer count,
+        FlightField field,
+        double offsetDb,
+        double weight
+    )
     {
-        field.AddTo(sums.Layer(energy, receivers.Count), (float)Decibels.ToEnergy(offsetDb));
-        field.CountOver(receivers.CountedOverDb - offsetDb, sums.Layer(count, receivers.Count));
+        field.AddTo(sums.Layer(energy, receivers.Count), (float)(weight * Decibels.ToEnergy(offsetDb)));
+        field.CountOver(receivers.CountedOverDb - offsetDb, sums.Layer(count, receivers.Count), (float)weight);
     }
 
-    private void AddToType(MapSums sums, MapLayer layer, FlightField field, double offsetDb)
+    private void AddToType(MapSums sums, MapLayer layer, FlightField field, double offsetDb, double weight)
     {
         float[] energy = sums.Layer(layer, typePoints.Length);
-        float factor = (float)Decibels.ToEnergy(offsetDb);
+        float factor = (float)(weight * Decibels.ToEnergy(offsetDb));
         for (int i = 0; i < typePoints.Length; i++)
         {
             energy[i] += factor * field.Energy[typePoints[i]];
         }
     }
 
-    private void AddTrackEnd(MapSums sums, FlightGroup group, Point3 end)
+    private void AddTrackEnd(MapSums sums, FlightGroup group, Point3 end, double weight)
     {
         if (receivers.Grid is not { } grid)
         {
@@ -113,7 +121,7 @@ internal sealed class DayMapper(
         {
             sums.Layer(new(LayerKind.TrackEnds, group with { Period = DayPeriod.Day }), receivers.Count)[
                 row * grid.Columns + column
-            ]++;
+            ] += (float)weight;
         }
     }
 }

@@ -1,18 +1,20 @@
 using NoiseValidation.Acoustics;
 using NoiseValidation.Analysis.Selection;
-using NoiseValidation.Models;
 using NoiseValidation.Models.Engines;
-using NoiseValidation.Models.Propagation;
+using NoiseValidation.Models.Flying;
+using NoiseValidation.Models.Paths;
 
 namespace NoiseValidation.Pipeline.Modelling;
 
 /// <summary>A flight that passed a station, with what the station measured of it.</summary>
 internal sealed record HeardPass(Flight Flight, Match Match, NoiseEvent Measured);
 
+/// <summary>What a thrust source knows of a pass.</summary>
+internal delegate IThrust ThrustOfPass(Flight flight, Match match);
+
 /// <summary>
 /// Calculates one match with one model, over the measurement's own window, and decides whether it counts.
 /// </summary>
-/// <param name="heard">For a model that uses the heard fan speed.</param>
 internal sealed class EventComparer(
     Model model,
     DateOnly day,
@@ -21,7 +23,7 @@ internal sealed class EventComparer(
     Soundings soundings,
     SelectionRules selection,
     EngineTable engines,
-    HeardThrust? heard
+    ThrustOfPass thrustOf
 )
 {
     /// <summary>
@@ -50,65 +52,55 @@ internal sealed class EventComparer(
         ReferenceEqualityComparer.Instance
     );
 
-    /// <summary>Side by side, and in the same order.</summary>
-    public Comparison[] CompareAll(IReadOnlyList<HeardPass> passes) => model.Fields.Calculate(passes, (pass, orders) =>
-        {
-            var comparison = Uncorrected(pass.Flight, pass.Match, pass.Measured, orders);
-            return model.Corrections?.Apply(comparison, pass.Flight.Details, pass.Match, day) ?? comparison;
-        });
+    /// <summary>The passes are compared on all cores, and the results keep their order.</summary>
+    public Comparison[] CompareAll(IReadOnlyList<HeardPass> passes) => model.Fields.Calculate(passes, Compare);
 
     public bool WasFittedOn(Match match) => model.FittedOn.Any(scope => scope.Covers(match.Station, day));
 
-    /// <summary>The level over time that <see cref="CompareAll"/> rests on, with the model's correction if it has one.
-    /// </summary>
-    public List<LevelStep> History(Flight flight, Match match, NoiseEvent measured)
+    /// <summary>The level over time that <see cref="CompareAll"/> rests on.</summary>
+    public IReadOnlyList<LevelStep> History(Flight flight, Match match, NoiseEvent measured)
     {
         var pass = Placed(flight, match);
-        if (
-            pass.RunwayHeightM is null
-            || Predict(pass, measured, heard?.For(flight, match), orders: null).History is not { } history
-        )
-        {
-            return [];
-        }
-
-        double offsetDb = model.Corrections?.For(flight.Details, match)?.OffsetDb ?? 0;
-        return [.. history.Steps.Select(step => step with { LevelDb = step.LevelDb + offsetDb })];
+        return pass.RunwayHeightM is null
+            ? []
+            : Predict(pass, measured, thrustOf(flight, match), orders: null).History?.Steps ?? [];
     }
 
     /// <summary>
     /// The 10 dB-down window needs only the middle of a pass. If that turns out not to reach well under it, the whole
     /// pass is calculated.
     /// </summary>
-    private Prediction PredictEnough(PlacedPass pass, NoiseEvent measured, FanSpeed? fan, FieldOrders? orders)
+    private Prediction PredictEnough(PlacedPass pass, NoiseEvent measured, IThrust thrust, FieldOrders? orders)
     {
         var match = pass.Match;
         double reachS = measured.Window is SelWindow.Unknown or SelWindow.TenDbDown
             ? Math.Min(Flyover.FullReachS, Math.Ceiling(LeastReachS + match.DistanceM / MetresPerReachS))
             : Flyover.FullReachS;
-        var prediction = Predict(pass, measured, fan, orders, reachS);
+        var prediction = Predict(pass, measured, thrust, orders, reachS);
         bool fallsShort =
             reachS < Flyover.FullReachS
             && prediction.History is { Steps: [var first, .., var last] } middle
             && Math.Max(first.LevelDb, last.LevelDb) > middle.Around(match.HeardTime, 0).LamaxDb - EnoughDepthDb;
-        return fallsShort ? Predict(pass, measured, fan, orders) : prediction;
+        return fallsShort ? Predict(pass, measured, thrust, orders) : prediction;
     }
 
     private Prediction Predict(
         PlacedPass pass,
         NoiseEvent measured,
-        FanSpeed? fan,
+        IThrust thrust,
         FieldOrders? orders,
         double reachS = Flyover.FullReachS
     )
     {
         var flyover = new Flyover(
-            engines.Fitted(pass.Flight),
+            pass.Flight with
+            {
+                Details = engines.Fitted(pass.Flight.Details),
+            },
             pass.RunwayHeightM ?? 0,
             pass.Microphone,
             pass.Match.ClosestTime,
-            weather.At(measured.Time),
-            fan?.N1Pct
+            weather.At(measured.Time)
         )
         {
             ReachS = reachS,
@@ -118,7 +110,7 @@ internal sealed class EventComparer(
             Sounding = soundings.At(measured.Time),
             KnowsCourse = pass.KnowsCourse,
         };
-        return model.Method.Predict(flyover, model.Id.Inputs);
+        return model.Method.Flyover.Predict(flyover, model.Id.Inputs.Path, thrust);
     }
 
     private PlacedPass Placed(Flight flight, Match match)
@@ -127,8 +119,9 @@ internal sealed class EventComparer(
         return PlacedPass.Of(airport, flight, match, site, microphones[site]);
     }
 
-    private Comparison Uncorrected(Flight flight, Match match, NoiseEvent measured, FieldOrders? orders)
+    private Comparison Compare(HeardPass heard, FieldOrders? orders)
     {
+        var (flight, match, measured) = heard;
         var hour = weather.At(measured.Time);
         var pass = Placed(flight, match);
         List<Exclusion> exclusions =
@@ -145,40 +138,50 @@ internal sealed class EventComparer(
             standIns.Add("the calibration was fitted on this day at this station, which flatters it");
         }
 
-        var comparison = new Comparison
+        var circumstances = new Comparison
         {
-            MatchNumber = match.Number,
-            Weather = hour,
+            Day = day,
+            Model = model.Id,
+            MatchNo = match.Number,
+            TemperatureC = hour?.TemperatureC,
+            HumidityPct = hour?.HumidityPct,
+            WindMps = hour?.WindMps,
             WindAlongMps = pass.WindAlongMps(hour),
             BankDeg = pass.BankDeg,
-            Exclusions = exclusions,
-            StandIns = standIns,
         };
-        if (pass.RunwayHeightM is not { } runwayHeightM)
-        {
-            return comparison;
-        }
+        var calculated = pass.RunwayHeightM is null
+            ? circumstances
+            : Calculated(circumstances, pass, measured, orders, new(exclusions, standIns));
+        return calculated.ExcludedFor(exclusions) with { StandIns = Reasons.Join(standIns) };
+    }
 
-        var fan = heard?.For(flight, match);
-
-        var prediction = PredictEnough(pass, measured, fan, orders);
-        var prescribedSource = prediction.PrescribedN1Pct is null ? FanSpeedSource.None : FanSpeedSource.Profile;
-        comparison = comparison with
+    /// <param name="remarks">Whatever excludes the comparison or stands in is added to these.</param>
+    private Comparison Calculated(
+        Comparison circumstances,
+        PlacedPass pass,
+        NoiseEvent measured,
+        FieldOrders? orders,
+        Remarks remarks
+    )
+    {
+        var (exclusions, standIns) = remarks;
+        var match = pass.Match;
+        var thrust = thrustOf(pass.Flight, match);
+        var prediction = PredictEnough(pass, measured, thrust, orders);
+        bool isPrescribedN1 = thrust.N1Pct is null && prediction.PrescribedN1Pct is not null;
+        var comparison = circumstances with
         {
             ModelClass = prediction.Class,
             ModelProfile = prediction.Profile,
-            PrescribedHeightM = prediction.PrescribedHeightM + runwayHeightM,
-            N1Pct = fan?.N1Pct ?? prediction.PrescribedN1Pct,
-            N1Source = fan?.Source ?? prescribedSource,
+            PrescribedHeightM = prediction.PrescribedHeightM + pass.RunwayHeightM,
+            N1Pct = thrust.N1Pct ?? prediction.PrescribedN1Pct,
+            N1Source = isPrescribedN1 ? FanSpeedSource.Profile : thrust.N1Source,
         };
-        standIns.AddRange(prediction.StandIns);
-        standIns.AddRange(fan?.StandIns ?? []);
+        standIns.AddRange([.. prediction.StandIns, .. thrust.StandIns]);
         if (prediction.History is not { } history)
         {
             exclusions.Add(
-                prediction.Problem.Length > 0
-                    ? new(Filter.Model, prediction.Problem)
-                    : new(Filter.Thrust, HeardThrust.None)
+                prediction.Problem.Length > 0 ? new(Filter.Model, prediction.Problem) : new(Filter.Thrust, thrust.Lack)
             );
             return comparison;
         }
@@ -190,7 +193,7 @@ internal sealed class EventComparer(
             );
         }
 
-        if (hour?.TemperatureC is null)
+        if (comparison.TemperatureC is null)
         {
             standIns.Add("the speed of sound is that at 15 °C, for lack of weather");
         }
@@ -291,14 +294,16 @@ internal sealed class EventComparer(
             yield return "the track is too coarse for a station this near";
         }
 
-        if (model.Id.Inputs != ModelInputs.Profile && HeightDoubt.LevelDb(flight, match) >= HeightDoubt.MostDb)
+        if (model.Id.Inputs.UsesFlownHeight && HeightDoubt.LevelDb(flight, match) >= HeightDoubt.MostDb)
         {
             yield return $"its altitudes are stale or in coarse steps, which leaves the level uncertain by {HeightDoubt.MostDb} dB or more";
         }
 
-        if (flight.HeightProblem.Length > 0 && model.Id.Inputs != ModelInputs.Profile)
+        if (flight.HeightProblem.Length > 0 && model.Id.Inputs.UsesFlownHeight)
         {
             yield return flight.HeightProblem;
         }
     }
+
+    private sealed record Remarks(List<Exclusion> Exclusions, List<string> StandIns);
 }

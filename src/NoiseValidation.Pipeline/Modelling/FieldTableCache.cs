@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using NoiseValidation.Acoustics;
-using NoiseValidation.Models.Propagation;
 
 namespace NoiseValidation.Pipeline.Modelling;
 

@@ -1,6 +1,4 @@
-using NoiseValidation.Analysis.Tracks.Runways;
 using NoiseValidation.Formats.Aircraft;
-using NoiseValidation.Models;
 using NoiseValidation.Models.Engines;
 using NoiseValidation.Models.Footprints;
 
@@ -15,20 +13,17 @@ internal sealed record MapEntry(FlightFate Fate, MappedFlight? Flight = null, do
     public IReadOnlyList<string> StandIns { get; init; } = [];
 }
 
-/// <summary>Flies each flight of a map along its own track, as its own type or as a like one.</summary>
-internal sealed class MapFlights(Model model, Airport airport, WeatherSeries weather, EngineTable engines)
+/// <summary>Flies each movement of a map along its own course, as its own type or as a like one.</summary>
+internal sealed class MapFlights(Model model, EngineTable engines)
 {
-    private const string StraightToRunway = "a runway straight ahead of the track stands in for an unknown one";
-    private const string PrescribedHeights = "the prescribed heights and speeds stand in for a track's own";
-
     /// <summary>A day on which no flight has a known size takes an unknown type for this one.</summary>
     private const string UsualType = "B738";
 
-    private readonly IMappingMethod method =
-        model.Method as IMappingMethod ?? throw new InvalidOperationException($"{model.Id} cannot be mapped.");
+    private readonly IMapModel method = model.Method.Map
+        ?? throw new InvalidOperationException($"{model.Id} cannot be mapped.");
 
     /// <summary>The size that a flight of unknown type is feared to have: that of the heaviest among the others.</summary>
-    public static AircraftSize? FearedSize(IEnumerable<Flight> flights) =>
+    public static AircraftSize? FearedSize(IEnumerable<MapMovement> flights) =>
         flights
             .Select(flight => BuiltInSizes.Table.Of(flight.Details.Type))
             .OfType<AircraftSize>()
@@ -36,9 +31,9 @@ internal sealed class MapFlights(Model model, Airport airport, WeatherSeries wea
         ?? BuiltInSizes.Table.Of(UsualType);
 
     /// <param name="feared">From <see cref="FearedSize"/>.</param>
-    public MapEntry Fly(Flight flight, AircraftSize? feared)
+    public MapEntry Fly(MapMovement flight, AircraftSize? feared)
     {
-        var course = CourseOf(flight);
+        var course = flight.Course();
         var own = Fly(course, flight.Details);
         if (own.Flight is not null)
         {
@@ -47,7 +42,7 @@ internal sealed class MapFlights(Model model, Airport airport, WeatherSeries wea
 
         var sizes = BuiltInSizes.Table;
         var size = sizes.Of(flight.Details.Type);
-        if (size is not null && FirstThatFlies(course, sizes.Like(size)) is var (like, mapping))
+        if (size is not null && FirstThatFlies(course, flight.Details, sizes.Like(size)) is var (like, mapping))
         {
             double offsetDb = size.OverDb(like);
             string standIn =
@@ -57,7 +52,7 @@ internal sealed class MapFlights(Model model, Airport airport, WeatherSeries wea
 
         if (
             (size ?? feared) is { } taken
-            && FirstThatFlies(course, sizes.NearestInWeight(taken)) is var (unlike, bound)
+            && FirstThatFlies(course, flight.Details, sizes.NearestInWeight(taken)) is var (unlike, bound)
         )
         {
             return new(FlightFate.Missing, bound.Flight, unlike == taken ? 0 : taken.AtMostOverDb(unlike), own.Problem);
@@ -66,9 +61,9 @@ internal sealed class MapFlights(Model model, Airport airport, WeatherSeries wea
         return new(FlightFate.Unbounded, Reason: own.Problem);
     }
 
-    private static MapEntry Entry(Course course, Mapping mapping, double offsetDb, string[] ofType) =>
+    private static MapEntry Entry(MapCourse course, Mapping mapping, double offsetDb, string[] ofType) =>
         new(
-            course.SeenTo is null ? FlightFate.Mapped : FlightFate.MappedInPart,
+            course.Course.SeenTo is null ? FlightFate.Mapped : FlightFate.MappedInPart,
             mapping.Flight,
             offsetDb,
             course.HeightProblem
@@ -77,32 +72,16 @@ internal sealed class MapFlights(Model model, Airport airport, WeatherSeries wea
             StandIns = [.. ofType, .. course.StandIns, .. mapping.StandIns],
         };
 
-    private Course CourseOf(Flight flight)
-    {
-        string heightProblem = model.Id.Inputs == ModelInputs.Track ? flight.HeightProblem : "";
-        List<string> standIns = heightProblem.Length > 0 ? [PrescribedHeights] : [];
-        standIns.AddRange(flight.StandIns);
-        if (airport.FindRunway(flight.Details.Runway) is { } runway)
-        {
-            standIns.AddRange(flight.Problems.Select(problem => $"a usual flight's thrust stands in where {problem}"));
-            return new(flight, airport.HeightOf(runway), SeenTo: null, heightProblem, standIns);
-        }
-
-        var assumed = AssumedRunway.For(flight, airport);
-        if (assumed.SeenTo is null)
-        {
-            standIns.Add(StraightToRunway);
-        }
-
-        return new(flight with { Path = assumed.Path }, RunwayHeightM: 0, assumed.SeenTo, heightProblem, standIns);
-    }
-
-    private (AircraftSize Size, Mapping Mapping)? FirstThatFlies(Course course, IEnumerable<AircraftSize> candidates)
+    private (AircraftSize Size, Mapping Mapping)? FirstThatFlies(
+        MapCourse course,
+        FlightDetails flight,
+        IEnumerable<AircraftSize> candidates
+    )
     {
         foreach (var candidate in candidates)
         {
             // The flight's own engines and weight are another type's.
-            var details = course.Flight.Details with { Type = candidate.Type, Engine = "", WeightKg = null };
+            var details = flight with { Type = candidate.Type, Engine = "", WeightKg = null };
             if (Fly(course, details) is { Flight: not null } mapping)
             {
                 return (candidate, mapping);
@@ -112,35 +91,5 @@ internal sealed class MapFlights(Model model, Airport airport, WeatherSeries wea
         return null;
     }
 
-    private Mapping Fly(Course course, FlightDetails details)
-    {
-        var flight = engines.Fitted(course.Flight with { Details = details });
-        var atRunway = new Flyover(
-            flight,
-            course.RunwayHeightM,
-            flight.Path.PositionAt(flight.Time),
-            flight.Time,
-            weather.At(flight.Time)
-        )
-        {
-            ReachS = 1,
-            ElevationM = airport.ElevationM,
-        };
-        return method.Map(
-            atRunway,
-            course.HeightProblem.Length > 0 ? ModelInputs.Profile : model.Id.Inputs,
-            course.SeenTo
-        );
-    }
-
-    /// <summary>Where a flight goes, whatever type flies it.</summary>
-    /// <param name="SeenTo">As in <see cref="AssumedRunway"/>.</param>
-    /// <param name="HeightProblem">Why its own heights are not used by a model that wants them, or empty.</param>
-    private sealed record Course(
-        Flight Flight,
-        double RunwayHeightM,
-        Point3? SeenTo,
-        string HeightProblem,
-        IReadOnlyList<string> StandIns
-    );
+    private Mapping Fly(MapCourse course, FlightDetails details) => method.Map(engines.Fitted(details), course.Course);
 }

@@ -1,26 +1,36 @@
 using NoiseValidation.Formats.Aircraft;
 using NoiseValidation.Formats.Anp;
-using NoiseValidation.Models;
 using NoiseValidation.Models.Anp;
 using NoiseValidation.Models.Doc29;
+using NoiseValidation.Models.Flying;
+using NoiseValidation.Models.Footprints;
 using NoiseValidation.Models.Nrm;
 using NoiseValidation.Models.Propagation;
 using NoiseValidation.Pipeline.Settings;
 
 namespace NoiseValidation.Pipeline.Modelling;
 
-/// <summary>A model with its aircraft data, ready to calculate.</summary>
-/// <param name="Corrections">Null unless it is a corrected model.</param>
-/// <param name="Fields">Only the hybrid needs anything of them.</param>
-internal sealed record Model(ModelId Id, INoiseMethod Method, AppliedCorrections? Corrections, FieldTableCache Fields)
+/// <summary>A method with its aircraft data.</summary>
+/// <param name="Map">Null for a method that is too slow for maps.</param>
+/// <param name="Fingerprint">It changes whenever the method's settings or tables do.</param>
+/// <param name="Caveat">What a reader of its results must know, such as constants that are not confirmed.</param>
+/// <param name="Sources">The files of aircraft data that it reads.</param>
+internal sealed record LoadedMethod(
+    IFlyoverModel Flyover,
+    IMapModel? Map,
+    string Fingerprint,
+    string Caveat,
+    IReadOnlyList<SourceFile> Sources
+);
+
+/// <summary>A model, ready to calculate.</summary>
+/// <param name="Fields">The tables of the sound field, which only the hybrid needs.</param>
+internal sealed record Model(ModelId Id, LoadedMethod Method, FieldTableCache Fields)
 {
     /// <summary>Where its tables are calibrated ones. The files that say so are among its sources.</summary>
     public IReadOnlyList<CalibrationScope> FittedOn { get; init; } = [];
 
-    public string Fingerprint => field ??= Digest.Of(Method.Fingerprint, Corrections?.Source.Sha256);
-
-    public IEnumerable<SourceFile> Sources =>
-        Corrections is null ? Method.Sources : [.. Method.Sources, Corrections.Source];
+    public string Fingerprint => field ??= Digest.Of(Method.Fingerprint);
 }
 
 /// <summary>A pipeline's aircraft data, and the models made from it.</summary>
@@ -41,12 +51,7 @@ internal sealed class ModelCatalog
         var methods = settings.Models.Select(model => model.Method).Distinct().ToDictionary(method => method, Make);
         Models =
         [
-            .. settings.Models.Select(id => new Model(
-                id,
-                methods[id.Method],
-                id.IsCorrected ? CorrectionsOf(id) : null,
-                fields
-            )
+            .. settings.Models.Select(id => new Model(id, methods[id.Method], fields)
             {
                 FittedOn = id.Method == Method.Nrm || Anp is null ? Nrm.FittedOn : Anp.FittedOn,
             }),
@@ -66,7 +71,7 @@ internal sealed class ModelCatalog
 
     /// <summary>The files of aircraft data that its models read.</summary>
     public IEnumerable<SourceFile> Sources =>
-        Models.Concat(Calibrated.Values).SelectMany(model => model.Sources).Distinct();
+        Models.Concat(Calibrated.Values).SelectMany(model => model.Method.Sources).Distinct();
 
     /// <summary>What of the aircraft data is not used, and why.</summary>
     public IReadOnlyList<string> Warnings => Anp?.Warnings ?? [];
@@ -96,32 +101,65 @@ internal sealed class ModelCatalog
             Method.Hybrid => new HybridPropagation(fields),
             Method.Ray => new RayPropagation(),
             Method.ClosedForm => new ClosedFormPropagation(),
-            _ => null,
+            Method.Nrm or Method.Doc29 => null,
+            _ => throw new ArgumentOutOfRangeException(nameof(method)),
         };
 
-    private INoiseMethod Make(Method method) =>
-        method switch
-        {
-            Method.Nrm => new NrmMethod(NrmFlights),
-            Method.Doc29 => new Doc29Method(
-                Anp ?? throw new InputException($"Doc 29 needs aircraft data. {AnpFiles.WhereToGet}")
-            ),
-            _ when PropagationOf(method, fields) is { } physical => new PropagatedMethod(
-                physical,
-                Anp,
-                NrmFlights,
-                Settings.Propagation
-            ),
-            _ => throw new ArgumentException($"{method.Word()} is not in the catalog.", nameof(method)),
-        };
-
-    private AppliedCorrections CorrectionsOf(ModelId corrected)
+    private LoadedMethod Make(Method method)
     {
-        var file = Settings.Corrections
-            ?? throw new InputException(
-                $"{corrected} needs its offsets. Save the output of 'noiseval export PIPELINE corrections', "
-                    + "and name it under [models]: corrections = \"corrections.csv\"."
-            );
-        return new(file, corrected with { IsCorrected = false });
+        if (PropagationOf(method, fields) is { } propagation)
+        {
+            return Physical(propagation);
+        }
+
+        return method == Method.Doc29 ? Doc29() : NrmWithTables();
+    }
+
+    private LoadedMethod NrmWithTables()
+    {
+        var method = new NrmMethod(Settings.Nrm);
+        return new(
+            new FlyoverModel<NrmFlight>(NrmFlights, method),
+            new MapModel<NrmFlight>(NrmFlights, method),
+            NrmFlights.Fingerprint,
+            method.Caveat,
+            NrmFlights.Sources
+        );
+    }
+
+    private LoadedMethod Doc29()
+    {
+        var database = Anp ?? throw new InputException($"Doc 29 needs aircraft data. {AnpFiles.WhereToGet}");
+        var fleet = new AnpFlights(database);
+        var method = new Doc29Method();
+        return new(
+            new FlyoverModel<AnpFlight>(fleet, method),
+            new MapModel<AnpFlight>(fleet, method),
+            database.Fingerprint,
+            Doc29Method.Caveat,
+            database.Sources
+        );
+    }
+
+    /// <summary>Its aircraft come from ANP where that can fly them, and else from their NRM class.</summary>
+    private LoadedMethod Physical(IPropagation propagation)
+    {
+        var settings = Settings.Propagation;
+        var method = new PropagatedMethod(propagation, settings, Settings.Nrm.StepS);
+        IFlyoverModel byClass = new FlyoverModel<NrmFlight>(NrmFlights, method);
+        string ofSources = Digest.Of(settings.Sources.Select(source => source.Sha256));
+        return new(
+            Anp is null
+                ? byClass
+                : new ModelWithFallback(new FlyoverModel<AnpFlight>(new AnpFlights(Anp), method), byClass),
+            Map: null,
+            Digest.Of(
+                NrmFlights.Fingerprint,
+                (settings.Ground, settings.RoughnessM, settings.ShadowFloorDb),
+                ofSources
+            ),
+            method.Caveat,
+            [.. NrmFlights.Sources, .. settings.Sources]
+        );
     }
 }

@@ -2,6 +2,7 @@ using NoiseValidation.Analysis.Findings;
 using NoiseValidation.Formats.Calibration;
 using NoiseValidation.Models.Anp;
 using NoiseValidation.Models.Calibration;
+using NoiseValidation.Models.Paths;
 using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Pipeline.Modelling;
 using NoiseValidation.Pipeline.Summaries;

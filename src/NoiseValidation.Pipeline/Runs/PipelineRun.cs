@@ -92,7 +92,6 @@ internal sealed class PipelineRun(
         {
             Prune = options.Prune,
             Unattended = options.Nightly,
-            AfterReading = Preloading.StartOnDays,
         }.Run();
         store.SetFact(RunFacts.HeldFiles, ingested.Held);
         store.SetFact(AnpFact, string.Join('\n', options.AnpPaths));
@@ -184,7 +183,7 @@ internal sealed class PipelineRun(
         // Until all is written, a run that is killed must not pass for one that has published.
         store.SetFact(SummaryFact, "");
         var tidying = Task.Run(store.Tidy);
-        Preloading.StartOnReport();
+
         try
         {
             return WriteReport(summariser, study);

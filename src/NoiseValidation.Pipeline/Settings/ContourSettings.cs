@@ -17,8 +17,8 @@ internal sealed record ContourSettings
             model
                 is {
                     Method: Method.Nrm or Method.Doc29,
-                    Inputs: ModelInputs.Profile or ModelInputs.Track,
-                    IsCorrected: false
+                    Basis: Basis.Track,
+                    Inputs.Thrust: ModelInputs.PrescribedThrust
                 }
         ),
     ];

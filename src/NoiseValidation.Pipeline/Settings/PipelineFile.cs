@@ -57,7 +57,7 @@ internal static class PipelineFile
         root.Finish();
 
         var run = models.Models("run");
-        var corrections = NrmSection.OneFile(models, "corrections", folder);
+
         models.Finish();
 
         string? cron = schedule.Text("cron");
@@ -92,7 +92,7 @@ internal static class PipelineFile
                 folder
             ),
             Limits = ReportSections.Limits(limits),
-            Corrections = corrections,
+
             Cron = CheckedCron(cron, schedule),
             SettleS = settle,
             Engines = EngineSections.Read(engines),

@@ -67,9 +67,6 @@ internal sealed record PipelineSettings
 
     public LimitSettings Limits { get; init; } = new();
 
-    /// <summary>For the models whose names end in "-corrected".</summary>
-    public InputFile? Corrections { get; init; }
-
     /// <summary>A cron expression, for <c>noiseval schedule</c>.</summary>
     public string? Cron { get; init; }
 

@@ -230,7 +230,7 @@ internal sealed class PipelineDraft
 
         if (hasIndexedAudio && usesTracks)
         {
-            models.Add(new(Method.Nrm, ModelInputs.Thrust));
+            models.Add(new(Method.Nrm, ModelInputs.Heard));
         }
 
         if (survey.Anp.Count > 0)
@@ -243,8 +243,10 @@ internal sealed class PipelineDraft
                     ? $"path = {releases}"
                     : $"path = [{releases}]    # the oldest first: check the order"
             );
-            var flown = models.FindAll(model => model.Inputs is ModelInputs.Track or ModelInputs.Listed);
-            models.AddRange(flown.Select(model => model with { Method = Method.Doc29 }));
+            var flown = models.FindAll(model =>
+                model.Inputs == ModelInputs.Track || model.Inputs == ModelInputs.Listed
+            );
+            models.AddRange(flown.Select(model => new ModelId(Method.Doc29, model.Inputs)));
         }
 
         Write("", "[models]", $"run = [{string.Join(", ", models.Select(model => Quoted(model.Name)))}]");

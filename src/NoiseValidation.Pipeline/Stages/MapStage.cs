@@ -10,37 +10,25 @@ internal sealed class MapStage(MapId id) : IStage
 {
     public StageId Id { get; } = StageId.Of(id);
 
-    private static Load<DayMapper> Mapper(
-        MapId id,
-        DayInputs inputs,
-        MapReceivers receivers,
-        IReadOnlyList<string> leftOut
-    )
+    public static Load<MapSums> Sums(MapId id, DayInputs inputs, MapReceivers receivers, IReadOnlyList<string> leftOut)
     {
         var model = inputs.Model(id);
         var airport = inputs.Runways();
         var weather = inputs.Weather(inputs.Period);
         var engines = inputs.Engines();
         var periodOf = inputs.Periods();
-        return () => new(new(model, airport, weather().Series(), engines), receivers, leftOut, periodOf);
-    }
-
-    public static Load<MapSums> Sums(MapId id, DayInputs inputs, MapReceivers receivers, IReadOnlyList<string> leftOut)
-    {
-        var mapper = Mapper(id, inputs, receivers, leftOut);
         var flights = inputs.Earlier.Flights();
         var matches = inputs.Earlier.Matches();
         return () =>
         {
             // A flight without a type of its own has the monitors'.
             var typed = matches().DistinctBy(match => match.FlightNumber).ToDictionary(match => match.FlightNumber);
-            return mapper()
-                .Sum(
-                    flights()
-                        .Select(flight =>
-                            typed.TryGetValue(flight.Number, out var match) ? flight.TypedBy(match) : flight
-                        )
-                );
+            Flight Typed(Flight flight) =>
+                typed.TryGetValue(flight.Number, out var match) ? flight.TypedBy(match) : flight;
+            var movements = new TrackedMovements(model.Id.Inputs, airport, weather().Series(), periodOf).Of(
+                flights().Select(Typed)
+            );
+            return new DayMapper(new(model, engines), receivers, leftOut).Sum(movements);
         };
     }
 

@@ -1,6 +1,7 @@
 using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Pipeline.Modelling;
-using NoiseValidation.Storage.Days;
+using NoiseValidation.Pipeline.Thrust;
+using NoiseValidation.Storage.Databases;
 using NoiseValidation.Storage.Inputs;
 
 namespace NoiseValidation.Pipeline.Stages;
@@ -19,7 +20,7 @@ internal sealed class ModelStage(ModelId id) : IStage
         var weather = inputs.Weather(inputs.Reach);
         var timedLayers = inputs.Records(InputCodecs.Layers, inputs.Reach.Widened(Soundings.HoldsS));
         var timelessLayers = inputs.Timeless(InputCodecs.Layers, presentOnly: true);
-        var heard = id.Inputs == ModelInputs.Thrust ? HeardThrustOf(inputs) : null;
+        var thrust = ThrustSources.Of(id.Inputs).Prepare(inputs);
         return () =>
             new(
                 model,
@@ -29,7 +30,7 @@ internal sealed class ModelStage(ModelId id) : IStage
                 new Soundings(timedLayers().Concat(timelessLayers())),
                 selection,
                 engines,
-                heard?.Invoke()
+                thrust()
             );
     }
 
@@ -55,7 +56,7 @@ internal sealed class ModelStage(ModelId id) : IStage
             var comparisons = comparer.CompareAll(passes);
             foreach (var (pass, comparison) in passes.Zip(comparisons))
             {
-                if (comparison.Exclusions.Count == 0 && comparer.WasFittedOn(pass.Match))
+                if (comparison.Counted && comparer.WasFittedOn(pass.Match))
                 {
                     notices.Add(
                         $"{id} is judged on events that its calibration was fitted to, which flatters it",
@@ -65,14 +66,7 @@ internal sealed class ModelStage(ModelId id) : IStage
                 }
             }
 
-            return new([DayRows.Comparisons(inputs.Day, id, comparisons)]);
+            return new([RowSet.Of(comparisons)]);
         };
-    }
-
-    private static Load<HeardThrust> HeardThrustOf(DayInputs inputs)
-    {
-        var around = inputs.Earlier.ReadingsAround();
-        var history = inputs.Earlier.FanSpeeds(HeardThrust.HistoryDays);
-        return () => new(around(), history());
     }
 }

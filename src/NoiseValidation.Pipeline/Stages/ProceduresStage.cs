@@ -25,7 +25,15 @@ internal sealed class ProceduresStage : IStage
             var departures = flights()
                 .FindAll(flight => flight is { Basis: Basis.Track, Details.Operation: Operation.Departure });
             var fits = SideBySide.Select(departures, flight =>
-                finder.Fit(engines.Fitted(flight), RunwayHeightM(flight), weather.At(flight.Time), airport.ElevationM)
+                finder.Fit(
+                    flight with
+                    {
+                        Details = engines.Fitted(flight.Details),
+                    },
+                    RunwayHeightM(flight),
+                    weather.At(flight.Time),
+                    airport.ElevationM
+                )
             );
             return new([DayRows.Procedures(inputs.Day, fits)]);
         };

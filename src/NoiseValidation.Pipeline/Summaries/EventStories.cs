@@ -72,7 +72,7 @@ internal sealed class EventStories(Study study, ModelCatalog catalog, ClipExampl
         var results =
             from model in catalog.Models
             from match in passes
-            let row = stored.Comparison(day, model.Id, match.Number)
+            let row = stored.ComparisonOf(day, model.Id, match.Number)
             where row is not null
             select (match, row);
         foreach (var (match, row) in results)

@@ -10,11 +10,11 @@ internal static class ProvenanceRows
     {
         var caveats =
             from model in catalog.Models
-            from caveat in model.Method.Caveats
+            let caveat = model.Method.Caveat
             select new ProvenanceRow(ProvenanceTopic.Caveat, model.Id.Method.Word(), caveat);
         var files =
             from model in catalog.Models
-            from source in model.Sources
+            from source in model.Method.Sources
             select new ProvenanceRow(ProvenanceTopic.AircraftData, source.Path, source.Sha256);
         return
         [

@@ -75,7 +75,10 @@ internal sealed class Summariser(
             Found = found,
             Aircraft = aircraft,
             Provenance = provenance,
-            Caveats = catalog.Models.ToDictionary(model => model.Id, model => model.Method.Caveats),
+            Caveats = catalog.Models.ToDictionary(
+                model => model.Id,
+                IReadOnlyList<string> (model) => [model.Method.Caveat]
+            ),
             Excluded = settings.Selection.Excluded,
             Notices = study.Notices(),
             Unused =
@@ -134,7 +137,7 @@ internal sealed class Summariser(
 
     private ShownEvent LookUp(WorstEvent worst) =>
         new(
-            study.Store.Days.Comparison(worst.Day, worst.Model, worst.MatchNo)
+            study.Store.Days.ComparisonOf(worst.Day, worst.Model, worst.MatchNo)
                 ?? throw new InvalidOperationException("A tally names an event that its day does not have."),
             Source: $"{study.Store.Days.Match(worst.Day, worst.MatchNo).Event?.Source}"
         );

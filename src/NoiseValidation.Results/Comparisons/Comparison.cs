@@ -23,38 +23,61 @@ internal enum Filter
 internal sealed record Exclusion(Filter Filter, string Reason);
 
 /// <summary>What one model gives for one match.</summary>
-internal sealed record Comparison
+[StoredIn("day_comparisons")]
+internal record Comparison
 {
-    public required int MatchNumber { get; init; }
-
+    public DateOnly Day { get; init; }
+    public required ModelId Model { get; init; }
+    public int MatchNo { get; init; }
     public double? ModelSelDb { get; init; }
-
     public double? ModelLamaxDb { get; init; }
 
     /// <summary>The model's own name for the aircraft, such as an NRM class.</summary>
     public string ModelClass { get; init; } = "";
-
     public string ModelProfile { get; init; } = "";
+
+    /// <summary>The height above the airport that the profile prescribes at closest approach.</summary>
+    public double? PrescribedHeightM { get; init; }
+
+    /// <summary>The flown bank angle. It is positive where the aircraft shows the station its underside.</summary>
+    public double BankDeg { get; init; }
+
+    /// <summary>The wind's component from the aircraft towards the station, which is positive downwind.</summary>
+    public double? WindAlongMps { get; init; }
 
     /// <summary>The fan speed that the model worked with at closest approach, where it has one.</summary>
     public double? N1Pct { get; init; }
-
-    /// <summary>Where that came from.</summary>
     public FanSpeedSource N1Source { get; init; }
+    public double? TemperatureC { get; init; }
+    public double? HumidityPct { get; init; }
+    public double? WindMps { get; init; }
 
-    /// <summary>The profile's at closest approach, above the airport.</summary>
-    public double? PrescribedHeightM { get; init; }
+    /// <summary>The first filter that it fails; null if it is counted.</summary>
+    public Filter? ExcludedBy { get; init; }
+    public string Excluded { get; init; } = "";
 
-    /// <summary>As flown; positive where the aircraft shows the station its underside.</summary>
-    public double BankDeg { get; init; }
+    /// <summary>Why the model itself has no answer, whatever else excludes the comparison.</summary>
+    public string ModelProblem { get; init; } = "";
+    public string StandIns { get; init; } = "";
 
-    /// <summary>From the aircraft towards the station: positive downwind.</summary>
-    public double? WindAlongMps { get; init; }
+    [NotAColumn]
+    public bool Counted => ExcludedBy is null;
 
-    public WeatherPeriod? Weather { get; init; }
+    /// <summary>The same comparison, left out for these reasons. With none it is counted.</summary>
+    public Comparison ExcludedFor(IReadOnlyList<Exclusion> exclusions)
+    {
+        if (exclusions.Count == 0)
+        {
+            return this;
+        }
 
-    /// <summary>Empty if it is counted.</summary>
-    public IReadOnlyList<Exclusion> Exclusions { get; init; } = [];
-
-    public IReadOnlyList<string> StandIns { get; init; } = [];
+        Exclusion[] ordered = [.. exclusions.OrderBy(exclusion => exclusion.Filter)];
+        var ofModel = ordered.Where(exclusion => exclusion.Filter == Filter.Model);
+        return this with
+        {
+            ExcludedBy = ordered[0].Filter,
+            Excluded = Reasons.Join(ordered.Select(exclusion => exclusion.Reason)),
+            ModelProblem = Reasons.Join(ofModel.Select(exclusion => exclusion.Reason)),
+        };
+    }
 }

@@ -1,75 +1,54 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace NoiseValidation.Results;
 
 /// <summary>
 /// A comparison together with its flight, pass and event, as the statistics, the report and the export read it.
 /// </summary>
-internal sealed record ComparisonRow
+[ExportedAs("comparisons")]
+internal sealed record ComparisonRow : Comparison
 {
-    public DateOnly Day { get; init; }
+    [SetsRequiredMembers]
+    public ComparisonRow(Comparison comparison)
+        : base(comparison) { }
 
     public int FlightNo { get; init; }
-
     public string Flight { get; init; } = "";
-
+    public string Airline { get; init; } = "";
     public string Station { get; init; } = "";
-
     public string Type { get; init; } = "";
-
     public Operation Operation { get; init; }
+    public string Runway { get; init; } = "";
 
-    public required ModelId Model { get; init; }
-
-    public string ModelClass { get; init; } = "";
-
-    public double MeasuredSelDb { get; init; }
-
-    public double? ModelSelDb { get; init; }
-
-    public double? N1Pct { get; init; }
-
-    public int MatchNo { get; init; }
-
+    [Time]
     public double EventTime { get; init; }
-
+    public double MeasuredSelDb { get; init; }
     public double? MeasuredLamaxDb { get; init; }
-
-    public double? ModelLamaxDb { get; init; }
-
     public double DistanceM { get; init; }
-
     public double ElevationDeg { get; init; }
-
     public double HeightM { get; init; }
 
-    public double? PrescribedHeightM { get; init; }
+    // Only the export has these four, which its view fills in.
+    public string EventFile { get; init; } = "";
+    public int EventLine { get; init; }
+    public string TrackSource { get; init; } = "";
+    public int ModelNo { get; init; }
 
-    public double BankDeg { get; init; }
+    public double? DifferenceDb => ModelSelDb - MeasuredSelDb;
 
-    public double? WindAlongMps { get; init; }
-
-    public double? WindMps { get; init; }
-
-    public double? TemperatureC { get; init; }
-
-    public double? HumidityPct { get; init; }
-
-    /// <summary>Model minus measured. A counted row always has one.</summary>
+    /// <summary>The model's SEL minus the measured one. A counted row always has it.</summary>
     [NotAColumn]
-    public double ErrorDb => ModelSelDb - MeasuredSelDb ?? double.NaN;
+    public double ErrorDb => DifferenceDb ?? double.NaN;
 
     [NotAColumn]
     public double? LamaxErrorDb => ModelLamaxDb - MeasuredLamaxDb;
 
-    /// <summary>The first filter that it fails; null if it is counted.</summary>
-    public Filter? ExcludedBy { get; init; }
-
-    public string Excluded { get; init; } = "";
-
-    /// <summary>Why the model itself has no answer, whatever else excludes the row.</summary>
-    public string ModelProblem { get; init; } = "";
-
-    public string StandIns { get; init; } = "";
-
-    [NotAColumn]
-    public bool Counted => ExcludedBy is null;
+    /// <summary>The model's level minus the measured one; null where either is lacking.</summary>
+    public double? ErrorIn(Metric metric) =>
+        metric switch
+        {
+            Metric.Sel => DifferenceDb,
+            Metric.Lamax => LamaxErrorDb,
+            _ => throw new ArgumentOutOfRangeException(nameof(metric)),
+        };
 }

@@ -10,7 +10,7 @@ internal sealed record ContourArea(
     [property: Decimals(1)] double Level,
     [property: Decimals(3)] double? AreaKm2,
     string CutOff,
-    [property: AddedLater, Decimals(2)] double? Days
+    [property: Decimals(2)] double? Days
 )
 {
     public static IEnumerable<ContourArea> Of(ContourSet set) =>

@@ -181,7 +181,7 @@ internal sealed class MapAccount
             : null;
     }
 
-    private int Flights(Func<MapCount, bool> isWanted) =>
+    private double Flights(Func<MapCount, bool> isWanted) =>
         map.Flights.Where(each => isWanted(each.Key)).Sum(each => each.Value);
 
     /// <summary>Each with its flights, the commonest first.</summary>
@@ -189,7 +189,7 @@ internal sealed class MapAccount
     {
         var types = map
             .Flights.Where(each => isWanted(each.Key))
-            .AggregateBy(each => each.Key.Type, 0, (flights, each) => flights + each.Value)
+            .AggregateBy(each => each.Key.Type, 0.0, (flights, each) => flights + each.Value)
             .OrderByDescending(type => type.Value)
             .ThenBy(type => type.Key, StringComparer.Ordinal);
         return string.Join(", ", types.Select(type => $"{type.Key} ({Counted(type.Value, "flight")})"));

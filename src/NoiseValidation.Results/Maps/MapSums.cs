@@ -64,7 +64,7 @@ internal sealed class MapSums
 {
     public Dictionary<MapLayer, float[]> Layers { get; } = [];
 
-    public Dictionary<MapCount, int> Flights { get; } = [];
+    public Dictionary<MapCount, double> Flights { get; } = [];
 
     /// <summary>It is made, with zeros, when first asked for.</summary>
     public float[] Layer(MapLayer layer, int points)
@@ -78,7 +78,7 @@ internal sealed class MapSums
         return values;
     }
 
-    public void Count(MapCount what) => Flights[what] = Flights.GetValueOrDefault(what) + 1;
+    public void Count(MapCount what, double flights) => Flights[what] = Flights.GetValueOrDefault(what) + flights;
 
     public MapSums Add(MapSums other)
     {
@@ -93,7 +93,7 @@ internal sealed class MapSums
 
         foreach (var (what, flights) in other.Flights)
         {
-            Flights[what] = Flights.GetValueOrDefault(what) + flights;
+            Count(what, flights);
         }
 
         return this;

@@ -51,10 +51,10 @@ internal sealed class NoiseMap
     public float[] Values { get; }
 
     /// <summary>The flights of the periods that count in the metric.</summary>
-    public List<KeyValuePair<MapCount, int>> Flights =>
+    public List<KeyValuePair<MapCount, double>> Flights =>
         field ??= [.. sums.Flights.Where(each => Metric.WeightOf(each.Key.Group.Period) > 0)];
 
-    public int Calculated => Flights.Where(each => each.Key.HasLevel).Sum(each => each.Value);
+    public double Calculated => Flights.Where(each => each.Key.HasLevel).Sum(each => each.Value);
 
     /// <summary>Null where no flight is heard, or where the missing flights could move the value.</summary>
     public double? ValueAt(int receiver) =>

@@ -42,8 +42,6 @@ internal sealed class RowColumn
 
     public string PropertyName => property.Name;
 
-    public bool IsAddedLater => property.IsDefined(typeof(AddedLaterAttribute));
-
     public StoredType StoredType => form.StoredType;
 
     /// <summary>Whether the table must allow nulls.</summary>

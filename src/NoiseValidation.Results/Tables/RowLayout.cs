@@ -59,7 +59,7 @@ internal sealed class RowLayout
         var columns = Columns.Select(column => column.Exported()).ToList();
         if (IsSummary)
         {
-            columns.Insert(Columns.Count(column => !column.IsAddedLater), new(RowNo, ColumnKind.Count));
+            columns.Add(new(RowNo, ColumnKind.Count));
         }
 
         return columns;

@@ -1,13 +1,13 @@
 namespace NoiseValidation.Results;
 
 /// <summary>Names the table that holds this row type. Its properties are the columns, in snake case.</summary>
-[AttributeUsage(AttributeTargets.Class)]
+[AttributeUsage(AttributeTargets.Class, Inherited = false)]
 internal sealed class StoredInAttribute(string table) : Attribute
 {
     public string Table => table;
 }
 
-/// <summary>Names the view that <c>noiseval export</c> writes. The properties are its columns, in order.</summary>
+/// <summary>Names the view that <c>noiseval export</c> writes. The properties say what its columns hold.</summary>
 [AttributeUsage(AttributeTargets.Class)]
 internal sealed class ExportedAsAttribute(string view) : Attribute
 {
@@ -16,7 +16,7 @@ internal sealed class ExportedAsAttribute(string view) : Attribute
 
 /// <summary>
 /// Rows that describe the whole period, and that each run replaces. They are stored in summary_NAME and exported as
-/// NAME, with a last column row_no that keeps their order.
+/// NAME, with a column row_no that keeps their order.
 /// </summary>
 [AttributeUsage(AttributeTargets.Class)]
 internal sealed class SummaryTableAttribute(string name) : Attribute
@@ -41,12 +41,6 @@ internal sealed class NullAsAttribute(string text) : Attribute
 {
     public string Text => text;
 }
-
-/// <summary>
-/// The column was added to a summary table after its release. It is exported after row_no, so that none moves.
-/// </summary>
-[AttributeUsage(AttributeTargets.Property)]
-internal sealed class AddedLaterAttribute : Attribute;
 
 /// <summary>The property is for the code alone.</summary>
 [AttributeUsage(AttributeTargets.Property)]

@@ -3,9 +3,6 @@ namespace NoiseValidation.Storage.Databases;
 /// <summary>Rows for the table that their type declares.</summary>
 internal sealed class RowSet
 {
-    /// <summary>The cells of this many rows are made ready while those before them are stored.</summary>
-    public const int RowsAhead = 400;
-
     /// <summary>The rows are digested side by side, in parts of this many.</summary>
     private const int RowsPerDigest = 1000;
 
@@ -36,22 +33,22 @@ internal sealed class RowSet
     /// <summary>
     /// Each row's cells, in the order of the <see cref="Columns"/>. They hold only until the next row is asked for.
     /// </summary>
-    public IEnumerable<ArraySegment<StoredValue>> Values()
+    public IEnumerable<StoredValue[]> Values()
     {
-        int width = Columns.Count;
-        var inUse = new StoredValue[Math.Min(Count, RowsAhead) * width];
-        var spare = Count > RowsAhead ? new StoredValue[inUse.Length] : [];
-        Fill(inUse, first: 0);
-        for (int first = 0; first < Count; first += RowsAhead)
+        var cells = new StoredValue[Columns.Count];
+        foreach (var (index, row) in Rows.Index())
         {
-            int next = first + RowsAhead;
-            var coming = next < Count ? FillAhead(spare, next) : null;
-            for (int index = first; index < Math.Min(next, Count); index++)
+            for (int i = 0; i < declared.Length; i++)
             {
-                yield return new(inUse, (index - first) * width, width);
+                cells[i] = declared[i].StoredValueOf(row);
             }
 
-            (inUse, spare) = (coming?.Value ?? [], inUse);
+            if (layout.IsSummary)
+            {
+                cells[^1] = StoredValue.OfWhole(index + 1);
+            }
+
+            yield return cells;
         }
     }
 
@@ -115,28 +112,5 @@ internal sealed class RowSet
         }
 
         return digest.Finish();
-    }
-
-    private Lazy<StoredValue[]> FillAhead(StoredValue[] cells, int first) => SideBySide.Ahead(() => Fill(cells, first));
-
-    /// <summary>With row after row, from the <paramref name="first"/> on, as far as there are rows and room.</summary>
-    private StoredValue[] Fill(StoredValue[] cells, int first)
-    {
-        int filled = 0;
-        for (int index = first; index < Count && filled < cells.Length; index++)
-        {
-            object row = Rows[index];
-            foreach (var column in declared)
-            {
-                cells[filled++] = column.StoredValueOf(row);
-            }
-
-            if (layout.IsSummary)
-            {
-                cells[filled++] = StoredValue.OfWhole(index + 1);
-            }
-        }
-
-        return cells;
     }
 }

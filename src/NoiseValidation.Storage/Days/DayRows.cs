@@ -68,7 +68,4 @@ internal static class DayRows
             new(day, stage, NoticeNo: index + 1, notice.Message, notice.Occurrences, notice.Example, notice.IsMistake);
         return RowSet.Of(notices.ToList().Select(Row));
     }
-
-    public static RowSet Comparisons(DateOnly day, ModelId model, IEnumerable<Comparison> comparisons) =>
-        RowSet.Of(SideBySide.Select([.. comparisons], comparison => DayComparisonRow.From(day, model, comparison)));
 }

@@ -51,7 +51,7 @@ internal sealed class DayStore(Database database)
         var day = UnixTime.ParseDay(record.Day);
         foreach (var rows in tables)
         {
-            if (rows.RowType == typeof(DayComparisonRow))
+            if (rows.RowType == typeof(Comparison))
             {
                 recent.Keep(day, rows, model: record.Stage);
             }
@@ -107,29 +107,29 @@ internal sealed class DayStore(Database database)
     {
         var flights = FlightRows(day).ToDictionary(flight => flight.FlightNo);
         var matches = MatchRows(day).ToDictionary(match => match.MatchNo);
-        ComparisonRow Joined(DayComparisonRow comparison)
+        ComparisonRow Joined(Comparison comparison)
         {
             var match = matches[comparison.MatchNo];
-            return comparison.With(match, flights[match.FlightNo]);
+            return match.With(comparison, flights[match.FlightNo]);
         }
 
-        IEnumerable<DayComparisonRow> RowsOf(ModelId model) =>
+        IEnumerable<Comparison> RowsOf(ModelId model) =>
             recent.All(day, () => ComparisonRows(day, model, first: 0, last: int.MaxValue), model.Name);
 
         return SideBySide.Select([.. models.SelectMany(RowsOf)], Joined);
     }
 
     /// <returns>Null if the model has none for this match.</returns>
-    public ComparisonRow? Comparison(DateOnly day, ModelId model, int matchNo)
+    public ComparisonRow? ComparisonOf(DateOnly day, ModelId model, int matchNo)
     {
-        var held = recent.Numbered<DayComparisonRow>(day, matchNo, row => row.MatchNo, model.Name);
+        var held = recent.Numbered<Comparison>(day, matchNo, row => row.MatchNo, model.Name);
         if ((held ?? ComparisonRows(day, model, matchNo, matchNo)) is not [var comparison])
         {
             return null;
         }
 
         var match = MatchRowOf(day, matchNo);
-        return comparison.With(match, FlightRowOf(day, match.FlightNo));
+        return match.With(comparison, FlightRowOf(day, match.FlightNo));
     }
 
     public List<ThrustReading> Thrust(DateOnly day) => database.Rows<ThrustReading>("thrust", Span(day, Always));
@@ -170,8 +170,8 @@ internal sealed class DayStore(Database database)
 
     private IEnumerable<MatchRow> MatchRows(DateOnly day) => All<MatchRow>("matches", day);
 
-    private List<DayComparisonRow> ComparisonRows(DateOnly day, ModelId model, int first, int last) =>
-        database.Rows<DayComparisonRow>(
+    private List<Comparison> ComparisonRows(DateOnly day, ModelId model, int first, int last) =>
+        database.Rows<Comparison>(
             "comparisons",
             new
             {

@@ -113,4 +113,23 @@ internal sealed record MatchRow
             DistanceM = DistanceM,
             ElevationDeg = ElevationDeg,
         };
+
+    /// <summary>A comparison of this pass's event, together with the pass and its flight.</summary>
+    public ComparisonRow With(Comparison comparison, FlightRow flight) =>
+        new(comparison)
+        {
+            FlightNo = flight.FlightNo,
+            Flight = flight.Flight,
+            Airline = flight.Airline,
+            Station = Station,
+            Type = Type,
+            Operation = flight.Operation,
+            Runway = flight.Runway,
+            EventTime = EventTime ?? 0,
+            MeasuredSelDb = SelDb ?? 0,
+            MeasuredLamaxDb = LamaxDb,
+            DistanceM = DistanceM,
+            ElevationDeg = ElevationDeg,
+            HeightM = HeightM,
+        };
 }

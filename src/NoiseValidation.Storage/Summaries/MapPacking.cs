@@ -31,7 +31,7 @@ internal static class MapPacking
         packer.Whole(sums.Flights.Count);
         foreach (var (what, flights) in sums.Flights.OrderBy(each => each.Key.ToString(), StringComparer.Ordinal))
         {
-            packer.Group(what.Group).Text(what.Type).Whole((int)what.Fate).Text(what.Reason).Whole(flights);
+            packer.Group(what.Group).Text(what.Type).Whole((int)what.Fate).Text(what.Reason).Number(flights);
         }
 
         return packer.ToBlob();
@@ -52,7 +52,7 @@ internal static class MapPacking
 
         for (int left = from.Count(); left > 0; left--)
         {
-            sums.Flights[new(GroupFrom(from), from.Text(), (FlightFate)from.Count(), from.Text())] = from.Count();
+            sums.Flights[new(GroupFrom(from), from.Text(), (FlightFate)from.Count(), from.Text())] = from.Number();
         }
 
         return sums;

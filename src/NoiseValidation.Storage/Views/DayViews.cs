@@ -100,46 +100,6 @@ internal sealed record ThrustView(
     int ReadingNo
 );
 
-/// <summary>What one model gives for one match.</summary>
-[ExportedAs("comparisons")]
-internal sealed record ComparisonView(
-    string Flight,
-    string Station,
-    string Type,
-    Operation Operation,
-    string Runway,
-    ModelId Model,
-    [property: Time] double EventTime,
-    double MeasuredSelDb,
-    double? ModelSelDb,
-    double? DifferenceDb,
-    double? MeasuredLamaxDb,
-    double? ModelLamaxDb,
-    double DistanceM,
-    double ElevationDeg,
-    string Excluded,
-    string StandIns,
-    string Airline,
-    string ModelClass,
-    string ModelProfile,
-    double? N1Pct,
-    FanSpeedSource N1Source,
-    double? TemperatureC,
-    double? HumidityPct,
-    double? WindMps,
-    double? WindAlongMps,
-    double BankDeg,
-    double HeightM,
-    double? PrescribedHeightM,
-    string EventFile,
-    int EventLine,
-    string TrackSource,
-    DateOnly Day,
-    int FlightNo,
-    int MatchNo,
-    int ModelNo
-);
-
 /// <summary>A departure, with the procedure that fits it best.</summary>
 [ExportedAs("procedures")]
 internal sealed record ProcedureView(

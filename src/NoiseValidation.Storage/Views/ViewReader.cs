@@ -12,7 +12,7 @@ internal sealed class ViewReader(Database database)
     [
         typeof(MatchView),
         typeof(ThrustView),
-        typeof(ComparisonView),
+        typeof(ComparisonRow),
         typeof(FlightView),
         typeof(EventView),
         typeof(ProcedureView),
@@ -22,16 +22,15 @@ internal sealed class ViewReader(Database database)
         typeof(NoticeView),
     ];
 
-    /// <summary>Streams the view that <paramref name="layout"/> declares, with the columns that it declares.</summary>
+    /// <summary>Streams the view that <paramref name="layout"/> declares, with its columns in the store's order.</summary>
     public void Read(RowLayout layout, Action<Table> use)
     {
         string view = layout.View
             ?? throw new ArgumentException($"{layout.RowType.Name} is not exported.", nameof(layout));
         using var reader = database.Read(layout.IsSummary ? "export summary table" : $"export {view}", view);
 
-        // A store that its reader may not migrate gives the columns that its own release had.
-        var present = Enumerable.Range(0, reader.FieldCount).Select(reader.GetName).ToHashSet();
-        var columns = layout.ExportedColumns().FindAll(column => database.IsCurrent || present.Contains(column.Name));
+        var declared = layout.ExportedColumns().ToLookup(column => column.Name);
+        List<Column> columns = [.. Enumerable.Range(0, reader.FieldCount).SelectMany(i => declared[reader.GetName(i)])];
         try
         {
             use(new(columns, Rows(reader, columns)));

@@ -31,6 +31,7 @@ public class DependencyTests
         "Modelling",
         "Days",
         "Audio",
+        "Thrust",
         "Stages",
         "Planning",
         "Nightly",

@@ -21,7 +21,7 @@ public class WordTests
     public void EveryModelIsKnownByItsNameAndEveryMethodIsDescribed()
     {
         Assert.All(ModelId.All, model => Assert.Equal(model, ModelId.Named(model.Name)));
-        Assert.Equal(new(Method.Doc29, ModelInputs.Thrust, IsCorrected: true), ModelId.Named("doc29-thrust-corrected"));
+        Assert.Equal(new(Method.Doc29, ModelInputs.Heard), ModelId.Named("doc29-thrust"));
         Assert.All(Enum.GetValues<Method>(), method => Assert.EndsWith(".", method.Summary()));
     }
 

@@ -1,5 +1,6 @@
 using NoiseValidation.Formats.Anp;
 using NoiseValidation.Models.Anp;
+using NoiseValidation.Models.Paths;
 using NoiseValidation.Simulation;
 using Xunit.Abstractions;
 

@@ -3,6 +3,7 @@ using System.Text.Json;
 using NoiseValidation.Formats.Anp;
 using NoiseValidation.Models.Anp;
 using NoiseValidation.Models.Footprints;
+using NoiseValidation.Models.Paths;
 using NoiseValidation.Simulation;
 
 namespace NoiseValidation.Tests.Doc29;

@@ -1,9 +1,10 @@
 using NoiseValidation.Acoustics;
 using NoiseValidation.Formats.Anp;
-using NoiseValidation.Models;
 using NoiseValidation.Models.Anp;
 using NoiseValidation.Models.Doc29;
+using NoiseValidation.Models.Flying;
 using NoiseValidation.Models.Paths;
+using NoiseValidation.Pipeline.Thrust;
 using NoiseValidation.Simulation;
 
 namespace NoiseValidation.Tests.Doc29;
@@ -168,15 +169,12 @@ public class Doc29Tests
     {
         var flight = Scene.Level(0, 304.8, Corrections.ReferenceSpeedMps);
         flight = flight with { Details = flight.Details with { Type = FictionalAircraft.Id } };
-        var flyover = new Flyover(
-            flight,
-            RunwayHeightM: 0,
-            Microphone: default,
-            ClosestTime: 0,
-            Weather: null,
-            N1Pct: 90
+        var flyover = new Flyover(flight, RunwayHeightM: 0, Microphone: default, ClosestTime: 0, Weather: null);
+        var answer = new FlyoverModel<AnpFlight>(new AnpFlights(Fictional), new Doc29Method()).Predict(
+            flyover,
+            PathSource.Track,
+            new FanSpeed(90, FanSpeedSource.OwnClip, StandIns: [])
         );
-        var answer = new Doc29Method(Fictional).Predict(flyover, ModelInputs.Thrust);
         Assert.NotNull(answer.History);
 
         // The fictional aircraft's coefficients at 90 % N1, 157.7 kt calibrated, and 1.98 K under the standard

@@ -1,6 +1,7 @@
 using NoiseValidation.Acoustics;
 using NoiseValidation.Formats.Anp;
 using NoiseValidation.Models.Anp;
+using NoiseValidation.Models.Paths;
 using Xunit.Abstractions;
 
 namespace NoiseValidation.Tests.Doc29;
@@ -177,7 +178,7 @@ public class FleetTests(ITestOutputHelper output)
                     Operation = operation,
                 };
                 var aircraft = Fleet.For(flight).Aircraft;
-                AnpFlights.NoiseOf(aircraft, operation);
+                AnpFlight.NoiseOf(aircraft, operation);
                 AnpProfileChoice.For(aircraft, flight).Build(aircraft, FlightConditions.Reference);
             }
 

@@ -1,4 +1,5 @@
 using NoiseValidation.Models.Anp;
+using NoiseValidation.Models.Paths;
 using NoiseValidation.Simulation;
 
 namespace NoiseValidation.Tests.Doc29;

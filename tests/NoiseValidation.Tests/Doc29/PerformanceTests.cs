@@ -1,6 +1,7 @@
 using NoiseValidation.Acoustics;
 using NoiseValidation.Formats.Nrm;
 using NoiseValidation.Models.Anp;
+using NoiseValidation.Models.Paths;
 using NoiseValidation.Models.Procedures;
 using NoiseValidation.Simulation;
 using static NoiseValidation.Tests.Doc29.ForceBalance;

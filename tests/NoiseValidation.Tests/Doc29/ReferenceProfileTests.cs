@@ -1,6 +1,7 @@
 using NoiseValidation.Acoustics;
 using NoiseValidation.Formats.Anp;
 using NoiseValidation.Models.Anp;
+using NoiseValidation.Models.Paths;
 
 namespace NoiseValidation.Tests.Doc29;
 

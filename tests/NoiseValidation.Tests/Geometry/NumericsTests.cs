@@ -112,26 +112,6 @@ public class NumericsTests
     }
 
     [Fact]
-    public void SelectingGivesWhatSortingDoes()
-    {
-        var random = new Random(4);
-        for (int trial = 0; trial < 600; trial++)
-        {
-            // With many repeats or few, in no order or already in one, and now and then with a NaN.
-            int kinds = random.Next(1, 400);
-            double Draw() => random.Next(1000) == 0 ? double.NaN : random.Next(kinds);
-            double[] drawn = [.. Enumerable.Range(0, random.Next(1, 200)).Select(_ => Draw())];
-            double[] sorted = [.. drawn.Order()];
-            double[] values = trial % 4 == 0 ? [.. sorted] : drawn;
-            int index = random.Next(values.Length);
-
-            var found = OrderStatistics.AtAndAfter(values, index);
-
-            Assert.Equal((sorted[index], sorted[Math.Min(index + 1, sorted.Length - 1)]), found);
-        }
-    }
-
-    [Fact]
     public void WalkingOnFindsThePairThatSearchingDoes()
     {
         var random = new Random(3);

@@ -73,7 +73,7 @@ public class ContourTests(ITestOutputHelper output)
     {
         var tables = NrmTableFiles.None.Load();
         var route = new Route([default, new(7000, 0, 0), new(15_000, 6000, 0)], true);
-        var path = FlightPaths.WholeFlight(tables.Profiles.Values.First(profile => !profile.IsArrival), route, 1);
+        var path = new WholeFlight(tables.Profiles.Values.First(profile => !profile.IsArrival), route).InSteps(1);
         var flight = new MappedFlight(
             new NrmKernel(path, tables.Noise["469"], new()),
             Origin: default,

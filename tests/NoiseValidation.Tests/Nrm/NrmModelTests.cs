@@ -1,5 +1,5 @@
 using NoiseValidation.Formats.Nrm;
-using NoiseValidation.Models;
+using NoiseValidation.Models.Flying;
 using NoiseValidation.Models.Footprints;
 using NoiseValidation.Models.Nrm;
 using NoiseValidation.Models.Paths;
@@ -107,7 +107,8 @@ public class NrmModelTests
             Linear = 0,
             Constant = 0,
         };
-        var method = new NrmMethod(new NrmFlights(tables, new() { StepS = 0.05, Lateral = none }, anp: null));
+        var settings = new NrmSettings { StepS = 0.05, Lateral = none };
+        var model = new FlyoverModel<NrmFlight>(new NrmFlights(tables, settings, anp: null), new NrmMethod(settings));
         var flyover = new Flyover(
             Scene.Level(0, 500),
             RunwayHeightM: 0,
@@ -115,7 +116,7 @@ public class NrmModelTests
             ClosestTime: 0,
             Weather: null
         );
-        var history = method.Predict(flyover, ModelInputs.Track).History;
+        var history = model.Predict(flyover, PathSource.Track, PrescribedThrust.Instance).History;
         Assert.NotNull(history);
 
         var exposure = history.Around(time: 1.5, depthDb: 10);

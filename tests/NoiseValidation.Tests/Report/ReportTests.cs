@@ -78,21 +78,6 @@ public class ReportTests
         campaign.Run().Refused("no 'reason'");
     }
 
-    [Fact]
-    public void ExportedCorrectionsMakeAModelOfTheirOwn()
-    {
-        using var campaign = Campaign.Small(days: 4).Ran();
-        campaign.Files.Write("offsets.csv", campaign.Export("corrections").Output);
-        campaign.Run("--models", "nrm-track-corrected").Refused("corrections =");
-        campaign.Files.Edit("pipeline.toml", text =>
-            text + "[models]\nrun = [\"nrm-track\", \"nrm-track-corrected\"]\ncorrections = \"offsets.csv\"\n"
-        );
-        double Mean(string model) => campaign.Comparisons(model).Average(row => row.Number("difference_db"));
-        campaign.Ran();
-        Assert.InRange(Math.Abs(Mean("nrm-track-corrected")), 0, 0.1 * Math.Abs(Mean("nrm-track")));
-        Assert.Contains("fitted on this day", campaign.Comparisons("nrm-track-corrected")[0]["stand_ins"]);
-    }
-
     [Theory]
     [InlineData("[select]\ntypes = [\"B77W\"]", "No comparison is counted")]
     [InlineData("[select]\ntypes = [\"A320\"]", "seems worst for A320 departures")]

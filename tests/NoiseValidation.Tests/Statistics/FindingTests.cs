@@ -33,26 +33,6 @@ public class FindingTests
     }
 
     [Fact]
-    public void ACorrectionTakesOutWhatIsSystematicAndGainsNothingOnNoise()
-    {
-        static CorrectionScore Score(IEnumerable<ComparisonRow> rows) =>
-            Findings.Of([Findings.Day(rows)], new Corrections()).Rows<CorrectionScore>().Single();
-
-        var real = Score(new Trial([-2, 0, 3], 900) { SharedDb = 0 }.Rows(new(1)));
-        Assert.InRange(real.RmseDb, 2.2, 2.6);
-        Assert.InRange(real.CorrectedRmseDb ?? 0, 0.75, 0.9);
-
-        // With a type for every two flights, a fit that saw its own flight would halve the variance.
-        var random = new Random(2);
-        var noise = Score(
-            Enumerable
-                .Range(0, 400)
-                .Select(i => Row with { Type = $"T{i / 2}", FlightNo = i, ModelSelDb = 79 + 2 * random.NextDouble() })
-        );
-        Assert.InRange(noise.CorrectedRmseDb / noise.RmseDb ?? 0, 0.99, 1.05);
-    }
-
-    [Fact]
     public void AStationThatStepsIsNamedAndItsNeighboursAreNot()
     {
         static DayFacts Day(int number)

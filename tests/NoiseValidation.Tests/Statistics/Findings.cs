@@ -11,9 +11,8 @@ internal static class Findings
 
     /// <summary>A counted event without error, to vary.</summary>
     public static ComparisonRow Row { get; } =
-        new()
+        new(new Comparison { Model = Model })
         {
-            Model = Model,
             ModelClass = "c",
             Operation = Operation.Departure,
             Type = "B738",

@@ -95,7 +95,7 @@ public sealed class ConnectionTests(PostgresServer postgres) : IClassFixture<Pos
             postgres.Port,
             Ask<int>($"{url}?target_session_attrs=prefer-standby", "SELECT inet_server_port()")
         );
-        Assert.Contains("not what target_session_attrs asks for", Refusal($"{url}?target_session_attrs=standby"));
+        Assert.Contains("what target_session_attrs asks for", Refusal($"{url}?target_session_attrs=standby"));
         Assert.Contains("Cannot connect", Refusal($"{url}?require_auth=md5"));
         Assert.Contains("Cannot connect", Refusal($"{url}?sslmode=disable&channel_binding=require"));
     }

@@ -95,15 +95,16 @@ public class RecentRowsTests(PostgresServer postgres) : IClassFixture<PostgresSe
         };
         var comparison = new Comparison
         {
-            MatchNumber = 1,
+            Day = Day,
+            Model = Model,
+            MatchNo = 1,
             ModelSelDb = double.NegativeInfinity,
             BankDeg = -0.0,
-            StandIns = ["one; two", "three", "three"],
         };
         Save(store, "flights", DayRows.Flights(Day, [FlightCalled("AAA1") with { Problems = ["a; b", "c", "c"] }]));
         Save(store, "events", DayRows.Events(Day, [heard]));
         Save(store, "correlate", DayRows.Matches(Day, [match]));
-        Save(store, Model.Name, DayRows.Comparisons(Day, Model, [comparison]));
+        Save(store, Model.Name, RowSet.Of([comparison]));
 
         var fromMemory = AsText(store.Days);
         store.Days.ForgetRecentRows();
@@ -139,9 +140,9 @@ public class RecentRowsTests(PostgresServer postgres) : IClassFixture<PostgresSe
             },
             days.HeardRows(Day).Single(),
             days.Comparisons(Day, [Model]).Single(),
-            days.Comparison(Day, Model, matchNo: 1),
-            days.Comparison(Day, Model, matchNo: 0),
-            days.Comparison(Day, Model, matchNo: 2),
+            days.ComparisonOf(Day, Model, matchNo: 1),
+            days.ComparisonOf(Day, Model, matchNo: 0),
+            days.ComparisonOf(Day, Model, matchNo: 2),
             days.Flight(Day, number: 1).Details,
             days.Match(Day, number: 1) with
             {

@@ -10,15 +10,15 @@ public class RowSetTests
     [Theory]
     [InlineData(0)]
     [InlineData(1)]
-    [InlineData(RowSet.RowsAhead)]
-    [InlineData(RowSet.RowsAhead + 1)]
-    [InlineData(5 * RowSet.RowsAhead - 1)]
+    [InlineData(7)]
     public void EachRowGivesItsOwnCellsInOrder(int count)
     {
-        // The day changes every third row, since its text is remembered from the row before.
         var rows = Enumerable.Range(0, count).Select(i => new DayMapRow(FirstDay.AddDays(i / 3), $"{i}", [])).ToList();
 
-        var written = RowSet.Of(rows).Values().Select(cells => (cells.Count, Day: cells[0].Text, Stage: cells[1].Text));
+        var written = RowSet
+            .Of(rows)
+            .Values()
+            .Select(cells => (Count: cells.Length, Day: cells[0].Text, Stage: cells[1].Text));
 
         Assert.Equal(rows.Select(row => (Count: 3, Day: row.Day.ToIso(), row.Stage)), written);
     }

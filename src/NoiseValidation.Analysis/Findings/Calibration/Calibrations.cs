@@ -45,9 +45,10 @@ internal sealed class Calibrations : Finding<CalibrationLine>
 
     public override void Count(DayFacts day, Tally tally)
     {
-        var events = day
-            .Flights.Where(flight => !flight[0].Model.IsCorrected)
-            .SelectMany(flight => flight, (flight, row) => (Row: row, Sums: LineSums.Of(row, flight.Length)));
+        var events = day.Flights.SelectMany(
+            flight => flight,
+            (flight, row) => (Row: row, Sums: LineSums.Of(row, flight.Length))
+        );
         var cells = events.AggregateBy(
             each => new LineKey(
                 each.Row.Model,

@@ -73,7 +73,7 @@ internal sealed class FanSpeeds : Finding<FanSpeedSpread>
     }
 
     private static bool PrescribesN1(ModelId model) =>
-        model is { Method: Method.Nrm, Inputs: ModelInputs.Profile or ModelInputs.Track, IsCorrected: false };
+        model is { Method: Method.Nrm, Basis: Basis.Track, Inputs.Thrust: ModelInputs.PrescribedThrust };
 
     private sealed record Key(Operation Operation, string Station, string Type);
 

@@ -63,7 +63,7 @@ internal sealed class Heights : Finding<FlownHeight>
     /// are in doubt, so it serves only where the method has no other.
     /// </summary>
     private static ModelId WitnessOf(IEnumerable<ModelId> models) =>
-        models.FirstOrDefault(model => model.Inputs != ModelInputs.Profile) ?? models.First();
+        models.FirstOrDefault(model => model.Inputs.UsesFlownHeight) ?? models.First();
 
     private static double ImpliedDb(ComparisonRow row, double prescribedM)
     {

@@ -2,15 +2,6 @@ using NoiseValidation.Analysis.Statistics;
 
 namespace NoiseValidation.Analysis.Findings;
 
-internal enum Metric
-{
-    [Word("sel")]
-    Sel,
-
-    [Word("lamax")]
-    Lamax,
-}
-
 /// <summary>
 /// One method's mean error with prescribed inputs, with the flown height and speed, and with the heard thrust, on the
 /// events that these share. A null is of a model that was not run.
@@ -42,7 +33,7 @@ internal sealed class InputStepSizes : Finding<InputSteps>
     public override void Count(DayFacts day, Tally tally)
     {
         var families = day
-            .Models.Where(model => model is { IsCorrected: false, Basis: Basis.Track })
+            .Models.Where(model => model.Basis == Basis.Track)
             .GroupBy(model => model.Method)
             .Where(family => family.Count() > 1);
         foreach (var row in families.SelectMany(family => SharedEvents.Of(day, [.. family])))
@@ -55,7 +46,7 @@ internal sealed class InputStepSizes : Finding<InputSteps>
         known
             .Tally.Read(Topic)
             .SelectMany(entry => new[] { entry, entry with { Key = entry.Key with { Type = Pooled.All } } })
-            .GroupBy(entry => entry.Key with { Inputs = default })
+            .GroupBy(entry => entry.Key with { Inputs = ModelInputs.Track })
             .SelectMany(cell => Enum.GetValues<Metric>().Select(metric => Describe(cell.Key, metric, cell)))
             .Where(steps => steps.N > 0)
             .OrderBy(steps => steps.Method.Word(), StringComparer.Ordinal)
@@ -72,7 +63,7 @@ internal sealed class InputStepSizes : Finding<InputSteps>
 
         var profile = ErrorsWith(ModelInputs.Profile);
         var track = ErrorsWith(ModelInputs.Track);
-        var thrust = ErrorsWith(ModelInputs.Thrust);
+        var thrust = ErrorsWith(ModelInputs.Heard);
         int events = (int)Math.Max(profile.N, Math.Max(track.N, thrust.N));
         return new(
             cell.Method,

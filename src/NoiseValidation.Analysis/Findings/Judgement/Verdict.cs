@@ -69,10 +69,8 @@ internal sealed record Verdict(ModelId Model, Operation Operation, string ModelC
     /// <summary>
     /// How many more days would probably settle an open verdict, where more flights on these days would not.
     /// </summary>
-    [AddedLater]
     public int? DaysNeeded { get; init; }
 
     /// <summary>Whether a verdict also holds with the monitors' own uncertainty added.</summary>
-    [AddedLater]
     public Survival SurvivesMonitors { get; init; }
 }

@@ -17,12 +17,10 @@ internal sealed record StationExposure(ModelId Model, string Station, int N)
     public double? LnightDifferenceDb => ModelLnightDb - MeasuredLnightDb;
 
     /// <summary>The time that the levels are averaged over. Null in a row that an earlier release stored.</summary>
-    [AddedLater]
     [Decimals(2)]
     public double? Days { get; init; }
 
     /// <summary>The times that are left out of that, each with its cause, joined by <see cref="Reasons"/>.</summary>
-    [AddedLater]
     public string Outages { get; init; } = "";
 }
 

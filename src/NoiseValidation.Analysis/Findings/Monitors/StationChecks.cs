@@ -40,7 +40,7 @@ internal sealed class StationChecks : Finding<StationCheck>
     private const double MostOtherTypePct = 25;
 
     /// <summary>Half of the share at which its events are no longer used.</summary>
-    private const double MostMissedPct = 100 * MemberFits.MostMissedShare / 2;
+    private const double MostMissedPct = 100 * ErrorFits.MostMissedShare / 2;
 
     private static readonly Topic<Key, Sums> Topic = new("stations");
 

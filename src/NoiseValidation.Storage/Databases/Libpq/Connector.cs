@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Net.Sockets;
 using System.Security.Authentication;
 using System.Security.Cryptography;
@@ -6,39 +7,35 @@ using Npgsql;
 
 namespace NoiseValidation.Storage.Databases.Libpq;
 
-/// <summary>Tries a URL's hosts in turn, as libpq does (PostgreSQL 15 manual, 34.1.1.3).</summary>
+/// <summary>Connects to one of a URL's hosts. Npgsql tries them in turn, and finds each one's password.</summary>
 internal sealed partial class Connector
 {
     private readonly NpgsqlConnectionStringBuilder settings;
+    private readonly TargetSessionAttributes session;
     private readonly TlsPolicy tls;
-    private readonly Session wanted;
-    private readonly HostOrder order;
-    private readonly string passwordFile;
     private readonly List<Server> servers;
 
     /// <summary>The names of the user and the database, as far as a slip can have run the password into them.</summary>
     private readonly List<string> doubtfulNames;
 
+    private readonly ConcurrentDictionary<(SslMode Mode, bool Pooled), NpgsqlDataSource> sources = [];
+
     public Connector(Parameters parameters)
     {
-        const string sessions = "any, read-write, read-only, primary, standby or prefer-standby";
         servers = Server.AllOf(parameters);
         settings = DriverSettings.Of(parameters);
-        tls = new(parameters, overNetwork: !servers.TrueForAll(server => server.IsSocket));
-        wanted = parameters.Choice<Session>("target_session_attrs", sessions) ?? Session.Any;
-        order = parameters.Choice<HostOrder>("load_balance_hosts", "disable or random") ?? HostOrder.Disable;
-        doubtfulNames = DoubtfulNames(parameters);
-        passwordFile = parameters["passfile"] ?? parameters.UserFile(".pgpass", "pgpass.conf");
-    }
+        session = DriverSettings.SessionOf(parameters);
 
-    private enum Session
-    {
-        Any,
-        ReadWrite,
-        ReadOnly,
-        Primary,
-        Standby,
-        PreferStandby,
+        // Npgsql balances hosts in turn, so that every process would start with the first.
+        bool isBalanced = parameters.Choice<HostOrder>("load_balance_hosts", "disable or random") == HostOrder.Random;
+        var inOrder = isBalanced ? servers.Shuffle() : servers;
+        settings.Host = servers is [var only]
+            ? only.Address
+            : string.Join(',', inOrder.Select(server => server.AddressAndPort));
+        settings.Port = servers[0].Port;
+
+        tls = new(parameters, overNetwork: !servers.TrueForAll(server => server.IsSocket));
+        doubtfulNames = DoubtfulNames(parameters);
     }
 
     private enum HostOrder
@@ -52,34 +49,22 @@ internal sealed partial class Connector
 
     public NpgsqlConnection Open(bool pooled)
     {
-        Server[] inOrder = [.. order == HostOrder.Random ? servers.Shuffle() : servers];
-        Session[] passes = wanted == Session.PreferStandby ? [Session.Standby, Session.Any] : [wanted];
-        Dictionary<Server, Exception> failures = [];
-        foreach (var (server, session) in passes.SelectMany(session => inOrder.Select(server => (server, session))))
+        try
         {
-            try
-            {
-                return OpenIfSuitable(server, session, pooled);
-            }
-            catch (Exception error)
-                when (error
-                        is NpgsqlException
-                            or SocketException
-                            or ArgumentException
-                            or IOException
-                            or UnauthorizedAccessException
-                            or CryptographicException
-                )
-            {
-                failures[server] = error;
-                if (!LeadsToNextHost(error))
-                {
-                    break;
-                }
-            }
+            return Reach(pooled);
         }
-
-        throw Failure(failures);
+        catch (Exception error)
+            when (error
+                    is NpgsqlException
+                        or SocketException
+                        or ArgumentException
+                        or IOException
+                        or UnauthorizedAccessException
+                        or CryptographicException
+            )
+        {
+            throw Failure(error);
+        }
     }
 
     private static string LocationOf(string database, IEnumerable<string> hosts) =>
@@ -105,14 +90,9 @@ internal sealed partial class Connector
         return names;
     }
 
-    /// <summary>A server that answers and refuses ends the search.</summary>
-    private static bool LeadsToNextHost(Exception error) =>
-        error switch
-        {
-            PostgresException refusal => refusal.SqlState == PostgresErrorCodes.CannotConnectNow,
-            UnsuitableServerException => true,
-            _ => error.GetBaseException() is SocketException or TimeoutException,
-        };
+    /// <summary>With several hosts, the driver gathers each one's failure.</summary>
+    private static Exception[] FailuresIn(Exception error) =>
+        error.InnerException is AggregateException gathered ? [.. gathered.InnerExceptions] : [error];
 
     private static AuthenticationException? FailedHandshake(Exception? error) =>
         error is null or AuthenticationException
@@ -122,56 +102,45 @@ internal sealed partial class Connector
     private static string CauseOf(Exception error) =>
         (error is PostgresException refusal ? refusal.MessageText : error.GetBaseException().Message).TrimEnd('.');
 
-    private static bool Suits(NpgsqlConnection connection, Session session)
-    {
-        bool Asked(string query)
-        {
-            using var command = new NpgsqlCommand(SqlText.Queries[query], connection);
-            return command.ExecuteScalar() is true;
-        }
-
-        return session switch
-        {
-            Session.ReadWrite => !Asked("postgres is read only"),
-            Session.ReadOnly => Asked("postgres is read only"),
-            Session.Primary => !Asked("postgres is standby"),
-            Session.Standby => Asked("postgres is standby"),
-            _ => true,
-        };
-    }
-
     /// <summary>
-    /// No server has accepted the names, so those in doubt are hidden. So is the port of a host that does not exist,
-    /// since the two may be a user and a password.
+    /// No server has accepted the names, so those in doubt are hidden. So are the ports where a host does not exist,
+    /// since a host and its port may be a user and a password.
     /// </summary>
-    private StoreException Failure(Dictionary<Server, Exception> failures)
+    private StoreException Failure(Exception error)
     {
-        string Shown(Server server) =>
-            failures.GetValueOrDefault(server)?.GetBaseException()
+        var failures = FailuresIn(error);
+        bool lacksHost = Array.Exists(failures, failure =>
+            failure.GetBaseException()
                 is SocketException
                 {
                     SocketErrorCode: SocketError.HostNotFound or SocketError.TryAgain or SocketError.NoData
                 }
-                ? server.Name
-                : $"{server}";
+        );
 
         // The server quotes a name, and cuts a long one short.
-        string Cause(Exception error) =>
-            Quoted().Replace(CauseOf(error), name => IsInDoubt(name.Value[1..^1]) ? "\"***\"" : name.Value);
+        string Cause(Exception failure) =>
+            Quoted().Replace(CauseOf(failure), name => IsInDoubt(name.Value[1..^1]) ? "\"***\"" : name.Value);
 
-        var causes = failures.Select(failure =>
-            servers.Count > 1 ? $"{Shown(failure.Key)}: {Cause(failure.Value)}" : Cause(failure.Value)
-        );
         string database = settings.Database ?? "";
-        string location = LocationOf(IsInDoubt(database) ? "***" : database, servers.Select(Shown));
-        var last = failures.Values.Last();
-        string remedy = FailedHandshake(last) is null
+        string location = LocationOf(
+            IsInDoubt(database) ? "***" : database,
+            servers.Select(server => lacksHost ? server.Name : $"{server}")
+        );
+        string remedy = FailedHandshake(failures[^1]) is null
             ? "Check that the server runs, that the database exists, and the user, password and sslmode."
             : "Check the host's name, sslmode and sslrootcert, in the URL or as PGSSLMODE and PGSSLROOTCERT.";
+        string ofSession =
+            session == TargetSessionAttributes.Any
+                ? ""
+                : " One of the hosts must be what target_session_attrs asks for.";
 
         // The driver's own exception has the names in it, so only whether another try may help is passed on.
-        var cause = last is NpgsqlException { IsTransient: true } ? new ConnectionLostException() : null;
-        return new($"Cannot connect to {location}: {string.Join("; ", causes)}. {remedy}", cause);
+        bool mayPass = failures[^1] is NpgsqlException { IsTransient: true } || session != TargetSessionAttributes.Any;
+        string causes = string.Join("; ", failures.Select(Cause).Distinct());
+        return new(
+            $"Cannot connect to {location}: {causes}. {remedy}{ofSession}",
+            mayPass ? new ConnectionLostException() : null
+        );
     }
 
     private bool IsInDoubt(string name) =>
@@ -180,78 +149,45 @@ internal sealed partial class Connector
     [GeneratedRegex("\"[^\"]*\"")]
     private static partial Regex Quoted();
 
-    private NpgsqlConnection OpenIfSuitable(Server server, Session session, bool pooled)
-    {
-        var connection = Reach(server, pooled);
-        try
-        {
-            return Suits(connection, session) ? connection : throw new UnsuitableServerException();
-        }
-        catch
-        {
-            connection.Dispose();
-            throw;
-        }
-    }
-
-    private NpgsqlConnection Reach(Server server, bool pooled)
+    private NpgsqlConnection Reach(bool pooled)
     {
         try
         {
-            return Connect(server, server.IsSocket ? SslMode.Disable : tls.DriverMode, pooled);
+            return Connect(tls.DriverMode, pooled);
         }
-        catch (NpgsqlException error) when (tls.IsOptional && FailedHandshake(error) is not null)
+        catch (NpgsqlException error)
+            when (tls.IsOptional
+                && FailuresIn(error).FirstOrDefault(failure => FailedHandshake(failure) is not null) is { } handshake
+            )
         {
             try
             {
-                return Connect(server, SslMode.Disable, pooled);
+                return Connect(SslMode.Disable, pooled);
             }
             catch (PostgresException plain)
             {
                 throw new NpgsqlException(
                     error.Message,
-                    new AuthenticationException($"{CauseOf(error)}; and without TLS: {CauseOf(plain)}")
+                    new AuthenticationException($"{CauseOf(handshake)}; and without TLS: {CauseOf(plain)}")
                 );
             }
         }
     }
 
-    private NpgsqlConnection Connect(Server server, SslMode mode, bool pooled)
+    private NpgsqlConnection Connect(SslMode mode, bool pooled) =>
+        sources.GetOrAdd((mode, pooled), _ => SourceFor(mode, pooled)).OpenConnection();
+
+    private NpgsqlDataSource SourceFor(SslMode mode, bool pooled)
     {
-        string[] account =
-        [
-            server.NameInPasswordFile,
-            $"{server.Port}",
-            settings.Database ?? "",
-            settings.Username ?? "",
-        ];
-        var own = new NpgsqlConnectionStringBuilder(settings.ToString())
-        {
-            Host = server.Address,
-            Port = server.Port,
-            Password = settings.Password ?? UserFiles.Password(passwordFile, account),
-            SslMode = mode,
-            Pooling = pooled,
-        };
-        var connection = new NpgsqlConnection(own.ToString())
-        {
-            SslClientAuthenticationOptionsCallback = options => tls.Apply(options, server),
-        };
-        try
-        {
-            connection.Open();
-            return connection;
-        }
-        catch
-        {
-            connection.Dispose();
-            throw;
-        }
+        var builder = new NpgsqlDataSourceBuilder(settings.ToString());
+        builder.ConnectionStringBuilder.SslMode = mode;
+        builder.ConnectionStringBuilder.Pooling = pooled;
+        builder.UseSslClientAuthenticationOptionsCallback(options => tls.Apply(options, ServerAt(options.TargetHost)));
+        return session == TargetSessionAttributes.Any
+            ? builder.Build()
+            : builder.BuildMultiHost().WithTargetSession(session);
     }
 
-    private sealed class UnsuitableServerException() : NpgsqlException("it is not what target_session_attrs asks for")
-    {
-        /// <summary>A standby may be about to take over.</summary>
-        public override bool IsTransient => true;
-    }
+    private Server ServerAt(string? address) =>
+        servers is [var only] ? only : servers.First(server => server.Address == address?.Trim('[', ']'));
 }

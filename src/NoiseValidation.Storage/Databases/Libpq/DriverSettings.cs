@@ -25,17 +25,22 @@ internal static class DriverSettings
     public static NpgsqlConnectionStringBuilder Of(Parameters parameters)
     {
         string user = parameters["user"] ?? Environment.UserName;
+        string passwordFile = parameters["passfile"] ?? parameters.UserFile(".pgpass", "pgpass.conf");
         var binding = parameters.Choice<ChannelBinding>("channel_binding", "disable, prefer or require");
         return new()
         {
             Username = user,
             Database = parameters["dbname"] ?? user,
             Password = parameters["password"],
+            Passfile = File.Exists(passwordFile) ? passwordFile : null,
             Options = parameters["options"],
             ApplicationName = parameters["application_name"] ?? parameters["fallback_application_name"] ?? "noiseval",
             ClientEncoding = "UTF8",
             Timeout = TimeoutOf(parameters),
             CommandTimeout = 3600,
+
+            // After a failover, what was known of a host a moment ago no longer holds.
+            HostRecheckSeconds = 0,
             TcpKeepAlive = parameters.Whole("keepalives") != 0,
             TcpKeepAliveTime = Math.Max(0, parameters.Whole("keepalives_idle") ?? 0),
             TcpKeepAliveInterval = KeepAliveIntervalOf(parameters),
@@ -54,6 +59,12 @@ internal static class DriverSettings
             NoResetOnClose = true,
         };
     }
+
+    public static TargetSessionAttributes SessionOf(Parameters parameters) =>
+        parameters.Choice<TargetSessionAttributes>(
+            "target_session_attrs",
+            "any, read-write, read-only, primary, standby or prefer-standby"
+        ) ?? TargetSessionAttributes.Any;
 
     /// <summary>Zero waits without end.</summary>
     private static int TimeoutOf(Parameters parameters) =>

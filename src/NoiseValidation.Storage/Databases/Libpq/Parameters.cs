@@ -153,7 +153,7 @@ internal sealed partial class Parameters
 
         foreach (string file in files.Where(File.Exists))
         {
-            if (UserFiles.Service(file, service) is { } parameters)
+            if (ServiceFile.Read(file, service) is { } parameters)
             {
                 AddAll(parameters, $"in {file}");
                 return;

@@ -4,7 +4,7 @@ using System.Net;
 namespace NoiseValidation.Storage.Databases.Libpq;
 
 /// <summary>One of the hosts of a URL.</summary>
-/// <param name="Name">What its certificate and the password file call it.</param>
+/// <param name="Name">What its certificate calls it.</param>
 /// <param name="Address">Where to connect: a name, an IP address or the folder of a socket.</param>
 internal sealed record Server(string Name, string Address, int Port)
 {
@@ -20,7 +20,9 @@ internal sealed record Server(string Name, string Address, int Port)
     /// <summary>A name that starts with @ is a socket in the abstract namespace.</summary>
     public bool IsSocket => NamesSocket(Address);
 
-    public string NameInPasswordFile => Name == SocketFolder ? "localhost" : Name;
+    /// <summary>How Npgsql takes it in a list of hosts.</summary>
+    public string AddressAndPort =>
+        !IsSocket && Address.Contains(':', StringComparison.Ordinal) ? $"[{Address}]:{Port}" : $"{Address}:{Port}";
 
     public static List<Server> AllOf(Parameters parameters)
     {

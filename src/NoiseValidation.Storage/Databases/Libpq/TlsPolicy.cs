@@ -40,6 +40,7 @@ internal sealed class TlsPolicy
         sendsName = parameters.Whole("sslsni") != 0;
         if (mode == SslMode.Disable || !overNetwork)
         {
+            mode = SslMode.Disable;
             return;
         }
 

@@ -1,6 +1,4 @@
-using NoiseValidation.Acoustics;
-
-namespace NoiseValidation.Models.Propagation;
+namespace NoiseValidation.Acoustics;
 
 /// <summary>A sheet of waves that a table lacks.</summary>
 internal sealed record SheetOrder(FieldKey Key, int Group, int Ranges)

@@ -1,6 +1,4 @@
-using NoiseValidation.Models.Paths;
-
-namespace NoiseValidation.Models.Anp;
+namespace NoiseValidation.Models.Paths;
 
 /// <param name="Power">In the unit of the aircraft's noise tables.</param>
 internal readonly record struct AnpPoint(double DistanceM, double HeightM, double SpeedMps, double Power)

@@ -2,40 +2,59 @@ using NoiseValidation.Analysis.Statistics;
 
 namespace NoiseValidation.Analysis.Findings;
 
-/// <summary>Fits each model's errors as a type's effect plus a station's. The verdicts rest on this.</summary>
+/// <summary>The fits of the errors in SEL, on which the verdicts rest.</summary>
 internal sealed class MemberFits : Finding<MemberFit>
+{
+    private static readonly ErrorFits OfSel = new(Metric.Sel);
+
+    public override void Count(DayFacts day, Tally tally) => OfSel.Count(day, tally);
+
+    protected override IEnumerable<MemberFit> Conclude(Conclusions known) => OfSel.Fit(known);
+}
+
+/// <summary>Fits each model's errors in one metric as a type's effect plus a station's.</summary>
+internal sealed class ErrorFits(Metric metric)
 {
     /// <summary>Where a station misses more of a type's passes, those events are not used for its effect.</summary>
     public const double MostMissedShare = 0.2;
 
-    private static readonly Topic<CellKey, FlightErrors> Cells = new("member cells");
-    private static readonly Topic<PairKey, PairSums> Pairs = new("member pairs");
+    private readonly Topic<CellKey, FlightErrors> cellTopic = new($"{metric.Word()} cells");
+    private readonly Topic<PairKey, PairSums> pairTopic = new($"{metric.Word()} pairs");
+    private readonly Topic<DayKey, DaySum> typeDayTopic = new($"{metric.Word()} type days");
+    private readonly Topic<DayKey, DaySum> stationDayTopic = new($"{metric.Word()} station days");
 
-    public override void Count(DayFacts day, Tally tally)
+    public void Count(DayFacts day, Tally tally)
     {
         foreach (var flight in day.Flights)
         {
-            ComparisonRow[] events = [.. flight.OrderBy(row => row.Station, StringComparer.Ordinal)];
-            foreach (var (i, first) in events.Index())
+            var events = EventsOf(flight);
+            foreach (var (i, (row, errorDb)) in events.Index())
             {
+                var cell = new CellKey(row.Model, row.Operation, row.ModelClass, row.Type, row.Station);
+                tally.Add(cellTopic, cell, new(Moments.Of(errorDb), Flights: 1.0 / events.Count));
+                tally.Add(typeDayTopic, new(row.Model, row.Operation, row.Type, day.Day), new(Events: 1, errorDb));
                 tally.Add(
-                    Cells,
-                    new(first.Model, first.Operation, first.ModelClass, first.Type, first.Station),
-                    FlightErrors.Of(first, events.Length)
+                    stationDayTopic,
+                    new(row.Model, row.Operation, row.Station, day.Day),
+                    new(Events: 1, errorDb)
                 );
-                foreach (var second in events.AsSpan(i + 1))
+                foreach (var later in events.Skip(i + 1))
                 {
-                    tally.Add(
-                        Pairs,
-                        new(first.Model, first.Operation, first.ModelClass, first.Type, first.Station, second.Station),
-                        PairSums.Of(first.ErrorDb, second.ErrorDb)
+                    var pair = new PairKey(
+                        row.Model,
+                        row.Operation,
+                        row.ModelClass,
+                        row.Type,
+                        row.Station,
+                        later.Row.Station
                     );
+                    tally.Add(pairTopic, pair, PairSums.Of(errorDb, later.ErrorDb));
                 }
             }
         }
     }
 
-    protected override IEnumerable<MemberFit> Conclude(Conclusions known)
+    public List<MemberFit> Fit(Conclusions known)
     {
         var tracked = known
             .Rows<CapturedPasses>()
@@ -48,11 +67,13 @@ internal sealed class MemberFits : Finding<MemberFit>
                 (key.Station, key.Operation, key.Type)
             );
 
-        var allCells = known.Tally.Read(Cells).Select(entry => new Cell(entry.Key, entry.Sums, MissedShare(entry.Key)));
-        var allPairs = known.Tally.Read(Pairs).ToLookup(pair => (pair.Key.Model, pair.Key.Operation));
+        var allCells = known
+            .Tally.Read(cellTopic)
+            .Select(entry => new Cell(entry.Key, entry.Sums, MissedShare(entry.Key)));
+        var allPairs = known.Tally.Read(pairTopic).ToLookup(pair => (pair.Key.Model, pair.Key.Operation));
 
-        var typeDays = known.Rows<TypeDay>().ToLookup(row => (row.Model, row.Operation));
-        var stationDays = known.Rows<StationError>().ToLookup(row => (row.Model, row.Operation));
+        var typeDays = known.Tally.Read(typeDayTopic).ToLookup(day => (day.Key.Model, day.Key.Operation));
+        var stationDays = known.Tally.Read(stationDayTopic).ToLookup(day => (day.Key.Model, day.Key.Operation));
         var data = allCells
             .GroupBy(cell => (cell.Key.Model, cell.Key.Operation))
             .Select(cells => new FitData(
@@ -61,6 +82,21 @@ internal sealed class MemberFits : Finding<MemberFit>
                 new(typeDays[cells.Key], stationDays[cells.Key])
             ));
         return SideBySide.Select([.. data], own => FitWhereHeard(own, known.Scope.Settings));
+    }
+
+    /// <summary>The events of a flight that have an error in this metric, in the order of their stations.</summary>
+    private List<EventError> EventsOf(ComparisonRow[] flight)
+    {
+        List<EventError> events = [];
+        foreach (var row in flight.OrderBy(row => row.Station, StringComparer.Ordinal))
+        {
+            if (row.ErrorIn(metric) is { } errorDb)
+            {
+                events.Add(new(row, errorDb));
+            }
+        }
+
+        return events;
     }
 
     private static MemberFit FitWhereHeard(FitData data, FindingSettings settings)
@@ -153,7 +189,9 @@ internal sealed class MemberFits : Finding<MemberFit>
         return [.. kept];
     }
 
-    /// <summary>Of one model and operation.</summary>
+    private readonly record struct EventError(ComparisonRow Row, double ErrorDb);
+
+    /// <summary>What one model's fit for one operation is made from.</summary>
     private sealed record FitData(List<Cell> Cells, IEnumerable<Entry<PairKey, PairSums>> Pairs, DayMargins Days);
 
     private sealed record CellKey(ModelId Model, Operation Operation, string Class, string Type, string Station);

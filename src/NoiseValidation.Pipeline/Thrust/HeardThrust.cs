@@ -1,17 +1,47 @@
-namespace NoiseValidation.Pipeline.Modelling;
+using NoiseValidation.Models.Flying;
+using NoiseValidation.Models.Paths;
+using NoiseValidation.Pipeline.Days;
+using NoiseValidation.Pipeline.Modelling;
 
-internal sealed record FanSpeed(double N1Pct, FanSpeedSource Source, IReadOnlyList<string> StandIns);
+namespace NoiseValidation.Pipeline.Thrust;
+
+/// <summary>The fan speed that was heard in the audio, which holds over the whole pass.</summary>
+internal sealed class HeardThrust : IThrustSource
+{
+    private const int HistoryDays = 90;
+
+    public string Name => ModelInputs.Heard.Thrust;
+
+    public Load<ThrustOfPass> Prepare(DayInputs inputs)
+    {
+        var around = inputs.Earlier.ReadingsAround();
+        var history = inputs.Earlier.FanSpeeds(HistoryDays);
+        return () => new HeardFanSpeeds(around(), history()).For;
+    }
+}
+
+/// <param name="N1Pct">Null if none was heard.</param>
+internal sealed record FanSpeed(double? N1Pct, FanSpeedSource N1Source, IReadOnlyList<string> StandIns) : IThrust
+{
+    public static FanSpeed None { get; } = new(N1Pct: null, FanSpeedSource.None, StandIns: []);
+
+    public string Lack => "no fan speed was heard for this flight, or for its type in 90 days";
+
+    public ThrustSeries? Along(Flyover flyover, FlyingAircraft aircraft)
+    {
+        // A table that no fan speed can enter is the first thing to tell, whether or not one was heard.
+        var byFanSpeed = aircraft.ByFanSpeed(flyover);
+        return N1Pct is { } n1Pct ? byFanSpeed(n1Pct) : null;
+    }
+}
 
 /// <summary>
 /// Chooses the fan speed for an event: its own clip's, else the same flight's nearest, else the type's recent median.
 /// </summary>
 /// <param name="around">The readings that can be of the day's flights.</param>
-/// <param name="history">Those of the <see cref="HistoryDays"/> days up to this one.</param>
-internal sealed class HeardThrust(IEnumerable<ThrustReading> around, List<ThrustReading> history)
+/// <param name="history">The readings of the recent days, up to this one.</param>
+internal sealed class HeardFanSpeeds(IEnumerable<ThrustReading> around, List<ThrustReading> history)
 {
-    public const int HistoryDays = 90;
-    public const string None = "no fan speed was heard for this flight, or for its type in 90 days";
-
     /// <summary>A station's own median needs this many readings.</summary>
     private const int EnoughAtStation = 5;
 
@@ -28,8 +58,8 @@ internal sealed class HeardThrust(IEnumerable<ThrustReading> around, List<Thrust
         .GroupBy(reading => (reading.Type, reading.Operation))
         .ToDictionary(same => same.Key, Median);
 
-    public FanSpeed? For(Flight flight, Match match) =>
-        OfFlight(flight, match) ?? OfType(flight.Details, match.Station);
+    public FanSpeed For(Flight flight, Match match) =>
+        OfFlight(flight, match) ?? OfType(flight.Details, match.Station) ?? FanSpeed.None;
 
     private static double Median(IEnumerable<ThrustReading> readings) =>
         Interpolation.Median(readings.Select(reading => reading.N1Pct).OfType<double>());

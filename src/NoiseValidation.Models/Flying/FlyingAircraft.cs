@@ -1,0 +1,49 @@
+using NoiseValidation.Models.Paths;
+
+namespace NoiseValidation.Models.Flying;
+
+/// <summary>The aircraft's data cannot give what a path source or a thrust source asks of it.</summary>
+internal class FlightException(string cause) : Exception(cause);
+
+/// <summary>A prescribed profile, with what had to stand in to choose it.</summary>
+internal sealed record ChosenProfile(IProfile Profile, IReadOnlyList<string> StandIns);
+
+/// <summary>The thrust along a flight, with what had to stand in to find it.</summary>
+internal sealed record ThrustSeries(ThrustAt At, IReadOnlyList<string> StandIns)
+{
+    /// <summary>Whether it is the thrust of the aircraft's prescribed profile.</summary>
+    public bool IsPrescribed { get; init; }
+}
+
+/// <summary>The aircraft of one flight on its day, in the terms of one set of tables.</summary>
+internal abstract class FlyingAircraft
+{
+    /// <summary>Its name in those tables, and what stood in to find it there.</summary>
+    public abstract Prediction Description { get; }
+
+    /// <exception cref="FlightException">It has none for this flight.</exception>
+    public ChosenProfile Prescribed => field ??= ChooseProfile();
+
+    /// <summary>Gives the thrust along a flown path for any fan speed, in per cent.</summary>
+    /// <exception cref="FlightException">Its thrust does not follow from a fan speed.</exception>
+    public abstract Func<double, ThrustSeries> ByFanSpeed(Flyover flyover);
+
+    /// <summary>How far the level at a thrust and a slant distance lies outside its noise table.</summary>
+    public abstract double OutsideTableDb(double thrust, double distanceM);
+
+    /// <summary>The answer for a flight that it cannot fly.</summary>
+    public abstract Prediction Refusal(string cause);
+
+    /// <returns>Null where its tables do not tell the fan speed.</returns>
+    public virtual double? N1PctOf(double thrust) => null;
+
+    protected abstract ChosenProfile ChooseProfile();
+}
+
+/// <summary>A set of aircraft data.</summary>
+internal interface IFleet<TAircraft>
+    where TAircraft : FlyingAircraft
+{
+    /// <param name="refusal">The answer for a flight whose aircraft it lacks, which is then null.</param>
+    TAircraft? Find(FlightDetails flight, FlightConditions day, out Prediction refusal);
+}

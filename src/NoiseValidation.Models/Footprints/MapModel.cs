@@ -1,0 +1,66 @@
+using NoiseValidation.Models.Flying;
+using NoiseValidation.Models.Paths;
+
+namespace NoiseValidation.Models.Footprints;
+
+/// <summary>A whole flight, ready to be heard on a map.</summary>
+/// <param name="Corners">The points at which its path bends.</param>
+/// <param name="HoldsPower">Whether it holds a power at the edge of the noise table somewhere.</param>
+internal sealed record FlightSound(IFlightKernel Kernel, IReadOnlyList<Point3> Corners, bool HoldsPower = false);
+
+/// <summary>A method that is fast enough to calculate every flight on a map.</summary>
+internal interface IMappingMethod<TAircraft>
+{
+    /// <summary>The profile with each power that would give a guess held at the noise table's edge.</summary>
+    IProfile WithinTable(IProfile profile, TAircraft aircraft) => profile;
+
+    /// <summary>What a stand-in calls the aircraft.</summary>
+    string NameOf(TAircraft aircraft);
+
+    FlightSound Sound(WholeFlight flight, TAircraft aircraft, Course course);
+}
+
+internal interface IMapModel
+{
+    Mapping Map(FlightDetails flight, Course course);
+}
+
+/// <summary>Finds the aircraft, makes one finished flight of a course and the prescribed thrust, and has a method sound it.</summary>
+internal sealed class MapModel<TAircraft>(IFleet<TAircraft> fleet, IMappingMethod<TAircraft> method) : IMapModel
+    where TAircraft : FlyingAircraft
+{
+    public Mapping Map(FlightDetails flight, Course course)
+    {
+        if (fleet.Find(flight, course.Day, out var refusal) is not { } aircraft)
+        {
+            return new(Flight: null, refusal.Problem);
+        }
+
+        try
+        {
+            return Map(aircraft, course);
+        }
+        catch (FlightException error)
+        {
+            return new(Flight: null, aircraft.Refusal(error.Message).Problem);
+        }
+    }
+
+    private Mapping Map(TAircraft aircraft, Course course)
+    {
+        var (prescribed, ofProfile) = aircraft.Prescribed;
+        var held = method.WithinTable(prescribed, aircraft);
+        var profile = course.Flown?.Flown(held, PrescribedThrust.Of(held)) ?? held;
+        var sound = method.Sound(new(profile, course.Route), aircraft, course);
+        List<string> standIns = [.. aircraft.Description.StandIns, .. ofProfile];
+        if (sound.HoldsPower || !ReferenceEquals(held, prescribed))
+        {
+            standIns.Add(
+                $"the nearest power in the noise table of {method.NameOf(aircraft)} stands in where the level would lie "
+                    + $"over {Prediction.MostOutsideTableDb} dB outside it"
+            );
+        }
+
+        return new(new(sound.Kernel, course.Origin, sound.Corners, course.OuterEnd)) { StandIns = standIns };
+    }
+}

@@ -1,0 +1,70 @@
+using NoiseValidation.Acoustics;
+using NoiseValidation.Analysis.Tracks.Runways;
+using NoiseValidation.Models.Footprints;
+using NoiseValidation.Models.Paths;
+
+namespace NoiseValidation.Pipeline.Modelling;
+
+/// <summary>What a map sums: some like arrivals or departures along one course. It needs no track.</summary>
+/// <param name="Weight">How many movements it stands for.</param>
+/// <param name="Course">It is worked out only when the movement is mapped, since that takes long for a track.</param>
+internal sealed record MapMovement(FlightDetails Details, DayPeriod Period, double Weight, Func<MapCourse> Course);
+
+/// <summary>A course, with what stood in to find it.</summary>
+/// <param name="HeightProblem">Why a model that wants the flown heights does not get them, or empty.</param>
+internal sealed record MapCourse(Course Course, IReadOnlyList<string> StandIns, string HeightProblem = "");
+
+/// <summary>Makes a map's movements of the flights that have a track.</summary>
+internal sealed class TrackedMovements(
+    ModelInputs inputs,
+    Airport airport,
+    WeatherSeries weather,
+    Func<double, DayPeriod> periodOf
+)
+{
+    private const string StraightToRunway = "a runway straight ahead of the track stands in for an unknown one";
+    private const string PrescribedHeights = "the prescribed heights and speeds stand in for a track's own";
+
+    public List<MapMovement> Of(IEnumerable<Flight> flights) =>
+        [
+            .. flights
+                .Where(flight => flight.Basis == Basis.Track && Operations.AtRunway.Contains(flight.Details.Operation))
+                .Select(flight => new MapMovement(flight.Details, periodOf(flight.Time), Weight: 1, () =>
+                    CourseOf(flight)
+                )),
+        ];
+
+    private MapCourse CourseOf(Flight flight)
+    {
+        string heightProblem = inputs.UsesFlownHeight ? flight.HeightProblem : "";
+        bool usesHeights = inputs.UsesFlownHeight && heightProblem.Length == 0;
+        List<string> standIns = heightProblem.Length > 0 ? [PrescribedHeights] : [];
+        standIns.AddRange(flight.StandIns);
+        if (airport.FindRunway(flight.Details.Runway) is { } runway)
+        {
+            standIns.AddRange(flight.Problems.Select(problem => $"a usual flight's thrust stands in where {problem}"));
+            return new(Along(flight, airport.HeightOf(runway), usesHeights), standIns, heightProblem);
+        }
+
+        var assumed = AssumedRunway.For(flight, airport);
+        if (assumed.SeenTo is null)
+        {
+            standIns.Add(StraightToRunway);
+        }
+
+        var course = Along(flight with { Path = assumed.Path }, runwayHeightM: 0, usesHeights);
+        return new(course with { SeenTo = assumed.SeenTo }, standIns, heightProblem);
+    }
+
+    private Course Along(Flight flight, double runwayHeightM, bool usesHeights)
+    {
+        var track = new WholeTrack(flight, runwayHeightM);
+        var hour = weather.At(flight.Time);
+        var day = FlightConditions.Of(Air.At(hour, airport.ElevationM), hour, flight);
+        return new(track.Route, track.Origin, track.OuterEnd, day)
+        {
+            Flown = usesHeights ? track : null,
+            KnowsAbsorption = Air.GivesAbsorption(hour),
+        };
+    }
+}
