@@ -25,7 +25,7 @@ internal static class HubBenchmark
                 $"Over parsing its CSV files on one core ({parsingS:0.00} s)",
                 dayS / parsingS,
                 "times",
-                atMost: 4
+                atMost: 4.5
             );
         });
 

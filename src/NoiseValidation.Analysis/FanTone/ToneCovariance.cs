@@ -1,3 +1,6 @@
+using MathNet.Numerics.LinearAlgebra.Double;
+using MathNet.Numerics.LinearAlgebra.Factorization;
+
 namespace NoiseValidation.Analysis.FanTone;
 
 /// <summary>
@@ -44,8 +47,8 @@ internal sealed class ToneCovariance
 
     public bool MayHaveSteps => stepVariances.Sum() > 0;
 
-    public Cholesky Factor(Throttle throttle, bool steps) =>
-        new(offsetsS.Length, (i, j) => Between(i, j, throttle, steps));
+    public Cholesky<double> Factor(Throttle throttle, bool steps) =>
+        DenseMatrix.Create(offsetsS.Length, offsetsS.Length, (i, j) => Between(i, j, throttle, steps)).Cholesky();
 
     private static double[] StepVariances(List<TonePoint> points, double[] sourceLnHz, double closestS)
     {

@@ -48,9 +48,6 @@ internal sealed class RowColumn
     public bool CanBeNull =>
         nullAs.Type is null && new NullabilityInfoContext().Create(property).ReadState == NullabilityState.Nullable;
 
-    /// <inheritdoc cref="ValueForm.IsExact"/>
-    public bool IsExact => form.IsExact;
-
     public StoredValue StoredValueOf(object row) => access.Get(row) is { Type: not null } stored ? stored : nullAs;
 
     /// <summary>The property's value for a part of a tally's key.</summary>

@@ -50,6 +50,16 @@ internal readonly record struct StoredValue
             _ => throw NotA(StoredType.Real),
         };
 
+    /// <summary>The value as a database driver takes it.</summary>
+    public object? Boxed =>
+        Type switch
+        {
+            StoredType.Whole => Whole,
+            StoredType.Real => Real,
+            StoredType.Text or StoredType.Bytes or null => reference,
+            _ => throw new InvalidOperationException($"{Type} is no type of the store."),
+        };
+
     public static StoredValue OfText(string text) => new(StoredType.Text, text, bits: 0);
 
     public static StoredValue OfBytes(byte[] bytes) => new(StoredType.Bytes, bytes, bits: 0);
@@ -63,12 +73,6 @@ internal readonly record struct StoredValue
         double.IsFinite(number)
             ? new(StoredType.Real, reference: null, BitConverter.DoubleToInt64Bits(number == 0 ? 0 : number))
             : default;
-
-    /// <summary>The comparison that a record would get goes through three comparers.</summary>
-    public bool Equals(StoredValue other) =>
-        bits == other.bits && Type == other.Type && Equals(reference, other.reference);
-
-    public override int GetHashCode() => HashCode.Combine(Type, reference, bits);
 
     /// <summary>As a part of a tally's key.</summary>
     public override string ToString() =>

@@ -12,19 +12,13 @@ internal abstract record ValueForm(StoredType StoredType)
         [typeof(string)] = new ValueForm<string>(StoredType.Text, StoredValue.OfText, stored => stored.Text),
         [typeof(byte[])] = new ValueForm<byte[]>(StoredType.Bytes, StoredValue.OfBytes, stored => stored.Bytes),
         [typeof(long)] = new ValueForm<long>(StoredType.Whole, StoredValue.OfWhole, stored => stored.Whole),
-        [typeof(double)] = new ValueForm<double>(StoredType.Real, StoredValue.OfReal, stored => stored.Real)
-        {
-            IsExact = false,
-        },
+        [typeof(double)] = new ValueForm<double>(StoredType.Real, StoredValue.OfReal, stored => stored.Real),
         [typeof(int)] = Whole<int>(number => number, number => checked((int)number)),
         [typeof(bool)] = Whole<bool>(flag => flag ? 1 : 0, number => number != 0),
-        [typeof(DateOnly)] = Text<DateOnly>(Remembering<DateOnly>(UnixTime.ToIso), UnixTime.ParseDay),
+        [typeof(DateOnly)] = Text<DateOnly>(UnixTime.ToIso, UnixTime.ParseDay),
         [typeof(IReadOnlyList<string>)] = Phrases<string>(reason => reason, reason => reason),
         [typeof(IReadOnlyList<EventFlag>)] = Phrases<EventFlag>(flag => flag.Word(), EventFlag.FromWord),
     };
-
-    /// <summary>Whether every value is read back as it was written. A list, for one, loses its repeats.</summary>
-    public bool IsExact { get; init; } = true;
 
     public static ValueForm Of(Type type) => Known.GetOrAdd(type, Derive);
 
@@ -63,10 +57,7 @@ internal abstract record ValueForm(StoredType StoredType)
             form.StoredType,
             value => value is { } known ? form.ToStored(known) : default,
             stored => form.FromStored(stored)
-        )
-        {
-            IsExact = form.IsExact,
-        };
+        );
     }
 
     private static ValueForm<T> ByWord<T>()
@@ -86,35 +77,13 @@ internal abstract record ValueForm(StoredType StoredType)
         Text<IReadOnlyList<T>>(
             list => list.Count == 0 ? "" : Reasons.Join(list.Select(write)),
             text => text.Length == 0 ? [] : Array.ConvertAll(Reasons.Split(text), read)
-        ) with
-        {
-            IsExact = false,
-        };
-
-    /// <summary>For a column that has one value in row after row. Any thread may call it.</summary>
-    private static Func<T, string> Remembering<T>(Func<T, string> write)
-        where T : struct, IEquatable<T>
-    {
-        Written<T>? last = null;
-        return value =>
-        {
-            if (last is not { } known || !known.Value.Equals(value))
-            {
-                known = new(value, write(value));
-                last = known;
-            }
-
-            return known.Text;
-        };
-    }
+        );
 
     private static ValueForm<T> Text<T>(Func<T, string> write, Func<string, T> read) =>
         new(StoredType.Text, value => StoredValue.OfText(write(value)), stored => read(stored.Text));
 
     private static ValueForm<T> Whole<T>(Func<T, long> write, Func<long, T> read) =>
         new(StoredType.Whole, value => StoredValue.OfWhole(write(value)), stored => read(stored.Whole));
-
-    private sealed record Written<T>(T Value, string Text);
 }
 
 /// <param name="FromStored">It is never given a null.</param>

@@ -58,25 +58,25 @@ internal sealed class RowSet
             .Queries[name]
             .Replace("$table", Table, StringComparison.Ordinal)
             .Replace("$columns", string.Join(", ", Columns), StringComparison.Ordinal)
-            .Replace("$parameters", string.Join(", ", Columns.Select(_ => "?")), StringComparison.Ordinal);
+            .Replace(
+                "$parameters",
+                string.Join(", ", Columns.Select(column => $"@{column}")),
+                StringComparison.Ordinal
+            );
 
     public string Fingerprint() => Digest.Of(SideBySide.Select([.. Rows.Chunk(RowsPerDigest)], DigestOf));
 
-    /// <summary>
-    /// Changes each row into what reading it from the store would give, so that nobody can tell where it came from.
-    /// </summary>
-    public void MakeAsRead()
-    {
-        var inexact = Array.FindAll(declared, column => !column.IsExact);
-        SideBySide.For(Count, index =>
+    /// <summary>The rows as reading them from the store would give them, so that nobody can tell where they came from.</summary>
+    public List<object> AsRead() => SideBySide.Select(Rows, row =>
         {
-            object row = Rows[index];
-            foreach (var column in inexact)
+            object copy = Activator.CreateInstance(RowType) ?? throw new MissingMethodException(RowType.Name);
+            foreach (var column in declared)
             {
-                column.Set(row, column.StoredValueOf(row));
+                column.Set(copy, column.StoredValueOf(row));
             }
+
+            return copy;
         });
-    }
 
     private static void Add(RunningDigest digest, StoredValue cell)
     {

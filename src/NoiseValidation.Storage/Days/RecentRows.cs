@@ -64,13 +64,13 @@ internal sealed class RecentRows
         return low < rows.Count && rows[low] is TRow row && numberOf(row) == number ? [row] : [];
     }
 
-    /// <summary>For rows that are in the store, and that nobody else uses.</summary>
+    /// <summary>Takes rows that have just been stored.</summary>
     public void Keep(DateOnly day, RowSet rows, string model = "")
     {
-        rows.MakeAsRead();
+        var asRead = rows.AsRead();
         lock (gate)
         {
-            Use(day)[new(rows.RowType, model)] = new(rows.Rows);
+            Use(day)[new(rows.RowType, model)] = new(asRead);
         }
     }
 

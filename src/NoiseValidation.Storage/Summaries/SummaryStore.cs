@@ -44,7 +44,9 @@ internal sealed class SummaryStore(Database database)
 
     public SeenNames Seen() => new(database);
 
-    public List<ModelId> Models() => database.Values<string>("reported models").ConvertAll(ModelId.FromWord);
+    /// <summary>The models of the last run. One that only an earlier release had is not among them.</summary>
+    public List<ModelId> Models() =>
+        [.. database.Values<string>("reported models").Select(ModelId.Named).OfType<ModelId>()];
 
     public List<DateOnly> DaysOf(string flight) =>
         database.Values<string>("days of flight", new { Flight = flight }).ConvertAll(UnixTime.ParseDay);
