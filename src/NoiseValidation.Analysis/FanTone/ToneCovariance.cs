@@ -1,6 +1,3 @@
-using MathNet.Numerics.LinearAlgebra.Double;
-using MathNet.Numerics.LinearAlgebra.Factorization;
-
 namespace NoiseValidation.Analysis.FanTone;
 
 /// <summary>
@@ -47,8 +44,8 @@ internal sealed class ToneCovariance
 
     public bool MayHaveSteps => stepVariances.Sum() > 0;
 
-    public Cholesky<double> Factor(Throttle throttle, bool steps) =>
-        DenseMatrix.Create(offsetsS.Length, offsetsS.Length, (i, j) => Between(i, j, throttle, steps)).Cholesky();
+    public Cholesky Factor(Throttle throttle, bool steps) =>
+        new(offsetsS.Length, (i, j) => Between(i, j, throttle, steps));
 
     private static double[] StepVariances(List<TonePoint> points, double[] sourceLnHz, double closestS)
     {

@@ -1,6 +1,4 @@
 using System.Numerics.Tensors;
-using MathNet.Numerics.LinearAlgebra.Double;
-using MathNet.Numerics.LinearAlgebra.Factorization;
 
 namespace NoiseValidation.Analysis.FanTone;
 
@@ -9,20 +7,21 @@ namespace NoiseValidation.Analysis.FanTone;
 /// parameters are in that order: ln Hz, which has no prior, and then the unknowns.
 /// </summary>
 /// <param name="errors">The factor of the points' covariance.</param>
-internal sealed class ToneSolver(List<TonePoint> points, IDopplerModel model, Cholesky<double> errors)
+internal sealed class ToneSolver(List<TonePoint> points, IDopplerModel model, Cholesky errors)
 {
     private const int Frequency = 0;
     private const int FirstUnknown = 1;
     private const int MostSteps = 8;
 
-    /// <summary>A slope is taken over a change of this many standard deviations of the unknown's prior.</summary>
+        /// <summary>A slope is taken over a change of this many standard deviations of the unknown's prior.</summary>
     private const double Nudge = 0.01;
 
     /// <summary>The fit has converged when no unknown moves by this many standard deviations of its prior.</summary>
+
     private const double Converged = 0.005;
 
     private readonly double[] precisions = [0, .. model.Priors.Select(prior => Math.Pow(prior.Sd, -2))];
-    private readonly double[] frequencySlope = Whitened(errors, points.Select(_ => 1.0));
+    private readonly double[] frequencySlope = errors.Whiten(points.Select(_ => 1.0));
 
     /// <param name="lnHz">To start from, as are the unknowns.</param>
     public ToneFit Solve(double lnHz, double[] unknowns)
@@ -30,16 +29,15 @@ internal sealed class ToneSolver(List<TonePoint> points, IDopplerModel model, Ch
         for (int steps = 0; ; steps++)
         {
             double[] shifts = Shifts(unknowns);
-            double[] residuals = Whitened(errors, points.Select((point, i) => point.LnHz - lnHz - shifts[i]));
+            double[] residuals = errors.Whiten(points.Select((point, i) => point.LnHz - lnHz - shifts[i]));
             double[][] slopes = Slopes(unknowns, shifts);
             double[] toPriors = [0, .. model.Priors.Zip(unknowns, (prior, value) => prior.Mean - value)];
 
-            int size = slopes.Length;
-            var normal = DenseMatrix
-                .Create(size, size, (i, j) => Dot(slopes[i], slopes[j]) + (i == j ? precisions[i] : 0))
-                .Cholesky();
-            var step = normal.Solve(
-                DenseVector.Create(size, i => Dot(slopes[i], residuals) + precisions[i] * toPriors[i])
+            var normal = new Cholesky(slopes.Length, (i, j) =>
+                Dot(slopes[i], slopes[j]) + (i == j ? precisions[i] : 0)
+            );
+            double[] step = normal.Solve(
+                slopes.Select((slope, i) => Dot(slope, residuals) + precisions[i] * toPriors[i])
             );
             double stride = model.Priors.Select((prior, i) => Math.Abs(step[FirstUnknown + i]) / prior.Sd).Max();
             if (steps == MostSteps || (steps > 0 && stride < Converged))
@@ -56,23 +54,6 @@ internal sealed class ToneSolver(List<TonePoint> points, IDopplerModel model, Ch
 
     private static double Dot(double[] left, double[] right) => TensorPrimitives.Dot<double>(left, right);
 
-    /// <summary>L⁻¹ x, for a covariance L Lᵀ. Its errors are independent and have unit variance.</summary>
-    private static double[] Whitened(Cholesky<double> covariance, IEnumerable<double> values)
-    {
-        double[] x = [.. values];
-        for (int i = 0; i < x.Length; i++)
-        {
-            for (int j = 0; j < i; j++)
-            {
-                x[i] -= covariance.Factor.At(i, j) * x[j];
-            }
-
-            x[i] /= covariance.Factor.At(i, i);
-        }
-
-        return x;
-    }
-
     private double[] Shifts(double[] unknowns) => [.. points.Select(point => model.LnShift(point.TimeS, unknowns))];
 
     /// <summary>For each parameter, how the whitened points change with it.</summary>
@@ -85,8 +66,7 @@ internal sealed class ToneSolver(List<TonePoint> points, IDopplerModel model, Ch
             double change = Nudge * model.Priors[i].Sd;
             double[] nudged = [.. unknowns];
             nudged[i] += change;
-            slopes[FirstUnknown + i] = Whitened(
-                errors,
+            slopes[FirstUnknown + i] = errors.Whiten(
                 points.Select((point, at) => (model.LnShift(point.TimeS, nudged) - shifts[at]) / change)
             );
         }
@@ -94,13 +74,7 @@ internal sealed class ToneSolver(List<TonePoint> points, IDopplerModel model, Ch
         return slopes;
     }
 
-    private ToneFit Summarise(
-        double lnHz,
-        double[] unknowns,
-        double[] residuals,
-        double[] toPriors,
-        Cholesky<double> normal
-    )
+    private ToneFit Summarise(double lnHz, double[] unknowns, double[] residuals, double[] toPriors, Cholesky normal)
     {
         double squares = TensorPrimitives.SumOfSquares<double>(residuals);
         double misfit = squares / points.Count;
@@ -108,13 +82,13 @@ internal sealed class ToneSolver(List<TonePoint> points, IDopplerModel model, Ch
         // A parameter's variance is its element of the normal matrix's inverse. A poor fit widens it.
         double SdOf(int parameter)
         {
-            var unit = new DenseVector(precisions.Length);
+            double[] unit = new double[precisions.Length];
             unit[parameter] = 1;
             return Math.Sqrt(normal.Solve(unit)[parameter] * Math.Max(1, misfit));
         }
 
         double priorSquares = precisions.Zip(toPriors, (precision, distance) => precision * distance * distance).Sum();
-        double deviance = squares + errors.DeterminantLn + normal.DeterminantLn + priorSquares;
+        double deviance = squares + errors.LogDeterminant + normal.LogDeterminant + priorSquares;
         return new(lnHz, SdOf(Frequency), unknowns, deviance, misfit)
         {
             UnknownSds = [.. Enumerable.Range(FirstUnknown, unknowns.Length).Select(SdOf)],

@@ -69,9 +69,6 @@ internal sealed class TimeColumn(
     /// </summary>
     public DateOnly? DateUnlessEmpty(Row row) => NumberReader.IsMissing(row[column]) ? null : ReadDate(row);
 
-    /// <summary>The last day of a period. Null also for one such as 9999-12-31, which stands for no end.</summary>
-    public DateOnly? EndDateUnlessOpen(Row row) => Parse(row)?.Year > TimeText.LastYear ? null : DateUnlessEmpty(row);
-
     /// <summary>The date as written, in no time zone.</summary>
     public DateOnly ReadDate(Row row) => DateOnly.FromDateTime(UnixTime.ToUtc(ReadClock(row, ReadText(row))));
 

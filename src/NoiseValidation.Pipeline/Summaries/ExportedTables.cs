@@ -1,25 +1,38 @@
 using NoiseValidation.Analysis.Findings;
-using NoiseValidation.Storage.Views;
 
 namespace NoiseValidation.Pipeline.Summaries;
 
 /// <summary>Every table that <c>noiseval export</c> writes.</summary>
 internal static class ExportedTables
 {
-    public static IReadOnlyList<RowLayout> All { get; } =
+    private static readonly string[] DetailViews =
     [
-        .. ViewReader.DetailViews.Select(RowLayout.Of),
-        .. OfFindings(),
-        RowLayout.Of(typeof(ContourArea)),
-        RowLayout.Of(typeof(AircraftPower)),
-        RowLayout.Of(typeof(ProvenanceRow)),
+        "matches",
+        "thrust",
+        "comparisons",
+        "flights",
+        "events",
+        "procedures",
+        "declarations",
+        "inputs",
+        "rejected",
+        "notices",
     ];
 
-    public static IEnumerable<string> Names => All.Select(table => table.View).OfType<string>();
+    private static readonly Type[] OtherSummaries = [typeof(ContourArea), typeof(AircraftPower), typeof(ProvenanceRow)];
 
-    public static RowLayout? Named(string name) => All.FirstOrDefault(table => table.View == name);
+    public static IReadOnlyList<ExportedTable> All { get; } =
+    [
+        .. DetailViews.Select(view => new ExportedTable(view)),
+        .. OfFindings()
+            .Concat(OtherSummaries.Select(RowLayout.Of))
+            .Select(layout => new ExportedTable(layout.View, layout)),
+    ];
 
-    /// <summary>Of those findings whose rows are stored.</summary>
+    public static IEnumerable<string> Names => All.Select(table => table.View);
+
+    public static ExportedTable? Named(string name) => All.FirstOrDefault(table => table.View == name);
+
     public static IEnumerable<RowLayout> OfFindings() =>
         AllFindings.List.Select(finding => RowLayout.Of(finding.RowType)).Where(layout => layout.IsSummary);
 }

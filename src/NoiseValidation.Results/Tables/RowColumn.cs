@@ -6,22 +6,6 @@ namespace NoiseValidation.Results;
 /// <summary>One property of a row type, as a column.</summary>
 internal sealed class RowColumn
 {
-    /// <summary>A number's unit is the last word of its name, and decides how many decimals it gets.</summary>
-    private static readonly Dictionary<string, int> DecimalsByUnit = new()
-    {
-        ["db"] = 3,
-        ["m"] = 1,
-        ["km"] = 1,
-        ["s"] = 3,
-        ["deg"] = 2,
-        ["c"] = 1,
-        ["pct"] = 2,
-        ["mps"] = 2,
-        ["hz"] = 1,
-        ["kn"] = 1,
-        ["kg"] = 0,
-    };
-
     private readonly PropertyInfo property;
     private readonly ValueForm form;
     private readonly PropertyAccess access;
@@ -39,8 +23,6 @@ internal sealed class RowColumn
     }
 
     public string Name { get; }
-
-    public string PropertyName => property.Name;
 
     public StoredType StoredType => form.StoredType;
 
@@ -60,24 +42,17 @@ internal sealed class RowColumn
         {
             StoredType.Text => new(Name, ColumnKind.Text),
             StoredType.Whole => new(Name, ColumnKind.Count),
-            StoredType.Real when property.IsDefined(typeof(TimeAttribute)) => new(Name, ColumnKind.Time),
-            StoredType.Real => new(Name, ColumnKind.Number, Decimals()),
-            _ => throw new InvalidOperationException($"{Name} holds bytes, which cannot be exported."),
+
+            StoredType.Real when property.GetCustomAttribute<DecimalsAttribute>() is { } decimals => new(
+                Name,
+                ColumnKind.Number,
+                decimals.Count
+            ),
+            StoredType.Real when ExportedTable.ByName(Name) is { Kind: ColumnKind.Number or ColumnKind.Time } named =>
+                named,
+            _ => throw new InvalidOperationException($"{Name} holds bytes, or a number without a unit or [Decimals]."),
         };
 
     private StoredValue UnlessNull(StoredValue stored) =>
         nullAs.Type is not null && stored == nullAs ? default : stored;
-
-    private int Decimals()
-    {
-        if (property.GetCustomAttribute<DecimalsAttribute>() is { } declared)
-        {
-            return declared.Count;
-        }
-
-        string unit = Name[(Name.LastIndexOf('_') + 1)..];
-        return DecimalsByUnit.TryGetValue(unit, out int decimals)
-            ? decimals
-            : throw new InvalidOperationException($"{Name} needs a unit at the end of its name, [Decimals] or [Time].");
-    }
 }

@@ -17,7 +17,7 @@ internal sealed class RowLayout
         string? summary = rowType.GetCustomAttribute<SummaryTableAttribute>()?.Name;
         IsSummary = summary is not null;
         Table = IsSummary ? $"summary_{summary}" : rowType.GetCustomAttribute<StoredInAttribute>()?.Table;
-        View = summary ?? rowType.GetCustomAttribute<ExportedAsAttribute>()?.View;
+        View = summary ?? "";
     }
 
     public Type RowType { get; }
@@ -25,8 +25,8 @@ internal sealed class RowLayout
     /// <summary>Null if the rows are not stored as such.</summary>
     public string? Table { get; }
 
-    /// <summary>Null if the rows are not exported.</summary>
-    public string? View { get; }
+    /// <summary>The name under which a summary table is exported; empty for other rows.</summary>
+    public string View { get; }
 
     public bool IsSummary { get; }
 
@@ -52,16 +52,5 @@ internal sealed class RowLayout
         }
 
         return names;
-    }
-
-    public List<Column> ExportedColumns()
-    {
-        var columns = Columns.Select(column => column.Exported()).ToList();
-        if (IsSummary)
-        {
-            columns.Add(new(RowNo, ColumnKind.Count));
-        }
-
-        return columns;
     }
 }

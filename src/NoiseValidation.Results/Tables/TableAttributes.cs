@@ -7,13 +7,6 @@ internal sealed class StoredInAttribute(string table) : Attribute
     public string Table => table;
 }
 
-/// <summary>Names the view that <c>noiseval export</c> writes. The properties say what its columns hold.</summary>
-[AttributeUsage(AttributeTargets.Class)]
-internal sealed class ExportedAsAttribute(string view) : Attribute
-{
-    public string View => view;
-}
-
 /// <summary>
 /// Rows that describe the whole period, and that each run replaces. They are stored in summary_NAME and exported as
 /// NAME, with a column row_no that keeps their order.
@@ -23,10 +16,6 @@ internal sealed class SummaryTableAttribute(string name) : Attribute
 {
     public string Name => name;
 }
-
-/// <summary>The number is a time, in Unix seconds.</summary>
-[AttributeUsage(AttributeTargets.Property)]
-internal sealed class TimeAttribute : Attribute;
 
 /// <summary>How many decimals a number is exported with, where its name does not end in a unit that says.</summary>
 [AttributeUsage(AttributeTargets.Property)]

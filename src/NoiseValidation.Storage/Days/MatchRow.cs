@@ -120,11 +120,10 @@ internal sealed record MatchRow
         {
             FlightNo = flight.FlightNo,
             Flight = flight.Flight,
-            Airline = flight.Airline,
+
             Station = Station,
             Type = Type,
             Operation = flight.Operation,
-            Runway = flight.Runway,
             EventTime = EventTime ?? 0,
             MeasuredSelDb = SelDb ?? 0,
             MeasuredLamaxDb = LamaxDb,

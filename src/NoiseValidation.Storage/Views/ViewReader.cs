@@ -7,30 +7,17 @@ namespace NoiseValidation.Storage.Views;
 /// <summary>Reads the views that <c>noiseval export</c> writes.</summary>
 internal sealed class ViewReader(Database database)
 {
-    /// <summary>The row types of the views over the inputs and the days' results.</summary>
-    public static IReadOnlyList<Type> DetailViews { get; } =
-    [
-        typeof(MatchView),
-        typeof(ThrustView),
-        typeof(ComparisonRow),
-        typeof(FlightView),
-        typeof(EventView),
-        typeof(ProcedureView),
-        typeof(DeclarationView),
-        typeof(InputView),
-        typeof(RejectedView),
-        typeof(NoticeView),
-    ];
-
-    /// <summary>Streams the view that <paramref name="layout"/> declares, with its columns in the store's order.</summary>
-    public void Read(RowLayout layout, Action<Table> use)
+    /// <summary>Streams a view's rows.</summary>
+    public void Read(ExportedTable table, Action<Table> use)
     {
-        string view = layout.View
-            ?? throw new ArgumentException($"{layout.RowType.Name} is not exported.", nameof(layout));
-        using var reader = database.Read(layout.IsSummary ? "export summary table" : $"export {view}", view);
-
-        var declared = layout.ExportedColumns().ToLookup(column => column.Name);
-        List<Column> columns = [.. Enumerable.Range(0, reader.FieldCount).SelectMany(i => declared[reader.GetName(i)])];
+        using var reader = database.Read(
+            table.Summary is null ? $"export {table.View}" : "export summary table",
+            table.View
+        );
+        List<Column> columns =
+        [
+            .. Enumerable.Range(0, reader.FieldCount).Select(reader.GetName).Select(table.ColumnNamed),
+        ];
         try
         {
             use(new(columns, Rows(reader, columns)));
@@ -43,10 +30,9 @@ internal sealed class ViewReader(Database database)
 
     private static IEnumerable<Cell[]> Rows(DbDataReader reader, List<Column> columns)
     {
-        var ordinals = columns.ConvertAll(column => reader.GetOrdinal(column.Name));
         while (reader.Read())
         {
-            yield return [.. columns.Select((column, i) => CellOf(reader.GetValue(ordinals[i]), column))];
+            yield return [.. columns.Select((column, i) => CellOf(reader.GetValue(i), column))];
         }
     }
 

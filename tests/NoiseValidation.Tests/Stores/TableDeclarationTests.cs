@@ -61,13 +61,21 @@ public sealed partial class TableDeclarationTests : IDisposable
         });
 
     [Fact]
-    public void EveryViewsColumnsAreDeclaredByItsRowType() =>
-        Assert.All(ExportedTables.All, layout =>
-            Assert.Subset(
-                layout.ExportedColumns().Select(column => column.Name).ToHashSet(),
-                ExportedNames(layout).ToHashSet()
-            )
-        );
+    public void EveryExportedColumnIsOfTheKindThatTheStoreHas() => Assert.All(ExportedTables.All, table =>
+        {
+            // A column that the view calculates has no declared type.
+            var typed = Query(
+                $"SELECT name || ' ' || type FROM pragma_table_info('{table.View}') WHERE type IN ('TEXT', 'BIGINT', 'DOUBLE PRECISION')"
+            );
+            string Exported(string name) =>
+                table.ColumnNamed(name).Kind switch
+                {
+                    ColumnKind.Text => $"{name} TEXT",
+                    ColumnKind.Count => $"{name} BIGINT",
+                    _ => $"{name} DOUBLE PRECISION",
+                };
+            Assert.Equal(typed, typed.Select(column => Exported(column.Split(' ')[0])));
+        });
 
     [Fact]
     public void TheManualListsEveryExportedColumnInOrder()
@@ -80,7 +88,7 @@ public sealed partial class TableDeclarationTests : IDisposable
         Assert.Equal(ExportedTables.Names.Order(), documented.Keys.Order());
         Assert.All(ExportedTables.All, layout =>
         {
-            var named = documented[layout.View ?? ""].Split(',', StringSplitOptions.TrimEntries);
+            var named = documented[layout.View].Split(',', StringSplitOptions.TrimEntries);
             Assert.Equal(ExportedNames(layout).Where(name => name != RowLayout.RowNo), named);
         });
     }
@@ -101,7 +109,7 @@ public sealed partial class TableDeclarationTests : IDisposable
         files.Dispose();
     }
 
-    private List<string> ExportedNames(RowLayout layout) =>
+    private List<string> ExportedNames(ExportedTable layout) =>
         Query($"SELECT name FROM pragma_table_info('{layout.View}') ORDER BY cid");
 
     [GeneratedRegex(@"^\| `(?<table>\w+)` \|[^|]*\|(?<columns>[^|]*)\|$", RegexOptions.Multiline)]
