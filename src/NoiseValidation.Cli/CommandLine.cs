@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text.RegularExpressions;
 using NoiseValidation.Cli.Commands;
 using NoiseValidation.Cli.Maps;
+using NoiseValidation.Cli.Output;
 using NoiseValidation.Cli.Predict;
 using NoiseValidation.Storage.Databases;
 
@@ -10,7 +11,7 @@ namespace NoiseValidation.Cli;
 /// <summary>The <c>noiseval</c> tool: its commands, and how they are parsed and run.</summary>
 internal static partial class CommandLine
 {
-    /// <summary>By name, in the order of the help.</summary>
+    /// <summary>The commands by name, in the order of the help.</summary>
     public static IReadOnlyDictionary<string, Func<Terminal, Command>> Commands { get; } =
         new OrderedDictionary<string, Func<Terminal, Command>>
         {

@@ -1,4 +1,5 @@
 using NoiseValidation.Cli;
+using NoiseValidation.Cli.Output;
 
 using var console = Console.OpenStandardOutput();
 using var output = new StandardOutput(console);

@@ -34,7 +34,7 @@ internal static class InputKinds
             ComesInParts = true,
         };
 
-    /// <summary>In the order in which a pipeline file usually lists them.</summary>
+    /// <summary>All kinds, in the order in which a pipeline file usually lists them.</summary>
     public static IReadOnlyList<IInputKind> All { get; } =
     [Runways, Stations, Flights, Tracks, Levels, Events, Weather, Layers, Audio];
 }

@@ -15,9 +15,9 @@ internal static class Product
             {
                 typeof(Flight),
                 typeof(Match),
-                typeof(Acoustics.Exposure),
+                typeof(Acoustics.Levels.Exposure),
                 typeof(Models.Paths.Flyover),
-                typeof(Analysis.Tracks.FlightBuilder),
+                typeof(Analysis.Flights.FlightBuilder),
                 typeof(Formats.InputKinds),
                 typeof(Storage.Store),
                 typeof(Product),

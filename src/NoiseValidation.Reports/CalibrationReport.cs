@@ -1,4 +1,5 @@
-using NoiseValidation.Analysis.Findings;
+using NoiseValidation.Analysis.Findings.Calibration;
+using NoiseValidation.Analysis.Findings.Errors;
 
 namespace NoiseValidation.Reports;
 

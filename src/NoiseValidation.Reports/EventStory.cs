@@ -1,7 +1,5 @@
 using Microsoft.AspNetCore.Components;
-using NoiseValidation.Acoustics;
-using NoiseValidation.Analysis.FanTone;
-using NoiseValidation.Reports.Plots;
+using NoiseValidation.Acoustics.Levels;
 
 namespace NoiseValidation.Reports;
 
@@ -41,8 +39,4 @@ internal sealed record EventData(string Name, bool Simulated, EventStory Story);
 /// <summary>
 /// A clip's two pictures. They are drawn at once, since the analysis behind them takes far more memory.
 /// </summary>
-internal sealed record Spectrograms(MarkupString AsHeard, MarkupString AtSource)
-{
-    public static Spectrograms Of(FanToneResult analysis) =>
-        new(SpectrogramPlots.Svg(analysis, corrected: false), SpectrogramPlots.Svg(analysis, corrected: true));
-}
+internal sealed record Spectrograms(MarkupString AsHeard, MarkupString AtSource);

@@ -1,4 +1,5 @@
-using NoiseValidation.Analysis.Findings;
+using NoiseValidation.Analysis.Findings.Errors;
+using NoiseValidation.Analysis.Findings.Tolerance;
 
 namespace NoiseValidation.Reports;
 
@@ -23,17 +24,17 @@ internal sealed class ModelReport(ReportData data, ModelId model, string page = 
 
     public List<Statistic> Cells => field ??= Rows<Statistic>(row => row.Model);
 
-    /// <summary>Of all types and stations together, for each operation.</summary>
+    /// <summary>The statistics of all types and stations together, for each operation.</summary>
     public List<Statistic> Overall =>
         field ??= Cells.FindAll(cell => cell is { Type: Pooled.All, Station: Pooled.All });
 
-    /// <summary>Of all types together, for each station and operation.</summary>
+    /// <summary>The statistics of all types together, for each station and operation.</summary>
     public List<Statistic> AtStations =>
         field ??= Cells.FindAll(cell => cell is { Type: Pooled.All, Station: not Pooled.All });
 
     public List<Operation> Operations => Overall.ConvertAll(cell => cell.Operation);
 
-    /// <summary>Of types, not of whole classes, in the order of <see cref="Types"/>.</summary>
+    /// <summary>The verdicts of types, not of whole classes, in the order of <see cref="Types"/>.</summary>
     public List<Verdict> Verdicts =>
         field ??= [
             .. Types.Join(
@@ -44,7 +45,7 @@ internal sealed class ModelReport(ReportData data, ModelId model, string page = 
             ),
         ];
 
-    /// <summary>As it is, and then calibrated, as far as the pipeline maps them.</summary>
+    /// <summary>The model's contours as it is, and then calibrated, as far as the pipeline maps them.</summary>
     public List<ContourSet> Contours => data.Contours.FirstOrDefault(map => map.Model == model)?.Sets ?? [];
 
     /// <summary>Why it has no contours although [contours] asks for them; null if that is not so.</summary>
@@ -87,7 +88,7 @@ internal sealed class ModelReport(ReportData data, ModelId model, string page = 
     public List<TRow> Rows<TRow>(Func<TRow, ModelId> modelOf)
         where TRow : class => data.Found.Rows<TRow>().FindAll(row => modelOf(row) == model);
 
-    /// <summary>As many as are shown as dots, in random order.</summary>
+    /// <summary>A type's events, as many as are shown as dots, in random order.</summary>
     public List<SampledEvent> SampleOfType(string type) => [.. SampleByType[type].Take(Budget.Dots)];
 
     /// <inheritdoc cref="SampleOfType"/>

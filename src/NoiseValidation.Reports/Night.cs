@@ -1,5 +1,5 @@
 using System.Text.Json.Serialization;
-using NoiseValidation.Analysis.Findings;
+using NoiseValidation.Analysis.Findings.Monitors;
 
 namespace NoiseValidation.Reports;
 

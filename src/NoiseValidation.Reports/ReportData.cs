@@ -2,6 +2,8 @@ using System.Security.Cryptography;
 using System.Text;
 using NoiseValidation.Analysis.FanTone;
 using NoiseValidation.Analysis.Findings;
+using NoiseValidation.Analysis.Findings.Errors;
+using NoiseValidation.Analysis.Findings.Monitors;
 using NoiseValidation.Analysis.Selection;
 
 namespace NoiseValidation.Reports;
@@ -55,7 +57,7 @@ internal sealed record ReportData
 
     public required IReadOnlyList<Flight> Mapped { get; init; }
 
-    /// <summary>For each model under [contours].</summary>
+    /// <summary>The contours for each model under [contours].</summary>
     public required IReadOnlyList<ModelContours> Contours { get; init; }
 
     /// <summary>Each model's very worst events, with their plots.</summary>

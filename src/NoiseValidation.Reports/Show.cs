@@ -34,7 +34,7 @@ internal static class Show
             _ => type,
         };
 
-    /// <summary>As in "2.3 dB too quiet".</summary>
+    /// <summary>Words an error as in "2.3 dB too quiet".</summary>
     public static string Error(double errorDb) =>
         Math.Round(errorDb, 1) switch
         {
@@ -43,7 +43,7 @@ internal static class Show
             _ => "right to 0.1 dB",
         };
 
-    /// <summary>As in "A, B and C", or "A, B and 3 others".</summary>
+    /// <summary>Words a list as in "A, B and C", or "A, B and 3 others".</summary>
     public static string List(IEnumerable<string> items, int most = int.MaxValue - 1, string joint = "and")
     {
         var all = items.ToList();

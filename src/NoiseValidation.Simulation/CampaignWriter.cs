@@ -153,7 +153,7 @@ internal sealed class CampaignWriter(CampaignOptions options, string folder)
         }
     }
 
-    /// <summary>To a tenth of a decibel, by whole numbers, which are faster to format.</summary>
+    /// <summary>Writes a level to a tenth of a decibel, by whole numbers, which are faster to format.</summary>
     private static string LevelRow(SimulatedStation station, string stamp, double levelDb) =>
         $"{station.Name},{stamp},{(int)(levelDb + 0.05)}.{(int)(levelDb * 10 + 0.5) % 10}";
 

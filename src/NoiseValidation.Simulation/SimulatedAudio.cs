@@ -1,6 +1,6 @@
 using MathNet.Numerics.Distributions;
 using NAudio.Wave;
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Propagation;
 
 namespace NoiseValidation.Simulation;
 
@@ -25,7 +25,9 @@ internal static class SimulatedAudio
 
     private const double HumAmplitude = 0.004;
 
-    /// <summary>In radians a sample. A recorder filters out what lies near or over its Nyquist frequency.</summary>
+    /// <summary>
+    /// The highest frequency, in radians a sample. A recorder filters out what lies near or over its Nyquist frequency.
+    /// </summary>
     private const double HighestStep = 0.96 * Math.PI;
 
     private const double FlutterS = 0.3;
@@ -156,7 +158,9 @@ internal static class SimulatedAudio
         return both;
     }
 
-    /// <summary>With what the microphone adds: a hum, gusts of wind under some 50 Hz, and clipping.</summary>
+    /// <summary>
+    /// The samples with what the microphone adds: a hum, gusts of wind under some 50 Hz, and clipping.
+    /// </summary>
     private static float[] Recorded(float[] samples, SimulatedSetting setting, Random random)
     {
         const double gustS = 1.5;
@@ -190,7 +194,9 @@ internal static class SimulatedAudio
         return samples;
     }
 
-    /// <summary>By sin(x + step) = 2 cos(step) sin(x) - sin(x - step), which needs no sine for each sample.</summary>
+    /// <summary>
+    /// Adds a sine by sin(x + step) = 2 cos(step) sin(x) - sin(x - step), which needs no sine for each sample.
+    /// </summary>
     private static void AddSine(Span<float> block, double peak, double phase, double step)
     {
         double now = peak * Math.Sin(phase);

@@ -1,5 +1,5 @@
 using MathNet.Numerics.Distributions;
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Levels;
 using NoiseValidation.Models.Nrm;
 
 namespace NoiseValidation.Simulation;

@@ -1,4 +1,4 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Propagation;
 using NoiseValidation.Formats.Audio;
 using NoiseValidation.Models.Engines;
 
@@ -58,7 +58,7 @@ internal sealed class SimulatedRecorder(CampaignOptions options, int day)
     private double ClockOffsetS(SimulatedStation station) =>
         2 * MostClockOffsetS * options.RandomFor("clock", station.Name).NextDouble() - MostClockOffsetS;
 
-    /// <summary>In dB of full scale, with the station's background.</summary>
+    /// <summary>The level in dB of full scale, with the station's background.</summary>
     private static Func<double, double> LevelOverTime(SimulatedPass pass)
     {
         var steps = pass.History.Steps;

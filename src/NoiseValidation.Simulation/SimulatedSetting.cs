@@ -12,7 +12,7 @@ internal sealed record SimulatedSetting
     public int RateHz { get; init; } = SimulatedAudio.RateHz;
     public IReadOnlyList<SteadyTone> Airframe { get; init; } = [];
 
-    /// <summary>Of a machine beside the microphone; 0 for none.</summary>
+    /// <summary>The frequency of a machine beside the microphone; 0 for none.</summary>
     public double HumHz { get; init; }
 
     /// <summary>The microphone's height over ground that reflects; 0 for no reflection.</summary>

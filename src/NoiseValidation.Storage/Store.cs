@@ -1,6 +1,7 @@
 using System.Text.Json;
 using NoiseValidation.Storage.Databases;
 using NoiseValidation.Storage.Days;
+using NoiseValidation.Storage.Errors;
 using NoiseValidation.Storage.Inputs;
 using NoiseValidation.Storage.Summaries;
 using NoiseValidation.Storage.Views;

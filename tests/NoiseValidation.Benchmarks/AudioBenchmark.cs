@@ -1,4 +1,4 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Spectra;
 using NoiseValidation.Analysis.FanTone;
 using NoiseValidation.Formats.Audio;
 using NoiseValidation.Simulation;

@@ -2,6 +2,7 @@ using NoiseValidation.Formats.Anp;
 using NoiseValidation.Models.Anp;
 using NoiseValidation.Models.Doc29;
 using NoiseValidation.Models.Paths;
+using NoiseValidation.Models.Segments;
 using NoiseValidation.Simulation;
 
 namespace NoiseValidation.Benchmarks;

@@ -1,5 +1,8 @@
 using System.Diagnostics;
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Atmosphere;
+using NoiseValidation.Acoustics.Ground;
+using NoiseValidation.Acoustics.Rays;
+using NoiseValidation.Acoustics.Waves;
 using NoiseValidation.Formats.Nrm;
 using NoiseValidation.Models.Paths;
 using NoiseValidation.Models.Propagation;

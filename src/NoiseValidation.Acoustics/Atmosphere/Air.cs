@@ -1,4 +1,4 @@
-namespace NoiseValidation.Acoustics;
+namespace NoiseValidation.Acoustics.Atmosphere;
 
 /// <summary>The state of the air at one place.</summary>
 internal readonly record struct Air(double TemperatureC, double HumidityPct, double PressureHpa)
@@ -17,7 +17,7 @@ internal readonly record struct Air(double TemperatureC, double HumidityPct, dou
     /// <summary>Theta: the absolute temperature as a share of the standard.</summary>
     public double TemperatureRatio => TemperatureK / (StandardAtmosphere.TemperatureC + Units.ZeroCelsiusK);
 
-    /// <summary>At the airport. What the weather does not give is standard.</summary>
+    /// <summary>The air at the airport. What the weather does not give is standard.</summary>
     public static Air At(WeatherPeriod? weather, double elevationM) =>
         new(
             weather?.TemperatureC ?? Standard.TemperatureC - StandardAtmosphere.LapseRateKPerM * elevationM,

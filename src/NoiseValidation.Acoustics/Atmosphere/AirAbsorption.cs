@@ -1,4 +1,4 @@
-namespace NoiseValidation.Acoustics;
+namespace NoiseValidation.Acoustics.Atmosphere;
 
 /// <summary>The absorption of sound by air: ISO 9613-1 (Sousa 1.13 to 1.17).</summary>
 internal readonly struct AirAbsorption
@@ -29,7 +29,7 @@ internal readonly struct AirAbsorption
         nitrogen = 0.1068 * Math.Exp(-3352 / air.TemperatureK) * Math.Pow(t, -2.5);
     }
 
-    /// <summary>Of a pure tone.</summary>
+    /// <summary>The absorption of a pure tone.</summary>
     public double DbPerM(double hz) =>
         DbPerNeper
         * hz

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Acoustics;
+namespace NoiseValidation.Acoustics.Atmosphere;
 
 /// <param name="Wind">Horizontal.</param>
 internal readonly record struct AtmosphereLevel(double HeightM, double TemperatureK, Point3 Wind);

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Acoustics;
+namespace NoiseValidation.Acoustics.Atmosphere;
 
 /// <summary>
 /// An effective speed of sound of c0 + a z + b ln(1 + z / 0.1 m) (Sousa 1.28) up to 300 m, and the standard fall above.
@@ -29,7 +29,7 @@ internal readonly record struct LinLogProfile(double GradientPerS, double LogMps
             : Speed(GroundSpeedMps, GradientPerS, LogMps, Math.Min(heightM, TopM))
                 + StandardGradientPerS * Math.Clamp(heightM - TopM, 0, TroposphereM);
 
-    /// <summary>By least squares.</summary>
+    /// <summary>Fits the profile by least squares.</summary>
     /// <param name="round">
     /// Moves the fitted gradient to the one that is to be used. The logarithm is then fitted again, to make up for
     /// that.

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Acoustics;
+namespace NoiseValidation.Acoustics.Atmosphere;
 
 /// <summary>The speed of sound and the wind along a path at one height, in m/s.</summary>
 internal readonly record struct MovingAir(double Speed, double Wind)

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Acoustics;
+namespace NoiseValidation.Acoustics.Atmosphere;
 
 /// <summary>
 /// Wind and temperature by height from an hour's surface weather, by Monin and Obukhov's similarity theory. The cloud

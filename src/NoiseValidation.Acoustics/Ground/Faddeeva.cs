@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace NoiseValidation.Acoustics;
+namespace NoiseValidation.Acoustics.Ground;
 
 /// <summary>w(z) = exp(-z²) erfc(-i z), by Weideman's rational series (1994). MathNet has no such function.</summary>
 internal static class Faddeeva

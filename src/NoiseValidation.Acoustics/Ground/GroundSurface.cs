@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 
-namespace NoiseValidation.Acoustics;
+namespace NoiseValidation.Acoustics.Ground;
 
 /// <summary>Flat ground of one kind. Complex quantities follow exp(-i w t).</summary>
 /// <param name="FlowResistivity">Effective, in kPa s / m².</param>
@@ -10,7 +10,7 @@ internal readonly record struct GroundSurface(double FlowResistivity)
     private const double SoftestResistivity = 5;
     private const double HardestResistivity = 1e6;
 
-    /// <summary>From the ranges of Embleton and others (Sousa, table 1.1).</summary>
+    /// <summary>The named kinds of ground, from the ranges of Embleton and others (Sousa, table 1.1).</summary>
     public static IReadOnlyDictionary<string, GroundSurface> Named { get; } =
         new Dictionary<string, GroundSurface>
         {

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Acoustics;
+namespace NoiseValidation.Acoustics.Propagation;
 
 /// <summary>
 /// Attenuation by ground and refraction to the side of a flight path: SAE AIR 5662, as in Doc 29's equations 4-18 and

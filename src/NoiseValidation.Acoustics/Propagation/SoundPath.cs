@@ -1,15 +1,15 @@
 using System.Runtime.CompilerServices;
 
-namespace NoiseValidation.Acoustics;
+namespace NoiseValidation.Acoustics.Propagation;
 
 /// <summary>The straight path in still air from a moving aircraft to a microphone.</summary>
 internal readonly record struct SoundPath(Trajectory Aircraft, Point3 Microphone, double SpeedOfSoundMps)
 {
-    /// <summary>At the period's temperature, or the standard one where that is unknown.</summary>
+    /// <summary>The speed of sound at the period's temperature, or the standard one where that is unknown.</summary>
     public static double SpeedOfSoundIn(WeatherPeriod? weather) =>
         StandardAtmosphere.SpeedOfSound(weather?.TemperatureC ?? StandardAtmosphere.TemperatureC);
 
-    /// <summary>From the microphone to the aircraft.</summary>
+    /// <summary>The vector from the microphone to the aircraft.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Point3 LineOfSight(double emissionTime) => Aircraft.PositionAt(emissionTime) - Microphone;
 

@@ -1,4 +1,6 @@
-namespace NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Atmosphere;
+
+namespace NoiseValidation.Acoustics.Rays;
 
 /// <summary>
 /// Finds the rays that join a source to a receiver in a layered, windy atmosphere (Tuinstra, sections 3 and 4).
@@ -168,7 +170,10 @@ internal readonly struct LayeredRays(
         return null;
     }
 
-    /// <summary>By bisection, between a turning height that falls short of the range and one that does not.</summary>
+    /// <summary>
+    /// Finds the height at which the ray turns by bisection, between a turning height that falls short of the range and
+    /// one that does not.
+    /// </summary>
     private double TurningHeightM(double range, bool reflected, double nearM, double farM)
     {
         const int rounds = 30;

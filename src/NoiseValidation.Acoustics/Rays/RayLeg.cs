@@ -1,4 +1,6 @@
-namespace NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Atmosphere;
+
+namespace NoiseValidation.Acoustics.Rays;
 
 /// <summary>
 /// A ray's way between two heights, from Tuinstra's layer integrals. With horizontal slowness s, g = c s and w = 1 - v

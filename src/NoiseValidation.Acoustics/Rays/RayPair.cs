@@ -1,6 +1,7 @@
 using System.Numerics;
+using NoiseValidation.Acoustics.Ground;
 
-namespace NoiseValidation.Acoustics;
+namespace NoiseValidation.Acoustics.Rays;
 
 /// <summary>One ray from source to receiver.</summary>
 /// <param name="Gain">Its mean square pressure over that of spherical spreading along the straight line.</param>
@@ -13,7 +14,7 @@ internal readonly record struct RayPair(Ray? Direct, Ray? Reflected)
     /// <summary>A third-octave band's width over its centre frequency.</summary>
     public const double ThirdOctave = 0.2308;
 
-    /// <summary>In still air (Sousa 3.7 and 3.8).</summary>
+    /// <summary>The direct and the reflected ray in still air (Sousa 3.7 and 3.8).</summary>
     public static RayPair Straight(double rangeM, double sourceM, double receiverM, double speedMps)
     {
         double directM = double.Hypot(rangeM, sourceM - receiverM);

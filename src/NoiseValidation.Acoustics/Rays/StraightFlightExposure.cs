@@ -1,4 +1,4 @@
-namespace NoiseValidation.Acoustics;
+namespace NoiseValidation.Acoustics.Rays;
 
 /// <summary>The part of a piece of flight that lies outside the shadow zone.</summary>
 /// <param name="IntegralPerM">The integral of 1 / r² along it.</param>

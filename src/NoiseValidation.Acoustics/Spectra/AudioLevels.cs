@@ -1,6 +1,7 @@
 using System.Numerics.Tensors;
+using NoiseValidation.Acoustics.Levels;
 
-namespace NoiseValidation.Acoustics;
+namespace NoiseValidation.Acoustics.Spectra;
 
 /// <summary>The sound levels of a stretch of audio, in dB relative to a mean square of full scale.</summary>
 internal sealed class AudioLevels
@@ -120,7 +121,7 @@ internal sealed class AudioLevels
     public double[] HistoryDb() =>
         [.. Enumerable.Range(0, (int)(weighted.Length * StepS)).Select(second => LaeqDb(startS + second))];
 
-    /// <summary>Over the 10 dB-down window of the loudest second; NaN for silence.</summary>
+    /// <summary>The SEL over the 10 dB-down window of the loudest second; NaN for silence.</summary>
     public double SelDb()
     {
         double[] history = HistoryDb();

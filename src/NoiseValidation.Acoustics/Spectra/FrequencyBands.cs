@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 
-namespace NoiseValidation.Acoustics;
+namespace NoiseValidation.Acoustics.Spectra;
 
 /// <summary>
 /// The A-weighting and the third-octave bands from 50 Hz to 10 kHz, in which aircraft noise is described.

@@ -1,7 +1,8 @@
 using System.Numerics;
 using System.Numerics.Tensors;
+using NoiseValidation.Acoustics.Vectors;
 
-namespace NoiseValidation.Acoustics;
+namespace NoiseValidation.Acoustics.Spectra;
 
 /// <summary>A steady change of pitch, which is to be taken out of a sound.</summary>
 /// <param name="AtS">The time whose pitch is kept.</param>

@@ -1,6 +1,6 @@
 using System.Numerics.Tensors;
 
-namespace NoiseValidation.Acoustics;
+namespace NoiseValidation.Acoustics.Spectra;
 
 /// <summary>Reads a sound between its samples, with Lanczos's windowed sinc.</summary>
 internal static class SincKernel

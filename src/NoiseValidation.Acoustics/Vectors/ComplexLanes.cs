@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
-namespace NoiseValidation.Acoustics;
+namespace NoiseValidation.Acoustics.Vectors;
 
 /// <summary>Eight complex numbers in single precision, which are worked on together.</summary>
 internal readonly record struct ComplexLanes(Vector256<float> Real, Vector256<float> Imaginary)

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace NoiseValidation.Acoustics;
+namespace NoiseValidation.Acoustics.Vectors;
 
 /// <summary>
 /// Vector functions good to about six digits, for finite arguments. The runtime's own handle every case, and are

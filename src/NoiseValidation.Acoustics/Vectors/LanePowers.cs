@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace NoiseValidation.Acoustics;
+namespace NoiseValidation.Acoustics.Vectors;
 
 /// <summary>
 /// The squared magnitudes of the Fourier transforms of eight real signals. A signal's even samples are taken as real

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace NoiseValidation.Acoustics;
+namespace NoiseValidation.Acoustics.Vectors;
 
 /// <summary>
 /// Eight fast Fourier transforms at once, in radix 4 with a last stage in radix 2 where the length needs one. The

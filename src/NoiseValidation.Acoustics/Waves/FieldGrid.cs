@@ -1,4 +1,4 @@
-namespace NoiseValidation.Acoustics;
+namespace NoiseValidation.Acoustics.Waves;
 
 /// <summary>
 /// A source's place among the cells of a <see cref="FieldGrid"/>: the nearer, lower cell, and how far it is to the

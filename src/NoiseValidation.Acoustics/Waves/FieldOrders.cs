@@ -1,4 +1,4 @@
-namespace NoiseValidation.Acoustics;
+namespace NoiseValidation.Acoustics.Waves;
 
 /// <summary>A sheet of waves that a table lacks.</summary>
 internal sealed record SheetOrder(FieldKey Key, int Group, int Ranges)

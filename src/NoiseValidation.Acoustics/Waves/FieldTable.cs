@@ -1,4 +1,9 @@
-namespace NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Atmosphere;
+using NoiseValidation.Acoustics.Ground;
+using NoiseValidation.Acoustics.Rays;
+using NoiseValidation.Acoustics.Spectra;
+
+namespace NoiseValidation.Acoustics.Waves;
 
 /// <summary>What a table is for: everything on which the field around a microphone depends.</summary>
 internal readonly record struct FieldKey(double MicrophoneM, GroundSurface Ground, LinLogProfile Profile);
@@ -10,7 +15,7 @@ internal readonly record struct FieldKey(double MicrophoneM, GroundSurface Groun
 /// </summary>
 internal sealed class FieldTable(FieldKey key)
 {
-    /// <summary>Above the grid's highest source.</summary>
+    /// <summary>The top of the layers, which lies above the grid's highest source.</summary>
     private const double LayersTopM = 30_000;
 
     private readonly SoundSpeedProfile layers = SoundSpeedProfile.Sampled(key.Profile.SpeedAt, LayersTopM);
@@ -21,7 +26,7 @@ internal sealed class FieldTable(FieldKey key)
 
     public FieldKey Key => key;
 
-    /// <summary>By group of frequencies.</summary>
+    /// <summary>The marched waves, by group of frequencies.</summary>
     public IReadOnlyList<WaveSheet> Sheets => sheets;
 
     /// <summary>Unless the group already has one that reaches as far.</summary>

@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using FftFlat;
 
-namespace NoiseValidation.Acoustics;
+namespace NoiseValidation.Acoustics.Waves;
 
 /// <summary>
 /// The Green's function parabolic equation (Sousa, chapter 2): a field that is marched in range, with each step a free
@@ -91,7 +91,7 @@ internal sealed class Gfpe
 
     public double RangeM { get; private set; }
 
-    /// <summary>In equal steps no longer than the grid's.</summary>
+    /// <summary>Marches the field on to a range, in equal steps no longer than the grid's.</summary>
     public void MarchTo(double rangeM)
     {
         int steps = (int)Math.Ceiling((rangeM - RangeM) / grid.StepM - 1e-9);

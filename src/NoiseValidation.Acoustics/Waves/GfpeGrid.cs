@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace NoiseValidation.Acoustics;
+namespace NoiseValidation.Acoustics.Waves;
 
 /// <summary>The grid of a GFPE march.</summary>
 /// <param name="Points">In height, with the absorbing layer. A power of two.</param>

@@ -2,8 +2,10 @@ using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using NoiseValidation.Acoustics.Atmosphere;
+using NoiseValidation.Acoustics.Vectors;
 
-namespace NoiseValidation.Acoustics;
+namespace NoiseValidation.Acoustics.Waves;
 
 /// <summary>
 /// The <see cref="Gfpe"/> for eight frequencies at once, in single precision. Every length is in wavelengths, so that
@@ -15,7 +17,7 @@ internal sealed class GfpeLanes : IDisposable
     public const int Points = 2048;
     public const double Spacing = 1 / 3.0;
 
-    /// <summary>Under the absorbing layer.</summary>
+    /// <summary>The height that is left under the absorbing layer.</summary>
     public const double FreeHeight = 0.75 * Points * Spacing;
 
     private const int Length = 2 * Points;
@@ -78,7 +80,7 @@ internal sealed class GfpeLanes : IDisposable
         Start(sources);
     }
 
-    /// <summary>In equal steps.</summary>
+    /// <summary>Marches the field on to a range, in equal steps.</summary>
     public void MarchTo(double wavelengths, int steps)
     {
         Prepare((wavelengths - range) / steps);
@@ -97,7 +99,10 @@ internal sealed class GfpeLanes : IDisposable
         range = wavelengths;
     }
 
-    /// <summary>As <see cref="Gfpe.MeanGain"/>, over <see cref="HybridBlend.HeightSpread"/>.</summary>
+    /// <summary>
+    /// The mean gain around a height, as <see cref="Gfpe.MeanGain"/> gives it, over
+    /// <see cref="HybridBlend.HeightSpread"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Vector256<float> MeanGain(double height)
     {
@@ -262,7 +267,7 @@ internal sealed class GfpeLanes : IDisposable
         }
     }
 
-    /// <summary>By Lagrange's cubic through the four nearest points.</summary>
+    /// <summary>Interpolates the field by Lagrange's cubic through the four nearest points.</summary>
     private ComplexLanes FieldAt(double height)
     {
         double at = height / Spacing - 0.5;

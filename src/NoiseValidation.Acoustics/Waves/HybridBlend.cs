@@ -1,4 +1,7 @@
-namespace NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Rays;
+using NoiseValidation.Acoustics.Spectra;
+
+namespace NoiseValidation.Acoustics.Waves;
 
 /// <summary>
 /// Sousa's hybrid (4.2): the GFPE under 40 degrees of elevation, two rays over 50, and their levels blended between.
@@ -26,7 +29,7 @@ internal static class HybridBlend
     public static double RayShare(double elevationDeg) =>
         Math.Clamp((elevationDeg - BottomDeg) / (TopDeg - BottomDeg), 0, 1);
 
-    /// <summary>Of two mean squares, by their levels.</summary>
+    /// <summary>Blends two mean squares by interpolating between their levels.</summary>
     public static double Blend(double wave, double rays, double rayShare) =>
         rayShare switch
         {

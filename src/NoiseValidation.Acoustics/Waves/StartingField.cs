@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace NoiseValidation.Acoustics;
+namespace NoiseValidation.Acoustics.Waves;
 
 /// <summary>
 /// The Gaussian fields that stand for a point source (Sousa 2.36; Mendes 13). A higher order holds to steeper angles.

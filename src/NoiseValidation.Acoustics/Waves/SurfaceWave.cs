@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace NoiseValidation.Acoustics;
+namespace NoiseValidation.Acoustics.Waves;
 
 /// <summary>The ground of a GFPE's discrete, periodic grid, and the surface wave that runs along it.</summary>
 internal sealed class SurfaceWave
@@ -13,7 +13,7 @@ internal sealed class SurfaceWave
 
     private readonly double k;
 
-    /// <summary>With the transform's periodic images.</summary>
+    /// <summary>The wave's weight, together with the transform's periodic images.</summary>
     private readonly Complex weight;
 
     /// <param name="k">The wavenumber at the ground.</param>
@@ -39,7 +39,7 @@ internal sealed class SurfaceWave
     /// <summary>The vertical one.</summary>
     public Complex Wavenumber { get; }
 
-    /// <summary>From the field's projection on the wave, to its amplitude one step on.</summary>
+    /// <summary>The factor that leads from the field's projection on the wave, to its amplitude one step on.</summary>
     public Complex FactorOver(double step) =>
         weight * Complex.Exp(Complex.ImaginaryOne * step * (Complex.Sqrt(k * k - Wavenumber * Wavenumber) - k));
 }

@@ -1,6 +1,7 @@
 using System.Numerics;
+using NoiseValidation.Acoustics.Rays;
 
-namespace NoiseValidation.Acoustics;
+namespace NoiseValidation.Acoustics.Waves;
 
 /// <summary>
 /// The field of one frequency from a point source, as a mean square relative to the free field and without absorption.
@@ -18,7 +19,7 @@ internal sealed record ToneField(
     private const double PointsPerWavelength = 6;
     private const double WavelengthsPerStep = 5;
 
-    /// <summary>In still air, whatever the profile.</summary>
+    /// <summary>The levels of two straight rays in still air, whatever the profile.</summary>
     /// <returns>By range, then by height.</returns>
     public double[][] TwoRays(double[] rangesM, double[] heightsM)
     {

@@ -1,4 +1,7 @@
-namespace NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Atmosphere;
+using NoiseValidation.Acoustics.Spectra;
+
+namespace NoiseValidation.Acoustics.Waves;
 
 /// <summary>
 /// Where a band is read from the march. It covers the lowest 460 wavelengths, as far as the band can be heard.
@@ -34,7 +37,9 @@ internal sealed class WaveReach(int band)
     public static IReadOnlyList<WaveReach> OfBands { get; } =
     [.. Enumerable.Range(0, HybridBlend.WaveBands).Select(band => new WaveReach(band))];
 
-    /// <summary>From 0 where only the rays count, to 1 where only the march does.</summary>
+    /// <summary>
+    /// The march's share of the result, from 0 where only the rays count, to 1 where only the march does.
+    /// </summary>
     public double Share(double rangeM, double heightM, double microphoneM)
     {
         bool holds =

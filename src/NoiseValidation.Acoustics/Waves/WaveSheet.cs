@@ -1,4 +1,6 @@
-namespace NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Atmosphere;
+
+namespace NoiseValidation.Acoustics.Waves;
 
 /// <summary>
 /// The GFPE's gains for a group of eight neighbouring frequencies, at the first ranges of the <see cref="FieldGrid"/>.

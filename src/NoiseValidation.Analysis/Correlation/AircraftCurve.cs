@@ -1,4 +1,4 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Levels;
 
 namespace NoiseValidation.Analysis.Correlation;
 
@@ -16,7 +16,10 @@ internal sealed record AircraftCurve(double[] LevelsDb, double ScatterDb, double
     /// <summary>The scatter is at least the levels' own wavering, and at most this many times that.</summary>
     private const double MostScatterInWavers = 1.5;
 
-    /// <summary>For Gaussian wavering that is correlated by a half from one second to the next.</summary>
+    /// <summary>
+    /// The ratio of the standard deviation to the median bend, for Gaussian wavering whose seconds are correlated by a
+    /// half.
+    /// </summary>
     private const double SigmaPerMedianBend = 0.94;
 
     // A second shapes the fit if it is well over the background, and either at the event's window or near enough to
@@ -35,7 +38,7 @@ internal sealed record AircraftCurve(double[] LevelsDb, double ScatterDb, double
         var geometry = new PassGeometry(pass, measured.Start, levels.Length);
         int[] used = TellingSeconds(measured, geometry);
         double waverDb = WaverDb(levels);
-        var shape = BestShifted(new CurveRegression(new TellingLevels(levels, used), geometry, waverDb, usual));
+        var shape = BestShifted(new CurveRegression(new FittedLevels(levels, used), geometry, waverDb, usual));
 
         var geometryDb = geometry.LevelsDb(shape.ShiftS);
         var cosines = geometry.Cosines(shape.ShiftS);
@@ -75,18 +78,18 @@ internal sealed record AircraftCurve(double[] LevelsDb, double ScatterDb, double
         var geometryDb = geometry.LevelsDb(shiftS: 0);
         double topDb = levels[ExposureWindow.Highest(levels, 0, levels.Length - 1)];
         var window = measured.Integrated.Widened(WindowMarginS);
-        List<int> telling = new(levels.Length);
+        List<int> usable = new(levels.Length);
         for (int i = 0; i < levels.Length; i++)
         {
             bool isClear = levels[i] > measured.BackgroundDb + OverBackgroundDb;
             bool nearTheTop = geometryDb[i] > -GeometryDepthDb && levels[i] > topDb - MeasuredDepthDb;
             if (isClear && (nearTheTop || window.Contains(measured.Start + i)))
             {
-                telling.Add(i);
+                usable.Add(i);
             }
         }
 
-        return [.. telling];
+        return [.. usable];
     }
 
     /// <summary>

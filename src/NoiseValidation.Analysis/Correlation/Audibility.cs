@@ -1,4 +1,4 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Propagation;
 
 namespace NoiseValidation.Analysis.Correlation;
 

@@ -9,7 +9,7 @@ internal readonly record struct CurveShape(double GainDb, double Steepness, doub
 /// <summary>
 /// Fits a <see cref="CurveShape"/> by iteratively reweighted least squares, with the usual shape as its prior.
 /// </summary>
-internal sealed class CurveRegression(TellingLevels telling, PassGeometry geometry, double waverDb, UsualShape usual)
+internal sealed class CurveRegression(FittedLevels fitted, PassGeometry geometry, double waverDb, UsualShape usual)
 {
     private const int Rounds = 6;
 
@@ -31,7 +31,7 @@ internal sealed class CurveRegression(TellingLevels telling, PassGeometry geomet
         {
             // The first round has no curve yet to be over.
             double perOutlierDb = round == 0 ? 0 : 1 / (OutlierWavers * waverDb);
-            shape = Solve(WeightedSums.Of(telling, geometryDb, cosines, shape, perOutlierDb), shiftS);
+            shape = Solve(WeightedSums.Of(fitted, geometryDb, cosines, shape, perOutlierDb), shiftS);
         }
 
         return shape;

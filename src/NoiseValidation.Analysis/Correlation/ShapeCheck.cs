@@ -1,4 +1,4 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Levels;
 using NoiseValidation.Analysis.Events;
 
 namespace NoiseValidation.Analysis.Correlation;

@@ -13,7 +13,7 @@ internal sealed record UsualShape(double Steepness, double SteepnessSd, double T
     private const int FewestEvents = 8;
     private const int MostEvents = 25;
 
-    /// <summary>For a station with too few events to learn from: the bare geometry, held loosely.</summary>
+    /// <summary>The shape for a station with too few events to learn from: the bare geometry, held loosely.</summary>
     public static UsualShape Unknown { get; } = new(Steepness: 1, SteepnessSd: 0.1, TiltDb: 0, TiltSdDb: 2);
 
     public static UsualShape Of(IEnumerable<PassAndEvent> alike)

@@ -28,7 +28,7 @@ internal readonly record struct WeightedSums(
     /// <param name="perOutlierDb">One over the size of an outlier; 0 to weigh all levels alike.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static WeightedSums Of(
-        TellingLevels telling,
+        FittedLevels fitted,
         ReadOnlySpan<double> geometryDb,
         ReadOnlySpan<double> cosines,
         in CurveShape curve,
@@ -45,10 +45,10 @@ internal readonly record struct WeightedSums(
         Vector256<double> cosineSquared = default;
         Vector256<double> geometryByLevel = default;
         Vector256<double> cosineByLevel = default;
-        ReadOnlySpan<double> levelsDb = telling.LevelsDb;
-        ReadOnlySpan<double> counts = telling.Counts;
-        geometryDb = geometryDb[telling.First..];
-        cosines = cosines[telling.First..];
+        ReadOnlySpan<double> levelsDb = fitted.LevelsDb;
+        ReadOnlySpan<double> counts = fitted.Counts;
+        geometryDb = geometryDb[fitted.First..];
+        cosines = cosines[fitted.First..];
         for (int i = 0; i < levelsDb.Length; i += Lanes)
         {
             var level = Vector256.Create(levelsDb[i..]);

@@ -1,4 +1,4 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Levels;
 
 namespace NoiseValidation.Analysis.Events;
 
@@ -53,7 +53,9 @@ internal sealed class EventDetector
         return [.. events.Select(WithTrueMaximum).OrderBy(found => found.Time)];
     }
 
-    /// <summary>Over three seconds, weighted 1, 2 and 1. A level at an end, or beside a gap, stays as it is.</summary>
+    /// <summary>
+    /// The levels averaged over three seconds, weighted 1, 2 and 1. A level at an end, or beside a gap, stays as it is.
+    /// </summary>
     private static double[] Smoothed(double[] levels)
     {
         double[] smooth = [.. levels];

@@ -1,4 +1,4 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Spectra;
 
 namespace NoiseValidation.Analysis.FanTone;
 

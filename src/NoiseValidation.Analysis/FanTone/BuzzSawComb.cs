@@ -19,7 +19,9 @@ internal sealed record BuzzSawComb(int TrackedOrder)
     private const int FewestTeethHeard = 5;
     private const int FewestAdjacentPairs = 3;
 
-    /// <summary>In a comb's score, where a tooth that is heard counts 1. The strength only breaks ties.</summary>
+    /// <summary>
+    /// What a missing tooth takes off a comb's score, in which a heard tooth counts 1. The strength only breaks ties.
+    /// </summary>
     private const double EmptyToothCost = 0.25;
     private const double StrengthWeight = 0.01;
 
@@ -107,7 +109,9 @@ internal sealed record BuzzSawComb(int TrackedOrder)
     private int StrongestBladeCount(LineSpectrum lines) =>
         Enumerable.Range(FewestBlades, MostBlades - FewestBlades + 1).MaxBy(blades => Strength(lines, blades));
 
-    /// <summary>Of the blade-passing tone and its second harmonic, if the fan has this many blades.</summary>
+    /// <summary>
+    /// The strength of the blade-passing tone and its second harmonic, if the fan has this many blades.
+    /// </summary>
     private double Strength(LineSpectrum lines, int blades) =>
         lines.Strength(RatioOf(blades)) + SecondHarmonicWeight * lines.Strength(RatioOf(2 * blades));
 

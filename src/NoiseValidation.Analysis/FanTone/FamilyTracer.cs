@@ -21,7 +21,7 @@ internal sealed class FamilyTracer(ToneMap map, IDopplerModel model, FanQuery qu
     private const double Leeway = 1.09;
 
     /// <summary>
-    /// How much dearer a change of frequency becomes once the first ridge has been caught changing lines.
+    /// How much more a change of frequency costs once the first ridge has been caught changing lines.
     /// </summary>
     private const int StiffRidge = 30;
 
@@ -31,10 +31,12 @@ internal sealed class FamilyTracer(ToneMap map, IDopplerModel model, FanQuery qu
     private const float HeardWeight = 1;
     private const float UnheardShare = 0.6f;
 
-    /// <summary>Under this lie wind and traffic.</summary>
+    /// <summary>Lines under this frequency are those of wind and traffic.</summary>
     private const double LowestLineHz = 300;
 
-    /// <summary>From the evidence for a fan in the plausible range. Null if nothing can be followed.</summary>
+    /// <summary>
+    /// Traces a family from the evidence for a fan in the plausible range. Null if nothing can be followed.
+    /// </summary>
     public LineFamily? FromHarmonics()
     {
         int? combBlades = query is { IsArrival: false, Engines: [var likeliest, ..] } ? likeliest.Blades : null;
@@ -44,39 +46,39 @@ internal sealed class FamilyTracer(ToneMap map, IDopplerModel model, FanQuery qu
         return Follow(seed, query.Search, addsLines: query.IsArrival);
     }
 
-    /// <summary>From the strongest line in the whole band, which is often the turbine's.</summary>
+    /// <summary>Traces a family from the strongest line in the whole band, which is often the turbine's.</summary>
     public LineFamily? FromAnyLine()
     {
         var band = new HzRange(LowestLineHz, map.TopHz);
         return Follow(FanEvidence.Of(map, [new(1, 1)], band), band, addsLines: true);
     }
 
-    private static HzRange Around(List<TonePoint> points, Hearing hearing)
+    private static HzRange Around(List<TonePoint> points, DopplerMap dopplerMap)
     {
-        var sources = points.ConvertAll(hearing.SourceOf);
+        var sources = points.ConvertAll(dopplerMap.SourceOf);
         return new(Math.Exp(sources.Min()) / Leeway, Math.Exp(sources.Max()) * Leeway);
     }
 
     /// <summary>With a track only the clock is unknown, and a ridge that holds steady finds that.</summary>
-    private (Hearing Hearing, int[] Ridge) SteadyStart(FanEvidence seed, HzRange source, double[] unknowns)
+    private (DopplerMap DopplerMap, int[] Ridge) SteadyStart(FanEvidence seed, HzRange source, double[] unknowns)
     {
-        var hearing = new Hearing(map, model, unknowns);
+        var dopplerMap = new DopplerMap(map, model, unknowns);
         var search = new RidgeSearch(seed, source);
         int[] ridge = search.Trace(model, unknowns);
-        if (LineChange.IsIn(hearing, seed.BinsOf(ridge)))
+        if (LineChange.IsIn(dopplerMap, seed.BinsOf(ridge)))
         {
             search.Stiffness = StiffRidge;
             ridge = search.Trace(model, unknowns);
         }
 
-        return (hearing, ridge);
+        return (dopplerMap, ridge);
     }
 
     /// <summary>
     /// Without one, a moving throttle could pass for the Doppler shift, so the best guesses are tried with a ridge that
     /// can follow it.
     /// </summary>
-    private (Hearing Hearing, int[] Ridge) SmoothStart(
+    private (DopplerMap DopplerMap, int[] Ridge) SmoothStart(
         FanEvidence seed,
         HzRange source,
         IEnumerable<double[]> candidates
@@ -85,9 +87,9 @@ internal sealed class FamilyTracer(ToneMap map, IDopplerModel model, FanQuery qu
         var best = candidates
             .DistinctBy(unknowns => Math.Round(2 * model.ClosestS(unknowns)))
             .Concat(candidates.Take(Shortlist))
-            .Select(unknowns => new Hearing(map, model, unknowns))
-            .OrderByDescending(hearing =>
-                SmoothRidge.Score(seed, hearing, source) - RidgeSearch.StrayCost(model, hearing.Unknowns)
+            .Select(unknowns => new DopplerMap(map, model, unknowns))
+            .OrderByDescending(dopplerMap =>
+                SmoothRidge.Score(seed, dopplerMap, source) - RidgeSearch.StrayCost(model, dopplerMap.Unknowns)
             )
             .First();
         return (best, SmoothRidge.Trace(seed, best, source));
@@ -96,21 +98,21 @@ internal sealed class FamilyTracer(ToneMap map, IDopplerModel model, FanQuery qu
     private LineFamily? Follow(FanEvidence seed, HzRange source, bool addsLines)
     {
         var candidates = new RidgeSearch(seed.Coarse(), source).BestCandidates(model).ToList();
-        var (hearing, ridge) =
+        var (dopplerMap, ridge) =
             model is StraightPass && query.IsArrival
                 ? SmoothStart(seed, source, candidates)
                 : SteadyStart(seed, source, candidates[0]);
-        var points = TonePoints.Measure(seed, ridge, model, hearing.Unknowns);
+        var points = TonePoints.Measure(seed, ridge, model, dopplerMap.Unknowns);
         if (points.Count < FewestPoints)
         {
             return null;
         }
 
-        var family = Trace(seed, hearing, Around(points, hearing));
+        var family = Trace(seed, dopplerMap, Around(points, dopplerMap));
         for (int round = 1; family is not null && round <= MostRounds; round++)
         {
-            var band = Around(family.Points, family.Hearing);
-            var next = Trace(addsLines ? FanEvidence.Of(map, Members(family), band) : seed, family.Hearing, band);
+            var band = Around(family.Points, family.DopplerMap);
+            var next = Trace(addsLines ? FanEvidence.Of(map, Members(family), band) : seed, family.DopplerMap, band);
             if (next is null || IsSettled(family, next))
             {
                 return next;
@@ -142,14 +144,14 @@ internal sealed class FamilyTracer(ToneMap map, IDopplerModel model, FanQuery qu
         return heard.Concat(awaited.Select(line => line with { Weight = UnheardShare * line.Weight }));
     }
 
-    private LineFamily? Trace(FanEvidence evidence, Hearing hearing, HzRange band)
+    private LineFamily? Trace(FanEvidence evidence, DopplerMap dopplerMap, HzRange band)
     {
-        int[] heldOut = SmoothRidge.HeldOut(evidence, hearing, band);
+        int[] heldOut = SmoothRidge.HeldOut(evidence, dopplerMap, band);
         var points = TonePoints.Measure(
             evidence,
-            SmoothRidge.Trace(evidence, hearing, band),
+            SmoothRidge.Trace(evidence, dopplerMap, band),
             model,
-            hearing.Unknowns,
+            dopplerMap.Unknowns,
             heldOut
         );
         if (points.Count < FewestPoints)
@@ -157,7 +159,7 @@ internal sealed class FamilyTracer(ToneMap map, IDopplerModel model, FanQuery qu
             return null;
         }
 
-        var fit = ToneFit.Of(points, model, hearing.Unknowns, Throttle.On(query.Operation));
+        var fit = ToneFit.Of(points, model, dopplerMap.Unknowns, Throttle.On(query.Operation));
         return double.IsFinite(fit.Deviance)
             ? new(new(map, model, fit.Unknowns), evidence.BinsOf(heldOut), points, fit)
             : null;

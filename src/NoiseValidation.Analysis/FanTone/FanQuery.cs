@@ -22,7 +22,7 @@ internal sealed record FanQuery(
 
     public N1Range Plausible => N1Range.PlausibleOn(Operation);
 
-    /// <summary>Of the blade-passing tone at the source.</summary>
+    /// <summary>The range of frequencies of the blade-passing tone at the source.</summary>
     public HzRange Search =>
         new(
             (1 - SearchMargin) * Plausible.MinPct / 100 * RatedHz().Min(),

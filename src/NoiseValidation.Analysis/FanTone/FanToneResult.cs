@@ -38,7 +38,9 @@ internal sealed record FanToneResult(
     /// <summary>The numbers of the harmonics that are heard.</summary>
     public IReadOnlyList<int> Harmonics { get; init; } = [];
 
-    /// <summary>At the source: the lines that held still while the fan moved, and that timed the pass.</summary>
+    /// <summary>
+    /// The source frequencies of the lines that held still while the fan moved, and that timed the pass.
+    /// </summary>
     public IReadOnlyList<double> AirframeHz { get; init; } = [];
 
     /// <summary>Whether a comb or a harmonic shows the line to be the fan's.</summary>

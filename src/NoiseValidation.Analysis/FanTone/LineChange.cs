@@ -17,10 +17,10 @@ internal static class LineChange
     private const double LeastCrossingBins = 12;
 
     /// <param name="heardBins">For each frame, the <see cref="ToneMap"/> bin that the ridge runs through.</param>
-    public static bool IsIn(Hearing hearing, double[] heardBins)
+    public static bool IsIn(DopplerMap dopplerMap, double[] heardBins)
     {
-        var map = hearing.Map;
-        double[] sourceBins = [.. heardBins.Zip(hearing.ShiftBins, (bin, shift) => bin - shift)];
+        var map = dopplerMap.Map;
+        double[] sourceBins = [.. heardBins.Zip(dopplerMap.ShiftBins, (bin, shift) => bin - shift)];
 
         bool Sounds(double sourceBin, int firstFrame)
         {

@@ -3,10 +3,10 @@ namespace NoiseValidation.Analysis.FanTone;
 /// <summary>
 /// The lines that move together through a clip, as those of one shaft do, followed by way of one of them.
 /// </summary>
-/// <param name="hearing">With the pass as it was fitted.</param>
+/// <param name="dopplerMap">With the pass as it was fitted.</param>
 /// <param name="ridgeBins">For each frame, the <see cref="ToneMap"/> bin of that reference line.</param>
 /// <param name="points">Where the family is strong enough to measure.</param>
-internal sealed class LineFamily(Hearing hearing, double[] ridgeBins, List<TonePoint> points, ToneFit fit)
+internal sealed class LineFamily(DopplerMap dopplerMap, double[] ridgeBins, List<TonePoint> points, ToneFit fit)
 {
     /// <summary>
     /// A source whose frequency spans more than this share follows a throttle. Airspeed moves an airframe's less.
@@ -24,14 +24,14 @@ internal sealed class LineFamily(Hearing hearing, double[] ridgeBins, List<ToneP
 
     private const int MostLines = 24;
 
-    /// <summary>From one point to the next, in ln Hz.</summary>
+    /// <summary>A change of this much in ln Hz from one point to the next counts as a leap.</summary>
     private const double Leap = 0.08;
 
     private static readonly PassPart[] Parts = [PassPart.Whole, PassPart.Front, PassPart.Aft];
 
     private readonly Dictionary<(PassPart Part, bool AudibleOnly), LineSpectrum> spectra = [];
 
-    public Hearing Hearing => hearing;
+    public DopplerMap DopplerMap => dopplerMap;
     public double[] RidgeBins => ridgeBins;
     public List<TonePoint> Points => points;
     public ToneFit Fit => fit;
@@ -39,12 +39,12 @@ internal sealed class LineFamily(Hearing hearing, double[] ridgeBins, List<ToneP
     /// <summary>The reference line's, at the source and at closest approach.</summary>
     public double Hz => Math.Exp(fit.LnHz);
 
-    public bool Moves => Spread(points.Select(hearing.SourceOf)) > LeastMovement;
+    public bool Moves => Spread(points.Select(dopplerMap.SourceOf)) > LeastMovement;
 
     /// <summary>The ratios of its lines to the reference line, the plainest first.</summary>
     public List<double> Lines => field ??= FindLines();
 
-    /// <summary>Of the frames in which it is audible. Elsewhere the ridge is a guess.</summary>
+    /// <summary>The spectrum of the frames in which it is audible. Elsewhere the ridge is a guess.</summary>
     public LineSpectrum Spectrum(PassPart part) => Spectrum(part, audibleOnly: true);
 
     public LineSpectrum SpectrumOfAllFrames(PassPart part) => Spectrum(part, audibleOnly: false);
@@ -72,7 +72,7 @@ internal sealed class LineFamily(Hearing hearing, double[] ridgeBins, List<ToneP
     public bool SpansClosestApproach()
     {
         const double leastCosineSpan = 0.6;
-        double[] cosines = [.. points.Select(point => hearing.CosineAt(point.TimeS))];
+        double[] cosines = [.. points.Select(point => dopplerMap.CosineAt(point.TimeS))];
         bool onBothSides =
             cosines.Max() > PassPart.Middle.ToCosine
             && cosines.Min() < PassPart.Middle.FromCosine
@@ -99,7 +99,7 @@ internal sealed class LineFamily(Hearing hearing, double[] ridgeBins, List<ToneP
     public LineFamily Refitted(IDopplerModel model, Operation operation)
     {
         var refit = ToneFit.Of(points, model, [.. model.Priors.Select(prior => prior.Mean)], Throttle.On(operation));
-        return new(new(hearing.Map, model, refit.Unknowns), ridgeBins, points, refit);
+        return new(new(dopplerMap.Map, model, refit.Unknowns), ridgeBins, points, refit);
     }
 
     /// <summary>The span of some values, strays aside.</summary>
@@ -113,11 +113,11 @@ internal sealed class LineFamily(Hearing hearing, double[] ridgeBins, List<ToneP
             var frames = Enumerable
                 .Range(0, ridgeBins.Length)
                 .Where(frame =>
-                    hearing.Map.IsHeard[frame]
-                    && part.Contains(hearing.CosineIn(frame))
+                    dopplerMap.Map.IsHeard[frame]
+                    && part.Contains(dopplerMap.CosineIn(frame))
                     && (!audibleOnly || IsAudible(frame))
                 );
-            spectrum = new(hearing.Map, [.. frames.Select(frame => new LinePoint(frame, ridgeBins[frame]))]);
+            spectrum = new(dopplerMap.Map, [.. frames.Select(frame => new LinePoint(frame, ridgeBins[frame]))]);
             spectra[(part, audibleOnly)] = spectrum;
         }
 
@@ -127,14 +127,14 @@ internal sealed class LineFamily(Hearing hearing, double[] ridgeBins, List<ToneP
     private bool Leaps() =>
         points
             .Zip(points.Skip(1))
-            .Any(pair => Math.Abs(hearing.SourceOf(pair.Second) - hearing.SourceOf(pair.First)) > Leap);
+            .Any(pair => Math.Abs(dopplerMap.SourceOf(pair.Second) - dopplerMap.SourceOf(pair.First)) > Leap);
 
     private List<double> LinesOnBothSides() =>
         Lines.FindAll(line => Spectrum(PassPart.Front).HasLine(line) && Spectrum(PassPart.Aft).HasLine(line));
 
     private bool IsAudible(int frame)
     {
-        double timeS = hearing.Map.TimeS(frame);
+        double timeS = dopplerMap.Map.TimeS(frame);
         foreach (var point in points)
         {
             if (point.TimeS > timeS - AudibleWithinS)

@@ -10,7 +10,10 @@ internal readonly record struct LinePoint(int Frame, double Bin);
 /// </summary>
 internal sealed class LineSpectrum
 {
-    /// <summary>In standard errors. Thousands of ratios are tried, and the map's noise has a long tail.</summary>
+    /// <summary>
+    /// A line is significant from this many standard errors. Thousands of ratios are tried, and the map's noise has a
+    /// long tail.
+    /// </summary>
     public const double Significant = 6;
 
     /// <summary>The mean that a line must have, however long it is heard.</summary>

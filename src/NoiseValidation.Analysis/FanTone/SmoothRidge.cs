@@ -10,7 +10,9 @@ namespace NoiseValidation.Analysis.FanTone;
 /// </summary>
 internal sealed class SmoothRidge : IDisposable
 {
-    /// <summary>For each bin that it moves, and for each change in the bins that it moves in a frame.</summary>
+    /// <summary>
+    /// What a ridge pays for each bin that it moves, and for each change in the bins that it moves in a frame.
+    /// </summary>
     private const float MoveCost = 77 * FanEvidence.Grain;
     private const float TurnCost = 205 * FanEvidence.Grain;
 
@@ -34,10 +36,10 @@ internal sealed class SmoothRidge : IDisposable
     /// <summary>For each frame, the index in its row of the evidence at which the first cell is heard.</summary>
     private readonly int[] offsets;
 
-    private SmoothRidge(FanEvidence evidence, Hearing hearing, HzRange source, Func<int, float> weightOf)
+    private SmoothRidge(FanEvidence evidence, DopplerMap dopplerMap, HzRange source, Func<int, float> weightOf)
     {
         double firstBin = ToneMap.BinOf(source.LowestHz);
-        offsets = Array.ConvertAll(hearing.ShiftBins, shift => evidence.IndexOf(firstBin + shift));
+        offsets = Array.ConvertAll(dopplerMap.ShiftBins, shift => evidence.IndexOf(firstBin + shift));
         width = ((int)(ToneMap.BinOf(source.HighestHz) - firstBin) / Margin + 1) * Margin;
         stride = width + 2 * Margin;
         scores = ArrayPool<float>.Shared.Rent((offsets.Length + 1) * Slopes.Length * stride);
@@ -60,33 +62,33 @@ internal sealed class SmoothRidge : IDisposable
         scores.AsSpan(Start(offsets.Length - 1, 0) - Margin, Slopes.Length * stride);
 
     /// <returns>For each frame, the index in its row of the evidence where the best ridge runs.</returns>
-    public static int[] Trace(FanEvidence evidence, Hearing hearing, HzRange source) =>
-        Trace(evidence, hearing, source, weightOf: _ => 1);
+    public static int[] Trace(FanEvidence evidence, DopplerMap dopplerMap, HzRange source) =>
+        Trace(evidence, dopplerMap, source, weightOf: _ => 1);
 
     /// <summary>
     /// A ridge bends towards the noise in its evidence, so any line that it looks for seems to be there. In this one
     /// the even frames are placed by the odd ones alone, and the reverse, so that what lies along it is a fair test.
     /// </summary>
-    public static int[] HeldOut(FanEvidence evidence, Hearing hearing, HzRange source)
+    public static int[] HeldOut(FanEvidence evidence, DopplerMap dopplerMap, HzRange source)
     {
         const float halfWeight = 1.5f;
-        int[] byEven = Trace(evidence, hearing, source, frame => frame % 2 == 0 ? halfWeight : 0);
-        int[] byOdd = Trace(evidence, hearing, source, frame => frame % 2 == 1 ? halfWeight : 0);
+        int[] byEven = Trace(evidence, dopplerMap, source, frame => frame % 2 == 0 ? halfWeight : 0);
+        int[] byOdd = Trace(evidence, dopplerMap, source, frame => frame % 2 == 1 ? halfWeight : 0);
         return [.. Enumerable.Range(0, byEven.Length).Select(frame => frame % 2 == 0 ? byOdd[frame] : byEven[frame])];
     }
 
     /// <summary>The best ridge's total.</summary>
-    public static double Score(FanEvidence evidence, Hearing hearing, HzRange source)
+    public static double Score(FanEvidence evidence, DopplerMap dopplerMap, HzRange source)
     {
-        using var search = new SmoothRidge(evidence, hearing, source, weightOf: _ => 1);
+        using var search = new SmoothRidge(evidence, dopplerMap, source, weightOf: _ => 1);
         return TensorPrimitives.Max(search.LastRows);
     }
 
     public void Dispose() => ArrayPool<float>.Shared.Return(scores);
 
-    private static int[] Trace(FanEvidence evidence, Hearing hearing, HzRange source, Func<int, float> weightOf)
+    private static int[] Trace(FanEvidence evidence, DopplerMap dopplerMap, HzRange source, Func<int, float> weightOf)
     {
-        using var search = new SmoothRidge(evidence, hearing, source, weightOf);
+        using var search = new SmoothRidge(evidence, dopplerMap, source, weightOf);
         return search.TraceBack();
     }
 

@@ -79,7 +79,7 @@ internal sealed class SteadyLines
     {
         const double plainerBy = 1.25;
         var alongTone = new LineSpectrum(
-            Family.Hearing.Map,
+            Family.DopplerMap.Map,
             [.. of.RidgeBins.Select((bin, frame) => new LinePoint(frame, bin))]
         );
         double least = plainerBy * alongTone.Strength(toneHz / of.Hz);
@@ -93,7 +93,7 @@ internal sealed class SteadyLines
 
     /// <summary>The map without the <see cref="Lone"/> lines.</summary>
     public ToneMap Erased() =>
-        Family.Hearing.Map.Without(
+        Family.DopplerMap.Map.Without(
             Lone.Select(ratio => Array.ConvertAll(Family.RidgeBins, bin => bin + Math.Log(ratio) / ToneMap.Step))
         );
 
@@ -110,10 +110,10 @@ internal sealed class SteadyLines
             if (fraction is >= 0 and <= 1 && timesS[i + 1] - timesS[i] < LongestGapS)
             {
                 ratios.Add(
-                    Family.Hearing.SourceOf(point)
+                    Family.DopplerMap.SourceOf(point)
                         - Interpolation.Between(
-                            Family.Hearing.SourceOf(Family.Points[i]),
-                            Family.Hearing.SourceOf(Family.Points[i + 1]),
+                            Family.DopplerMap.SourceOf(Family.Points[i]),
+                            Family.DopplerMap.SourceOf(Family.Points[i + 1]),
                             fraction
                         )
                 );
@@ -123,7 +123,9 @@ internal sealed class SteadyLines
         return ratios.Count >= FewestPoints && LineFamily.Spread(ratios) > LeastDrift;
     }
 
-    /// <summary>As the first and second, first and third, or second and third harmonics are.</summary>
+    /// <summary>
+    /// Whether two lines are related as the first and second, first and third, or second and third harmonics are.
+    /// </summary>
     private static bool AreRelated(double line, double other)
     {
         const double tolerance = 0.006;

@@ -1,4 +1,4 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Spectra;
 
 namespace NoiseValidation.Analysis.FanTone;
 
@@ -24,7 +24,7 @@ internal sealed class StraightPass : IDopplerModel
     /// <summary>Keeps a wild step of the fit subsonic.</summary>
     private const double HighestMach = 0.8;
 
-    /// <summary>In priors' widths.</summary>
+    /// <summary>An unknown may lie this many standard deviations of its prior from the prior's mean.</summary>
     private const double FarthestFromPrior = 3.5;
 
     /// <summary>

@@ -19,7 +19,7 @@ internal sealed record Throttle(double Cost)
         new(Cost: 6) { Wander = 0.008, MayStep = true },
     ];
 
-    /// <summary>On an approach it hardly ever rests.</summary>
+    /// <summary>The ways in which the throttle may move on an approach, where it hardly ever rests.</summary>
     private static readonly Throttle[] Approaching =
     [
         new(Cost: 0) { Wander = 0.001 },
@@ -29,13 +29,15 @@ internal sealed record Throttle(double Cost)
         new(Cost: 0) { Wander = 0.004, Swing = 0.07 },
     ];
 
-    /// <summary>Of a random walk, after one second.</summary>
+    /// <summary>The standard deviation of a random walk, after one second.</summary>
     public double Wander { get; init; } = 0.0002;
 
-    /// <summary>Of a steady change, in each second.</summary>
+    /// <summary>The standard deviation of a steady change, in each second.</summary>
     public double Ramp { get; init; }
 
-    /// <summary>Of smooth swings about a mean, such as an autothrottle makes on an approach.</summary>
+    /// <summary>
+    /// The standard deviation of smooth swings about a mean, such as an autothrottle makes on an approach.
+    /// </summary>
     public double Swing { get; init; }
 
     /// <summary>Whether it is also tried with sudden changes, such as a cutback.</summary>
@@ -44,7 +46,7 @@ internal sealed record Throttle(double Cost)
     public static IReadOnlyList<Throttle> On(Operation operation) =>
         operation == Operation.Arrival ? Approaching : Departing;
 
-    /// <summary>Of a swing at two times this far apart: Matérn's, of order 3/2.</summary>
+    /// <summary>The correlation of a swing at two times this far apart: Matérn's, of order 3/2.</summary>
     public static double SwingCorrelation(double lagS)
     {
         double lag = Math.Sqrt(3) * Math.Abs(lagS) / SwingS;

@@ -15,10 +15,10 @@ internal sealed class ToneCovariance
     /// <summary>For each point, the variance of the steps between it and the closest approach.</summary>
     private readonly double[] stepVariances;
 
-    /// <summary>Of the measurements and the Doppler shift. Only the lower triangle is filled.</summary>
+    /// <summary>The covariance of the measurements and the Doppler shift. Only the lower triangle is filled.</summary>
     private readonly double[,] errors;
 
-    /// <summary>Of a swing of unit size, less its value at closest approach.</summary>
+    /// <summary>The covariance of a swing of unit size, less its value at closest approach.</summary>
     private readonly double[,] swings;
 
     /// <param name="sourceLnHz">For each point, with the Doppler shift taken out.</param>

@@ -31,9 +31,9 @@ internal sealed class ToneJudge(LineFamily family, ToneIdentity identity, FanQue
         var split = query.IsArrival ? EngineSplit.Of(family) : default;
         double toneHz = family.Hz * identity.Ratio * Math.Exp(split.Offset);
         double sd = double.Hypot(query.IsArrival ? SdOnApproach() : family.Fit.Sd, split.Sd);
-        var hearing = family.Hearing;
-        var result = new FanToneResult(hearing.Map, hearing.Model, hearing.Unknowns, family.Points);
-        if ((ObjectionToTheLine() ?? hearing.Model.Objection(hearing.Unknowns)) is { } toTheLine)
+        var dopplerMap = family.DopplerMap;
+        var result = new FanToneResult(dopplerMap.Map, dopplerMap.Model, dopplerMap.Unknowns, family.Points);
+        if ((ObjectionToTheLine() ?? dopplerMap.Model.Objection(dopplerMap.Unknowns)) is { } toTheLine)
         {
             return result with { Decline = toTheLine };
         }
@@ -81,16 +81,16 @@ internal sealed class ToneJudge(LineFamily family, ToneIdentity identity, FanQue
     private double SdOnApproach()
     {
         const double nearS = 1.5;
-        var (hearing, fit) = (family.Hearing, family.Fit);
-        double closestS = hearing.Model.ClosestS(fit.Unknowns);
+        var (dopplerMap, fit) = (family.DopplerMap, family.Fit);
+        double closestS = dopplerMap.Model.ClosestS(fit.Unknowns);
         var near = family.Points.FindAll(point => Math.Abs(point.TimeS - closestS) < nearS);
         double slope =
             near.Count < 3
                 ? 0
-                : (hearing.SourceOf(near[^1]) - hearing.SourceOf(near[0])) / (near[^1].TimeS - near[0].TimeS);
+                : (dopplerMap.SourceOf(near[^1]) - dopplerMap.SourceOf(near[0])) / (near[^1].TimeS - near[0].TimeS);
         double closestSdS =
-            hearing.Model.ClosestS([.. fit.Unknowns.Zip(fit.UnknownSds, (value, sd) => value + sd)]) - closestS;
-        return hearing.Model.BurstAllowance * (fit.Sd + Math.Abs(slope * closestSdS) / 2);
+            dopplerMap.Model.ClosestS([.. fit.Unknowns.Zip(fit.UnknownSds, (value, sd) => value + sd)]) - closestS;
+        return dopplerMap.Model.BurstAllowance * (fit.Sd + Math.Abs(slope * closestSdS) / 2);
     }
 
     private ToneDecline? ObjectionToTheLine()

@@ -1,5 +1,5 @@
 using System.Numerics.Tensors;
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Spectra;
 
 namespace NoiseValidation.Analysis.FanTone;
 

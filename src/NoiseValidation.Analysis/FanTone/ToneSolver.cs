@@ -13,11 +13,10 @@ internal sealed class ToneSolver(List<TonePoint> points, IDopplerModel model, Ch
     private const int FirstUnknown = 1;
     private const int MostSteps = 8;
 
-        /// <summary>A slope is taken over a change of this many standard deviations of the unknown's prior.</summary>
+    /// <summary>A slope is taken over a change of this many standard deviations of the unknown's prior.</summary>
     private const double Nudge = 0.01;
 
     /// <summary>The fit has converged when no unknown moves by this many standard deviations of its prior.</summary>
-
     private const double Converged = 0.005;
 
     private readonly double[] precisions = [0, .. model.Priors.Select(prior => Math.Pow(prior.Sd, -2))];

@@ -53,7 +53,7 @@ internal sealed class TrackedPass : IDopplerModel
         this.aircraft = aircraft;
         this.microphone = microphone;
         this.clipStart = clipStart;
-        soundMps = Acoustics.SoundPath.SpeedOfSoundIn(weather);
+        soundMps = Acoustics.Propagation.SoundPath.SpeedOfSoundIn(weather);
         wind = weather?.WindVelocity() ?? default;
 
         double[] emissions =
@@ -74,7 +74,7 @@ internal sealed class TrackedPass : IDopplerModel
         Span = new(startS, endS);
     }
 
-    /// <summary>Of the clock offset, and of the factor on the shift.</summary>
+    /// <summary>The priors of the clock offset, and of the factor on the shift.</summary>
     public IReadOnlyList<Prior> Priors { get; } = [new(Mean: 0, Sd: 4), new(Mean: 1, Sd: 0.01)];
 
     public Period Span { get; }

@@ -26,7 +26,7 @@ internal sealed record Scope(
 /// Everything that follows from a period's tally. Each finding is drawn once, when first asked for, by any number of
 /// threads.
 /// </summary>
-internal sealed class Conclusions(Tally tally, Scope scope)
+internal sealed class Conclusions(IReadOnlyList<Finding> findings, Tally tally, Scope scope)
 {
     private readonly ConcurrentDictionary<Type, Lazy<IReadOnlyList<object>>> drawn = [];
 
@@ -34,21 +34,15 @@ internal sealed class Conclusions(Tally tally, Scope scope)
 
     public Scope Scope => scope;
 
-    /// <summary>The one with the least RMSE on the events that all share; failing those, the one with most.</summary>
-    public ModelId BestModel =>
-        field ??= Rows<Standing>().FirstOrDefault()?.Model
-            ?? Rows<Statistic>().MaxBy(cell => cell.N)?.Model
-            ?? scope.Models[0];
-
     /// <summary>The rows of the finding that gives this type. They are shared, and not to be changed.</summary>
     public List<TRow> Rows<TRow>()
         where TRow : class => (List<TRow>)Rows(typeof(TRow));
 
-    /// <summary>Side by side, which is quicker than waiting until each is asked for.</summary>
-    public void DrawAll() => SideBySide.Select(AllFindings.List, finding => Rows(finding.RowType));
+    /// <summary>Draws all findings on all cores, which is quicker than waiting until each is asked for.</summary>
+    public void DrawAll() => SideBySide.Select(findings, finding => Rows(finding.RowType));
 
     public IReadOnlyList<object> Rows(Type rowType) => drawn.GetOrAdd(rowType, ToBeDrawn).Value;
 
     private Lazy<IReadOnlyList<object>> ToBeDrawn(Type rowType) =>
-        new(() => AllFindings.List.Single(finding => finding.RowType == rowType).RowsOf(this));
+        new(() => findings.Single(finding => finding.RowType == rowType).RowsOf(this));
 }

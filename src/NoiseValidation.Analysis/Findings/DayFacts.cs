@@ -33,16 +33,16 @@ internal sealed record DayFacts(
     /// <summary>Whether a pass is selected, as the <see cref="Passes"/> are.</summary>
     public Func<PassRow, bool> Admits { get; init; } = _ => true;
 
-    /// <summary>Of all passes.</summary>
+    /// <summary>How many of all the passes have each status.</summary>
     public IReadOnlyList<KeyValuePair<MatchStatus, int>> Statuses { get; init; } = [];
 
     /// <summary>The day's own time.</summary>
     public Period Period { get; init; }
 
-    /// <summary>Of all flights with a track, whether or not they pass a station.</summary>
+    /// <summary>The times of all flights with a track, whether or not they pass a station.</summary>
     public IReadOnlyList<double> FlightTimes { get; init; } = [];
 
-    /// <summary>Of the events that are matched to a track.</summary>
+    /// <summary>The times of the events that are matched to a track.</summary>
     public IReadOnlyList<double> MatchedTimes { get; init; } = [];
 
     public IReadOnlyList<HeardRow> Events { get; init; } = [];
@@ -71,6 +71,6 @@ internal sealed record DayFacts(
         }
     }
 
-    /// <summary>From 0 to 1: as good as random, but the same in every run.</summary>
-    public static double Lot(string name) => Convert.ToUInt32(Digest.Of(name)[..8], 16) / 4294967296.0;
+    /// <summary>A number from 0 to 1 that is as good as random, but the same in every run.</summary>
+    public static double RandomShare(string name) => Convert.ToUInt32(Digest.Of(name)[..8], 16) / 4294967296.0;
 }

@@ -3,7 +3,7 @@ namespace NoiseValidation.Analysis.Selection;
 /// <summary>One [[exclude]] of a pipeline file. An empty name stands for all.</summary>
 internal sealed record UserExclusion(string Station, string Flight, Period Period, string Reason)
 {
-    /// <summary>As it stands among a comparison's reasons.</summary>
+    /// <summary>The text of the exclusion as it stands among a comparison's reasons.</summary>
     public string Text => Reasons.Join([$"excluded by the user: {Reason}"]);
 
     public bool Covers(string station, string flight, double time) =>

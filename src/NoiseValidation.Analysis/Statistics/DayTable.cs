@@ -13,7 +13,7 @@ internal sealed record DayTable(int[] DayNumbers, IReadOnlyList<DaySeries> ByMem
 {
     public int Count => DayNumbers.Length;
 
-    /// <summary>Of each day.</summary>
+    /// <summary>The number of events of each day.</summary>
     public double[] Events { get; } = [.. DayNumbers.Select((_, day) => ByStation.Sum(station => station.Events[day]))];
 
     /// <summary>The share of the stations' own, independent effects that is left in a day's mean.</summary>

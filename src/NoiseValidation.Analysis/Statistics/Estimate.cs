@@ -16,7 +16,7 @@ internal sealed record Estimate(
     /// <summary>The part of the variance that only more days reduce.</summary>
     public double DayVariance { get; private init; }
 
-    /// <summary>With the days' variance added.</summary>
+    /// <summary>The same estimate with the days' variance added.</summary>
     public Estimate WithDays(double variance, double degreesOfFreedom) =>
         Plus(variance, degreesOfFreedom) with
         {

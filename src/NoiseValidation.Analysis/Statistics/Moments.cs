@@ -14,7 +14,7 @@ internal readonly record struct Moments(double N, double Sum, double Squares)
 
     public static Moments operator +(Moments a, Moments b) => new(a.N + b.N, a.Sum + b.Sum, a.Squares + b.Squares);
 
-    /// <summary>Of one value. An unknown one adds nothing.</summary>
+    /// <summary>The moments of one value. An unknown one adds nothing.</summary>
     public static Moments Of(double? value) => value is { } known ? new(1, known, known * known) : default;
 
     public static Moments Repeated(double value, double times) => new(times, times * value, times * value * value);
@@ -30,6 +30,6 @@ internal readonly record struct Moments(double N, double Sum, double Squares)
         return total;
     }
 
-    /// <summary>Of the same values, each with <paramref name="offset"/> added.</summary>
+    /// <summary>The moments of the same values, each with <paramref name="offset"/> added.</summary>
     public Moments Shifted(double offset) => new(N, Sum + N * offset, Squares + 2 * offset * Sum + N * offset * offset);
 }

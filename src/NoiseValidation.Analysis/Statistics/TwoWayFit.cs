@@ -37,10 +37,10 @@ internal sealed class TwoWayFit
 
     public int Stations => design.Stations;
 
-    /// <summary>Of an event about its cell's mean.</summary>
+    /// <summary>The standard deviation of an event about its cell's mean.</summary>
     public double ScatterDb => Math.Sqrt(Components.Flight + Components.Event);
 
-    /// <summary>Of the members' effects, over the events at one station.</summary>
+    /// <summary>The variance of the members' effects, over the events at one station.</summary>
     public double MemberVariance =>
         Cells
             .GroupBy(cell => cell.Station)

@@ -49,7 +49,7 @@ internal static class AircraftTracks
         return digits.Length == 6 && IsHexadecimal(digits) && digits is not ("000000" or "ffffff");
     }
 
-    /// <summary>In lower case, as addresses are written and callsigns are not.</summary>
+    /// <summary>Whether it is hexadecimal in lower case, as addresses are written and callsigns are not.</summary>
     public static bool IsHexadecimal(ReadOnlySpan<char> text)
     {
         foreach (char digit in text)

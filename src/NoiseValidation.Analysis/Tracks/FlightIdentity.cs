@@ -71,7 +71,10 @@ internal sealed record FlightIdentity
         return IsNamed(one) && IsNamed(other) && !one.Flight.Equals(other.Flight, StringComparison.OrdinalIgnoreCase);
     }
 
-    /// <summary>For a label that two aircraft have at once, as the listed type can be meant for either.</summary>
+    /// <summary>
+    /// The identity with the track's own type, for a label that two aircraft have at once: the listed type can be meant
+    /// for either.
+    /// </summary>
     public FlightIdentity WithOwnType() =>
         OwnType.Length > 0 ? this with { Details = Details with { Type = OwnType } } : this;
 
@@ -102,7 +105,7 @@ internal sealed record FlightIdentity
     private static string CommonestLegible(List<string> names) =>
         Commonest(names.Where(name => !IsGarbled(name))) is { Length: > 0 } legible ? legible : Commonest(names);
 
-    /// <summary>Of those that are equally common, the first.</summary>
+    /// <summary>The commonest value. Of those that are equally common, it is the first.</summary>
     public static string Commonest(IEnumerable<string> values)
     {
         List<string> given = [.. values.Where(value => value.Length > 0)];

@@ -55,7 +55,9 @@ internal static class Movements
         }
     }
 
-    /// <summary>Over a few seconds either side, so that position noise does not pass for speed.</summary>
+    /// <summary>
+    /// The ground speed over a few seconds either side, so that position noise does not pass for speed.
+    /// </summary>
     public static double GroundSpeed(List<LocalFix> fixes, int i)
     {
         const double baselineS = 3;

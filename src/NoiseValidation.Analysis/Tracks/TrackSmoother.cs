@@ -12,7 +12,7 @@ internal static class TrackSmoother
     /// <summary>A fix this little after a whole second counts as on it.</summary>
     private const double RoundingS = 1e-6;
 
-    /// <summary>From good ADS-B to positions whose stamps are a second off.</summary>
+    /// <summary>The noise levels that are tried, from good ADS-B to positions whose stamps are a second off.</summary>
     private static readonly double[] NoiseLevelsM = [3, 8, 20, 50];
 
     public static Trajectory Smooth(List<LocalFix> fixes, double maxGapS)

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using NoiseValidation.Cli.Output;
 using NoiseValidation.Formats.Calibration;
 using NoiseValidation.Pipeline.Runs;
 using NoiseValidation.Pipeline.Settings;

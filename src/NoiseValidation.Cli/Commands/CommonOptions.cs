@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Data.Common;
+using NoiseValidation.Cli.Output;
 using NoiseValidation.Pipeline.Settings;
 using NoiseValidation.Storage;
 using NoiseValidation.Storage.Databases;

@@ -1,10 +1,12 @@
 using System.CommandLine;
+using NoiseValidation.Cli.Output;
 using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Pipeline.Files;
 using NoiseValidation.Pipeline.Modelling;
 using NoiseValidation.Pipeline.Settings;
 using NoiseValidation.Pipeline.Summaries;
 using NoiseValidation.Reports;
+using NoiseValidation.Reports.Pages;
 
 namespace NoiseValidation.Cli.Commands;
 

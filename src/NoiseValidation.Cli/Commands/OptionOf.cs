@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Ground;
 
 namespace NoiseValidation.Cli.Commands;
 

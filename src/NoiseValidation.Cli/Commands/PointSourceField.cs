@@ -1,4 +1,6 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Atmosphere;
+using NoiseValidation.Acoustics.Rays;
+using NoiseValidation.Acoustics.Waves;
 using NoiseValidation.Reports.Plots;
 
 namespace NoiseValidation.Cli.Commands;

@@ -1,7 +1,10 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Numerics;
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Atmosphere;
+using NoiseValidation.Acoustics.Ground;
+using NoiseValidation.Acoustics.Waves;
+using NoiseValidation.Cli.Output;
 using NoiseValidation.Formats.Export;
 using NoiseValidation.Formats.Files;
 using NoiseValidation.Formats.Weather;

@@ -1,3 +1,4 @@
+using NoiseValidation.Cli.Output;
 using NoiseValidation.Pipeline.Runs;
 using NoiseValidation.Pipeline.Summaries;
 using NoiseValidation.Reports;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using NoiseValidation.Cli.Output;
 using NoiseValidation.Pipeline.Runs;
 using NoiseValidation.Reports;
 

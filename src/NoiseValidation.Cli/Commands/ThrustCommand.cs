@@ -1,6 +1,7 @@
 using System.CommandLine;
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Spectra;
 using NoiseValidation.Analysis.FanTone;
+using NoiseValidation.Cli.Output;
 using NoiseValidation.Formats.Aircraft;
 using NoiseValidation.Formats.Audio;
 using NoiseValidation.Formats.Files;

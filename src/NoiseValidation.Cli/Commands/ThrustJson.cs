@@ -1,6 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Spectra;
 using NoiseValidation.Analysis.FanTone;
 
 namespace NoiseValidation.Cli.Commands;

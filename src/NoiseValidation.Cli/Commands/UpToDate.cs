@@ -1,10 +1,11 @@
 using System.CommandLine;
+using NoiseValidation.Cli.Output;
 using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Pipeline.Modelling;
 using NoiseValidation.Pipeline.Runs;
 using NoiseValidation.Pipeline.Settings;
 using NoiseValidation.Storage;
-using NoiseValidation.Storage.Databases;
+using NoiseValidation.Storage.Errors;
 
 namespace NoiseValidation.Cli.Commands;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
+using NoiseValidation.Cli.Output;
 using NoiseValidation.Pipeline.Workers;
 
 namespace NoiseValidation.Cli.Commands;

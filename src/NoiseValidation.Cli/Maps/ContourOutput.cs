@@ -1,3 +1,4 @@
+using NoiseValidation.Cli.Output;
 using NoiseValidation.Formats.Export;
 using NoiseValidation.Formats.Geometry;
 using NoiseValidation.Pipeline.Days;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using NoiseValidation.Cli.Commands;
+using NoiseValidation.Cli.Output;
 using NoiseValidation.Formats;
 using NoiseValidation.Formats.Export;
 using NoiseValidation.Formats.Files;
@@ -10,7 +11,8 @@ using NoiseValidation.Pipeline.Files;
 using NoiseValidation.Pipeline.Ingest;
 using NoiseValidation.Pipeline.Settings;
 using NoiseValidation.Pipeline.Summaries;
-using NoiseValidation.Reports;
+using NoiseValidation.Reports.Pages;
+using NoiseValidation.Reports.Parts;
 using NoiseValidation.Reports.Plots;
 
 namespace NoiseValidation.Cli.Maps;

@@ -1,4 +1,4 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Levels;
 
 namespace NoiseValidation.Cli.Predict;
 
@@ -12,7 +12,7 @@ internal sealed record FlightLevels(PlannedFlight Flight, float[] SelDb, float[]
             Array.ConvertAll(exposures, exposure => (float)exposure.LamaxDb)
         );
 
-    /// <summary>For a method that gives a level history for one receiver at a time.</summary>
+    /// <summary>Calculates the levels for a method that gives a level history for one receiver at a time.</summary>
     public static FlightLevels AtEach(PlannedFlight flight, Point3[] points, Func<Point3, Exposure> exposureAt) =>
         Of(flight, [.. SideBySide.Select(points, exposureAt)]);
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Atmosphere;
 using NoiseValidation.Cli.Commands;
+using NoiseValidation.Cli.Output;
 using NoiseValidation.Formats.Anp;
 using NoiseValidation.Formats.Files;
 using NoiseValidation.Formats.Geometry;
@@ -131,7 +132,7 @@ internal sealed class FlightOptions
             RainMm: null,
             Source: default
         );
-        return Acoustics.Air.At(weather, parsed.GetValue(elevation) ?? 0);
+        return Acoustics.Atmosphere.Air.At(weather, parsed.GetValue(elevation) ?? 0);
     }
 
     public bool HasHumidity(ParseResult parsed) => parsed.GetValue(humidity) is not null;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using NoiseValidation.Cli.Commands;
+using NoiseValidation.Cli.Output;
 using NoiseValidation.Formats.Export;
 using NoiseValidation.Models.Footprints;
 using NoiseValidation.Pipeline.Files;
@@ -12,7 +13,9 @@ internal sealed class FootprintOptions
 {
     private const int MostPoints = 4_000_000;
 
-    /// <summary>In steps: an edge that is a whole number of them away is not lost to rounding.</summary>
+    /// <summary>
+    /// This share of a step is allowed, so that an edge a whole number of steps away is not lost to rounding.
+    /// </summary>
     private const double EdgeSlack = 1e-9;
 
     private const int RoutePoints = 1000;

@@ -1,6 +1,10 @@
 using System.CommandLine;
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Atmosphere;
+using NoiseValidation.Acoustics.Ground;
+using NoiseValidation.Acoustics.Levels;
+using NoiseValidation.Acoustics.Waves;
 using NoiseValidation.Cli.Commands;
+using NoiseValidation.Cli.Output;
 using NoiseValidation.Models.Propagation;
 using NoiseValidation.Pipeline.Modelling;
 using NoiseValidation.Pipeline.Settings;

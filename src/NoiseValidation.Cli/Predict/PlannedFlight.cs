@@ -7,7 +7,7 @@ namespace NoiseValidation.Cli.Predict;
 /// <summary>A finished flight, with the noise data of whichever aircraft flies it.</summary>
 internal sealed record PlannedFlight(string Name, WholeFlight Whole, NoiseTable? NrmTable, NoiseData? AnpNoise)
 {
-    /// <summary>With each power that would give a guess held at its table's edge.</summary>
+    /// <summary>The same flight with each power that would give a guess held at its table's edge.</summary>
     public PlannedFlight WithinTable() =>
         this is { AnpNoise: { } noise, Whole.Profile: AnpProfile profile }
             ? this with

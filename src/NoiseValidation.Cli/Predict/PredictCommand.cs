@@ -1,11 +1,13 @@
 using System.CommandLine;
 using NoiseValidation.Cli.Commands;
+using NoiseValidation.Cli.Output;
 using NoiseValidation.Formats.Export;
 using NoiseValidation.Formats.Files;
 using NoiseValidation.Formats.Geometry;
 using NoiseValidation.Models.Doc29;
 using NoiseValidation.Models.Nrm;
 using NoiseValidation.Models.Paths;
+using NoiseValidation.Models.Segments;
 using NoiseValidation.Pipeline.Settings;
 
 namespace NoiseValidation.Cli.Predict;
@@ -108,7 +110,12 @@ internal sealed class PredictCommand
         );
     }
 
-    private static FlightLevels Doc29(PlannedFlight flight, Acoustics.Air air, bool ownAbsorption, Point3[] points)
+    private static FlightLevels Doc29(
+        PlannedFlight flight,
+        Acoustics.Atmosphere.Air air,
+        bool ownAbsorption,
+        Point3[] points
+    )
     {
         if (flight.AnpNoise is not { } noise)
         {

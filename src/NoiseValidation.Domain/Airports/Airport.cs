@@ -1,4 +1,4 @@
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Airports;
 
 /// <summary>The runways and monitors, placed in the plane in which all geometry is done.</summary>
 internal sealed class Airport

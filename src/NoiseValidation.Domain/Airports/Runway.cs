@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Airports;
 
 /// <summary>One direction of a runway.</summary>
 /// <param name="Start">The start of roll.</param>

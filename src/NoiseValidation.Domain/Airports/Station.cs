@@ -1,4 +1,4 @@
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Airports;
 
 /// <summary>A noise monitor at one position. One that has moved has several of these.</summary>
 /// <param name="HeightM">The microphone's, above the ground.</param>
@@ -26,7 +26,7 @@ internal sealed record Station(
     /// <summary>False for one that only an event list names. Its position is then that of the airport.</summary>
     public bool IsPlaced { get; init; } = true;
 
-    /// <summary>With its microphone at the 6 m that ISO 20906 asks for.</summary>
+    /// <summary>A station at the airport, with its microphone at the 6 m that ISO 20906 asks for.</summary>
     public static Station Unplaced(string name, GeoPoint airport, SourceLine source) =>
         new(name, airport, HeightM: 6, ElevationM: null, ThresholdDb: null, Ground: "", source) { IsPlaced = false };
 

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Airports;
 
 /// <summary>Tells which listed station a name means, as spreadsheets and other systems write it.</summary>
 internal sealed partial class StationNames
@@ -27,7 +27,9 @@ internal sealed partial class StationNames
     /// <returns>Null where none fits, or more than one.</returns>
     public string? Find(string written) => exact.Contains(written) ? written : found.GetOrAdd(written, FindByForm);
 
-    /// <summary>In capitals, with single ordinary spaces, and without characters that cannot be seen.</summary>
+    /// <summary>
+    /// The name in capitals, with single ordinary spaces, and without characters that cannot be seen.
+    /// </summary>
     public static string PlainForm(string name) =>
         Spaces().Replace(Invisible().Replace(name, ""), " ").Trim().ToUpperInvariant();
 

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Audio;
 
 /// <summary>A tone that an airframe makes with its gear and flaps out, whatever its engines do.</summary>
 /// <param name="FromHz">The band in which it may lie, at the source.</param>

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Audio;
 
 /// <summary>A monitor's audio file. The sound itself stays on disk.</summary>
 /// <param name="File">Relative to the pipeline file.</param>

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Audio;
 
 /// <summary>
 /// Decoded sound, in one channel. Sample i was recorded i / rate seconds after the start, whatever was lost on the way.

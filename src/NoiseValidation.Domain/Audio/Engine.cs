@@ -1,4 +1,4 @@
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Audio;
 
 /// <param name="Blades">Of the fan.</param>
 /// <param name="RatedRpm">The fan's speed at 100 % N1.</param>

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Events;
 
 /// <summary>A reason why an event's SEL may not be that of its aircraft alone.</summary>
 internal sealed record EventFlag : IWorded<EventFlag>

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Events;
 
 /// <summary>What a vendor's list says of the flight behind an event. Empty text and null mean unknown.</summary>
 internal sealed record EventListing
@@ -22,7 +22,7 @@ internal sealed record EventListing
 
     public ListingDoubt Doubt { get; init; }
 
-    /// <summary>Of an event that is listed twice. The rows may give it to different flights.</summary>
+    /// <summary>The listing of an event that is listed twice. The rows may give it to different flights.</summary>
     public EventListing MergedWith(EventListing other)
     {
         static bool Differ(string one, string another) =>

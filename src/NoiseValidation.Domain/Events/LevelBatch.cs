@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Events;
 
 /// <summary>A <see cref="LevelSample"/> without its station and its file.</summary>
 internal readonly record struct BatchedLevel(long Second, double LevelDb, int Line);

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Events;
 
 /// <summary>
 /// A monitor's A-weighted equivalent level over the second that starts at <paramref name="Second"/> (Unix time).

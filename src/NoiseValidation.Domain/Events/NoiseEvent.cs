@@ -1,11 +1,11 @@
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Events;
 
 /// <summary>A noise event at a monitor: found in its levels, or listed by its vendor.</summary>
 internal sealed record NoiseEvent
 {
     public required string Station { get; init; }
 
-    /// <summary>Of the maximum.</summary>
+    /// <summary>The time of the maximum.</summary>
     public required double Time { get; init; }
 
     public required double SelDb { get; init; }

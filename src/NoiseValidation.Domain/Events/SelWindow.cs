@@ -1,4 +1,4 @@
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Events;
 
 /// <summary>The span over which an event's SEL was integrated.</summary>
 internal enum SelWindow

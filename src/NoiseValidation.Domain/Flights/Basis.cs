@@ -1,4 +1,4 @@
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Flights;
 
 /// <summary>What a flight, and with it each of its passes, is known from.</summary>
 internal enum Basis

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Flights;
 
 /// <summary>One movement: an arrival, a departure or an overflight.</summary>
 internal sealed record Flight
@@ -6,7 +6,7 @@ internal sealed record Flight
     /// <summary>Counts the day's flights from 1, in order of time, with those of a list last.</summary>
     public int Number { get; init; }
 
-    /// <summary>As declared, with the operation and runway that the track shows.</summary>
+    /// <summary>The flight's details as declared, with the operation and runway that the track shows.</summary>
     public required FlightDetails Details { get; init; }
 
     /// <summary>When it was observed nearest the runway. This decides its day.</summary>

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Flights;
 
 /// <summary>What the inputs declare about a flight. Empty text and null mean unknown.</summary>
 internal sealed record FlightDetails
@@ -24,10 +24,10 @@ internal sealed record FlightDetails
 
     public double? DestinationKm { get; init; }
 
-    /// <summary>At take-off for a departure, and at landing for an arrival.</summary>
+    /// <summary>The weight at take-off for a departure, and at landing for an arrival.</summary>
     public double? WeightKg { get; init; }
 
-    /// <summary>Of the full take-off rating.</summary>
+    /// <summary>The take-off thrust as a share of the full take-off rating.</summary>
     public double? TakeoffThrustPct { get; init; }
 
     public SourceLine Source { get; init; } = new("", 0);

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Flights;
 
 /// <summary>
 /// What a flight does at the airport. The values are in the order of their words, which tables follow.
@@ -25,7 +25,7 @@ internal static class Operations
     /// <summary>Those that are modelled.</summary>
     public static IReadOnlyList<Operation> AtRunway { get; } = [Operation.Arrival, Operation.Departure];
 
-    /// <summary>As flight lists and vendors spell it. Null if it is none.</summary>
+    /// <summary>The operation as flight lists and vendors spell it. Null if it is none.</summary>
     /// <param name="code">In capitals.</param>
     public static Operation? Named(string code) =>
         code switch

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Flights;
 
 /// <summary>What a track's altitude is measured from. The numbers are stored.</summary>
 internal enum AltitudeReference : byte

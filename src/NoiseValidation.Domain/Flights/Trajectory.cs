@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Flights;
 
 /// <summary>How well a piece of path is known, from best to worst. The numbers are stored.</summary>
 internal enum Coverage : byte
@@ -52,7 +52,7 @@ internal sealed class Trajectory
 
     public ReadOnlySpan<Coverage> Coverages => coverage;
 
-    /// <summary>Along the ground track, ascending.</summary>
+    /// <summary>The samples' distances along the ground track, ascending.</summary>
     public ReadOnlySpan<double> Distances => distances;
 
     /// <summary>That of a flight whose positions are not known.</summary>
@@ -67,7 +67,7 @@ internal sealed class Trajectory
         return Point3.Between(positions[i], positions[i + 1], fraction);
     }
 
-    /// <summary>In m/s, over the second around <paramref name="time"/>.</summary>
+    /// <summary>The velocity in m/s, over the second around <paramref name="time"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Point3 VelocityAt(double time) => PositionAt(time + 0.5) - PositionAt(time - 0.5);
 
@@ -83,7 +83,7 @@ internal sealed class Trajectory
         return StartTime + i + fraction;
     }
 
-    /// <summary>Of ascending distances, each of which is searched from the one before.</summary>
+    /// <summary>The times of ascending distances, each of which is searched from the one before.</summary>
     public double[] TimesAtDistances(ReadOnlySpan<double> distancesM)
     {
         double[] times = new double[distancesM.Length];

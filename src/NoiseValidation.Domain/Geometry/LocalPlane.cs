@@ -1,4 +1,4 @@
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Geometry;
 
 /// <summary>Latitude and longitude on WGS 84, in degrees.</summary>
 internal readonly record struct GeoPoint(double Lat, double Lon);

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Geometry;
 
 /// <summary>A position or a difference of positions, in metres: x east, y north, z above the airport.</summary>
 internal readonly record struct Point3(double X, double Y, double Z)

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Provenance;
 
 /// <summary>Input or settings that cannot be used. The message gives the place, the cause and the remedy.</summary>
 internal sealed class InputException(string message) : Exception(message)

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Provenance;
 
 /// <summary>Something that was left out or decided on the way, how often, and the first place it happened.</summary>
 internal sealed record Notice

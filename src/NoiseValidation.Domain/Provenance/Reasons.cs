@@ -1,4 +1,4 @@
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Provenance;
 
 /// <summary>
 /// Flags, exclusions and stand-ins are short phrases. A list of them is stored and exported as one text.

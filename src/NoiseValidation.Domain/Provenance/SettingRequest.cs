@@ -1,4 +1,4 @@
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Provenance;
 
 /// <summary>A reader asks for a setting, because the file leaves open what it would settle.</summary>
 /// <param name="Example">A value for the user to start from, as a pipeline file has it.</param>

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Provenance;
 
 /// <summary>Suggestions for misspelt names in error messages.</summary>
 internal static class Spelling

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Quantities;
 
 internal static class Decibels
 {

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Quantities;
 
 internal static class Interpolation
 {
@@ -15,7 +15,9 @@ internal static class Interpolation
         return (index, FractionPast(index, knots, x));
     }
 
-    /// <summary>As <see cref="Locate"/>, for an x that lies in the pair at <paramref name="index"/> or a few pairs on.</summary>
+    /// <summary>
+    /// Does what <see cref="Locate"/> does, for an x in the pair at <paramref name="index"/> or a few pairs on.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (int Index, double Fraction) LocateFrom(int index, ReadOnlySpan<double> knots, double x)
     {

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Quantities;
 
 /// <summary>The times from <paramref name="Start"/> up to, but not including, <paramref name="End"/>.</summary>
 internal readonly record struct Period(double Start, double End)

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Quantities;
 
 /// <summary>Conversions for the readers and writers. Everything between them is SI.</summary>
 internal static class Units

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Quantities;
 
 /// <summary>
 /// Every time inside the product is a <c>double</c>: seconds since 1970-01-01 UTC, kept to the millisecond.

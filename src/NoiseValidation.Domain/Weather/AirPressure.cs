@@ -1,4 +1,4 @@
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Weather;
 
 /// <summary>Which pressure a source gives. The numbers are stored.</summary>
 internal enum PressureKind
@@ -9,10 +9,10 @@ internal enum PressureKind
     /// <summary>The altimeter setting: reduced to sea level through the standard atmosphere.</summary>
     Qnh = 1,
 
-    /// <summary>As on a weather map: reduced through a column of air at the day's temperature.</summary>
+    /// <summary>The pressure as on a weather map: reduced through a column of air at the day's temperature.</summary>
     SeaLevel = 2,
 
-    /// <summary>As it is measured at the airport.</summary>
+    /// <summary>The pressure as it is measured at the airport.</summary>
     Station = 3,
 }
 

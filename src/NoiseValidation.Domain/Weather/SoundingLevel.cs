@@ -1,4 +1,4 @@
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Weather;
 
 /// <summary>One level of a measured or forecast profile of the atmosphere.</summary>
 /// <param name="Time">Of the profile, which all its levels share. Null for one that holds at all times.</param>

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Weather;
 
 /// <summary>The ICAO standard atmosphere below 11 km.</summary>
 internal static class StandardAtmosphere
@@ -44,7 +44,7 @@ internal static class StandardAtmosphere
     public static double AirportPressureHpa(double qnhHpa, double elevationM) =>
         PressureHpa * PressureRatio(PressureAltitudeM(qnhHpa) + elevationM);
 
-    /// <summary>In dry air, in m/s.</summary>
+    /// <summary>The speed of sound in dry air, in m/s.</summary>
     public static double SpeedOfSound(double temperatureC) =>
         Math.Sqrt(1.4 * GasConstant * (temperatureC + Units.ZeroCelsiusK));
 }

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Weather;
 
 /// <summary>Surface weather over a period. A null was not reported.</summary>
 /// <param name="PressureHpa">Of its <see cref="PressureKind"/>. A <see cref="WeatherSeries"/> gives the QNH.</param>

@@ -1,9 +1,9 @@
-namespace NoiseValidation.Domain;
+namespace NoiseValidation.Domain.Weather;
 
 /// <summary>The weather at any time. Each quantity holds until its own next value, up to its row's limit.</summary>
 internal sealed class WeatherSeries
 {
-    /// <summary>In order of their starts. Of rows with the same start, the one that counts is last.</summary>
+    /// <summary>The rows in order of their starts. Of rows with the same start, the one that counts is last.</summary>
     private readonly WeatherPeriod[] rows;
 
     private readonly double[] starts;

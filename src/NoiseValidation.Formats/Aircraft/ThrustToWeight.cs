@@ -7,7 +7,9 @@ namespace NoiseValidation.Formats.Aircraft;
 /// <summary>Thrust against weight per type (Hooijmeijer 6.5).</summary>
 internal static class ThrustToWeight
 {
-    /// <summary>For class 469's representative, the B733, and for the types that his table or ANP has.</summary>
+    /// <summary>
+    /// The thrust and the weight for class 469's representative, the B733, and for the types that his table or ANP has.
+    /// </summary>
     public static List<AircraftPower> Of(IEnumerable<string> types, AnpDatabase? anp)
     {
         var published = Published();

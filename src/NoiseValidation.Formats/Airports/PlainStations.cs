@@ -1,5 +1,5 @@
-using NoiseValidation.Acoustics;
-using NoiseValidation.Formats.Cells;
+using NoiseValidation.Acoustics.Ground;
+using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Reading;
 using NoiseValidation.Formats.Tables;
 
@@ -68,7 +68,7 @@ internal sealed class PlainStations : IInputFormat<Station>
         return row =>
         {
             // Databases write the year 9999 for "until further notice".
-            if (NumberReader.IsMissing(row[index]) || row[index].Contains("9999", StringComparison.Ordinal))
+            if (CellText.IsMissing(row[index]) || row[index].Contains("9999", StringComparison.Ordinal))
             {
                 return null;
             }

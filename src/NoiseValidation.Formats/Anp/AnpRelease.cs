@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using NoiseValidation.Formats.Calibration;
 using NoiseValidation.Formats.Files;
+using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Tables;
 
 namespace NoiseValidation.Formats.Anp;
@@ -90,13 +91,13 @@ internal sealed partial record AnpRelease(string Path, string Name)
     /// <summary>Which of the <see cref="Tables"/> a file or a sheet is, if any.</summary>
     private static string? TableNamed(string name)
     {
-        string key = Version().Replace(Header.Key(name), "");
+        string key = Version().Replace(CellText.Key(name), "");
         return Array.Find(Tables, table => key.EndsWith(table, StringComparison.Ordinal));
     }
 
     private static string? TableOfSheet(string name)
     {
-        string start = Header.Key(name).Replace("default", "", StringComparison.Ordinal);
+        string start = CellText.Key(name).Replace("default", "", StringComparison.Ordinal);
         bool IsCutOff(string table) =>
             name.Length == LongestSheetName && start.Length > 0 && table.StartsWith(start, StringComparison.Ordinal);
         return TableNamed(name) ?? Array.Find(Tables, IsCutOff);

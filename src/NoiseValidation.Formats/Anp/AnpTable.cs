@@ -1,5 +1,6 @@
 using NoiseValidation.Formats.Cells;
 using NoiseValidation.Formats.Files;
+using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Reading;
 using NoiseValidation.Formats.Tables;
 
@@ -79,8 +80,8 @@ internal sealed class AnpTable(InputFile file, string? sheet = null)
         return row =>
             column.Code(row) switch
             {
-                ['A', ..] => Domain.Operation.Arrival,
-                ['D', ..] => Domain.Operation.Departure,
+                ['A', ..] => Domain.Flights.Operation.Arrival,
+                ['D', ..] => Domain.Flights.Operation.Departure,
                 var other => throw new RowException($"the operation {RowException.Quote(other)} is neither A nor D"),
             };
     }
@@ -111,9 +112,9 @@ internal sealed class AnpTable(InputFile file, string? sheet = null)
     {
         var names = source.Table.Header.Names;
         IEnumerable<string> StartingWith(string beginning) =>
-            names.Where(name => Header.Key(name).StartsWith(beginning, StringComparison.Ordinal));
+            names.Where(name => CellText.Key(name).StartsWith(beginning, StringComparison.Ordinal));
 
-        return names.FirstOrDefault(name => beginnings.Contains(Header.Key(name)))
+        return names.FirstOrDefault(name => beginnings.Contains(CellText.Key(name)))
             ?? beginnings.Where(beginning => beginning.Length > 2).SelectMany(StartingWith).FirstOrDefault();
     }
 }

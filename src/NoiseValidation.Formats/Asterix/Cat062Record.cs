@@ -24,7 +24,7 @@ internal sealed class Cat062Record
 
     private static readonly ItemLayout[] Items = ReadLayout();
 
-    /// <summary>By the names in <see cref="Field"/>.</summary>
+    /// <summary>The record's fields, by the names in <see cref="Field"/>.</summary>
     private readonly Dictionary<string, ReadOnlyMemory<byte>> fields = [];
     private readonly ReadOnlyMemory<byte> data;
 
@@ -39,7 +39,7 @@ internal sealed class Cat062Record
         }
     }
 
-    /// <summary>In octets.</summary>
+    /// <summary>The record's length in octets.</summary>
     public int Length { get; private set; }
 
     public TrackNumber Track => new(Unsigned(Field.DataSource), Unsigned(Field.TrackNumber));
@@ -58,7 +58,7 @@ internal sealed class Cat062Record
             ? FeetPerStep * Signed15Bits(calculated)
             : FeetPerStep * (short?)Unsigned(Field.MeasuredFlightLevel);
 
-    /// <summary>Above the WGS 84 ellipsoid.</summary>
+    /// <summary>The altitude above the WGS 84 ellipsoid.</summary>
     public double? GeometricFt => GeometricFeetPerStep * (short?)Unsigned(Field.GeometricAltitude);
 
     /// <summary>The top bit of the barometric altitude says so. A measured flight level never is.</summary>

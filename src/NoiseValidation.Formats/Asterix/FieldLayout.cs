@@ -22,7 +22,7 @@ internal enum FieldKind
 
 internal readonly record struct FieldLayout(FieldKind Kind, int UnitOctets = 0)
 {
-    /// <summary>From the notation of cat062-items.csv.</summary>
+    /// <summary>Reads a layout from the notation of cat062-items.csv.</summary>
     public static FieldLayout Parse(string text) =>
         text switch
         {

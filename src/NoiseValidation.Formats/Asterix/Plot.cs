@@ -1,11 +1,11 @@
-using NoiseValidation.Formats.Cells;
+using NoiseValidation.Formats.Notation;
 
 namespace NoiseValidation.Formats.Asterix;
 
 /// <summary>What a record must have to be of use, apart from an altitude.</summary>
 internal readonly record struct Plot(double TimeOfDayS, GeoPoint Position)
 {
-    /// <summary>With a leap second.</summary>
+    /// <summary>The length of a day with a leap second.</summary>
     private const double LongestDayS = TimeText.DayS + 1;
 
     public static Plot? From(Cat062Record record)

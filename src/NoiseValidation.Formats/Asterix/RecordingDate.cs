@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using NoiseValidation.Formats.Cells;
+using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Reading;
 
 namespace NoiseValidation.Formats.Asterix;

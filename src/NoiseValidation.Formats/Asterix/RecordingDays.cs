@@ -1,4 +1,4 @@
-using NoiseValidation.Formats.Cells;
+using NoiseValidation.Formats.Notation;
 
 namespace NoiseValidation.Formats.Asterix;
 
@@ -30,10 +30,10 @@ internal sealed class RecordingDays
     /// <summary>How many records have been added.</summary>
     public int Count { get; private set; }
 
-    /// <summary>From the first record to the last, once they are placed.</summary>
+    /// <summary>The period from the first record to the last, once they are placed.</summary>
     public Period Span => new(stretches[0].Start, stretches[^1].End);
 
-    /// <summary>Of the instants with this time of day, the nearest.</summary>
+    /// <summary>The instant with this time of day that is nearest to another.</summary>
     public static double Nearest(double timeOfDayS, double to) =>
         timeOfDayS + DayS * Math.Round((to - timeOfDayS) / DayS);
 
@@ -70,7 +70,7 @@ internal sealed class RecordingDays
         stretches.ForEach(stretch => stretch.Shift(shiftS));
     }
 
-    /// <summary>To be asked for each record in the order in which they were added.</summary>
+    /// <summary>The time of a record. Each must be asked for in the order in which they were added.</summary>
     /// <param name="index">Of the record, from 0.</param>
     public double TimeOf(int index, double timeOfDayS)
     {

@@ -53,7 +53,7 @@ internal static class AudioFile
         return signal;
     }
 
-    /// <summary>For a decoder to call before it allocates the samples.</summary>
+    /// <summary>Refuses a clip past the limits. A decoder calls it before it allocates the samples.</summary>
     public static void RequireWithinLimits(int rateHz, long samples)
     {
         if (rateHz is < LowestRateHz or > HighestRateHz)

@@ -10,7 +10,7 @@ internal readonly record struct Mp3SideInfo(bool IsIntact, bool HasShortBlocks);
 /// <summary>One MPEG audio layer III frame (ISO 11172-3 and 13818-3), as NLayer's decoder reads it.</summary>
 internal sealed class Mp3Frame : IMpegFrame
 {
-    /// <summary>For each channel.</summary>
+    /// <summary>The most samples in a frame, for each channel.</summary>
     public const int MostSamples = 2 * GranuleSamples;
 
     private const int GranuleSamples = 576;

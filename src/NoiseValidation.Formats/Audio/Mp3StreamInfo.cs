@@ -13,7 +13,7 @@ internal sealed record Mp3StreamInfo(int? FrameCount, int? EncoderDelay, int Pad
     /// <summary>Xing's tag starts with its name and its flags.</summary>
     private const int XingHeaderBytes = 8;
 
-    /// <summary>In LAME's tag: the delay and the padding, of twelve bits each.</summary>
+    /// <summary>Where LAME's tag has the delay and the padding, of twelve bits each.</summary>
     private const int LameDelayOffset = 21;
 
     /// <summary>Which fields Xing's tag has, in this order. LAME's tag comes after them.</summary>

@@ -1,4 +1,4 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Spectra;
 using NoiseValidation.Models.Anp;
 using static NoiseValidation.Formats.Calibration.TextFile;
 
@@ -26,7 +26,7 @@ internal static class AnpWriter
         "IdleApproachHiTemp",
     ];
 
-    /// <summary>Of the files that a calibrated release has.</summary>
+    /// <summary>The names of the files that a calibrated release has.</summary>
     public static IReadOnlyList<string> Names { get; } = [.. Write([]).Append(Types([])).Select(file => file.Name)];
 
     /// <summary>

@@ -1,5 +1,5 @@
-using NoiseValidation.Formats.Cells;
 using NoiseValidation.Formats.Files;
+using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Reading;
 
 namespace NoiseValidation.Formats.Calibration;

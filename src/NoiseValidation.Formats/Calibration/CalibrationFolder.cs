@@ -29,7 +29,9 @@ internal sealed class CalibrationFolder
 
     public bool IsCalibration => digests.Count > 0;
 
-    /// <summary>Of the calibration's files, there or not, without the manifest. Any other is the user's.</summary>
+    /// <summary>
+    /// The names of the calibration's files, there or not, without the manifest. Any other is the user's.
+    /// </summary>
     public IEnumerable<string> Names => digests.Keys;
 
     public static TextFile ManifestOf(IEnumerable<TextFile> files)

@@ -1,12 +1,11 @@
 using NodaTime;
-using NoiseValidation.Formats.Reading;
 
 namespace NoiseValidation.Formats.Cells;
 
 /// <summary>The zone of a file's times that have no offset: the one that it states, or else the setting's.</summary>
 /// <param name="setting">An IANA name.</param>
 /// <param name="usual">That of the format, unless the file or the setting says otherwise.</param>
-internal sealed class ClockZone(StatedZone? stated, string? setting, string? usual, ReadLog log)
+internal sealed class ClockZone(StatedZone? stated, string? setting, string? usual, Action<string> note)
 {
     /// <param name="first">The file's first such time, which is <paramref name="shown"/> so at its place.</param>
     /// <exception cref="InputException">It is unknown, or the setting contradicts the file.</exception>
@@ -15,7 +14,7 @@ internal sealed class ClockZone(StatedZone? stated, string? setting, string? usu
         if (stated?.Zone is { } own)
         {
             RequireAgreement(own, first, place);
-            log.Note($"its times are in {stated.Text}");
+            note($"its times are in {stated.Text}");
             return own;
         }
 
@@ -37,7 +36,7 @@ internal sealed class ClockZone(StatedZone? stated, string? setting, string? usu
             return zone;
         }
 
-        log.Note($"its times are in the standard time of {name}, also in summer");
+        note($"its times are in the standard time of {name}, also in summer");
         return DateTimeZone.ForOffset(zone.AtLeniently(first).GetZoneInterval().StandardOffset);
     }
 

@@ -1,3 +1,5 @@
+using NoiseValidation.Formats.Notation;
+
 namespace NoiseValidation.Formats.Cells;
 
 /// <summary>

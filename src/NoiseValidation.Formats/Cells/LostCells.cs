@@ -1,4 +1,4 @@
-using NoiseValidation.Formats.Reading;
+using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Tables;
 
 namespace NoiseValidation.Formats.Cells;

@@ -1,3 +1,4 @@
+using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Tables;
 
 namespace NoiseValidation.Formats.Cells;
@@ -32,7 +33,7 @@ internal sealed record NumberColumn(
     public ReadOnlySpan<char> Cell(Row row) => Unpack is null ? row[Index] : Unpack(row[Index].ToString());
 
     /// <summary>Whether the cell is empty, or says "no value".</summary>
-    public bool IsMissing(Row row) => NumberReader.IsMissing(Cell(row));
+    public bool IsMissing(Row row) => CellText.IsMissing(Cell(row));
 
     public double Required(Row row) =>
         IsPlainAndInRange(row[Index], out double value) ? value : UnlessEmpty(row) ?? throw Empty();
@@ -60,7 +61,7 @@ internal sealed record NumberColumn(
             return null;
         }
 
-        if (NumberReader.IsMissing(cell))
+        if (CellText.IsMissing(cell))
         {
             Lost.AddPlaceholder(row, cell);
             return null;
@@ -155,7 +156,7 @@ internal sealed record ValueRange(double Min, double Max)
     public bool Contains(double value) => value >= Min && value <= Max;
 }
 
-/// <summary>From a file's unit to ours.</summary>
+/// <summary>A conversion from a file's unit to ours.</summary>
 internal sealed record UnitChange(Unit From, Unit To)
 {
     /// <summary>Enough for any input, and few enough that 18 km/h is exactly 5 m/s.</summary>

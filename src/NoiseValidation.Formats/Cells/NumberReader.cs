@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Tables;
 
 namespace NoiseValidation.Formats.Cells;
@@ -14,24 +15,17 @@ internal sealed partial class NumberReader(ITable table, char? setting)
     private const NumberStyles Plain =
         NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
-    /// <summary>No longer cell is taken to say "no value".</summary>
-    private const int LongestMissing = 5;
-
     private const int RowsForMark = 10_000;
     private const char MinusSign = '\u2212';
 
     private readonly bool pointIsDecimal = PointIsDecimal(table, setting);
     private readonly Lazy<char?> fileMark = new(() => setting ?? table.DecimalMark ?? MarkInUse(table));
 
-    /// <summary>The ways in which programs and people write "no value".</summary>
-    public static bool IsMissing(ReadOnlySpan<char> cell) =>
-        cell.Length == 0 || (cell.Length <= LongestMissing && !char.IsAsciiDigit(cell[^1]) && Missing().IsMatch(cell));
-
     /// <returns>Null if the cell is not a number.</returns>
     public double? Read(ReadOnlySpan<char> cell, double min, double max, SourceLine place) =>
         TryReadShort(cell, out double value) ? value : ReadAnyForm(cell, min, max, place);
 
-    /// <summary>For the plainest cells, which can mean only one thing.</summary>
+    /// <summary>Reads only the plainest cells, which can mean only one thing.</summary>
     public bool TryReadShort(ReadOnlySpan<char> cell, out double value) =>
         ShortDecimal.TryParse(cell, out value) && !PointMayGroup(cell);
 
@@ -158,7 +152,4 @@ internal sealed partial class NumberReader(ITable table, char? setting)
     /// <summary>A space or an apostrophe between thousands.</summary>
     [GeneratedRegex(@"(?<=[0-9])[ \u00A0\u202F\u2009'\u2019](?=[0-9]{3}(?![0-9]))")]
     private static partial Regex Spacing();
-
-    [GeneratedRegex(@"^(-+|-\.-|\u2013|\u2014|n/?a|#n/[ab]|nan|null|none|\\n)$", RegexOptions.IgnoreCase)]
-    private static partial Regex Missing();
 }

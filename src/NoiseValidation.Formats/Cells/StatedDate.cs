@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using NoiseValidation.Formats.Notation;
 using Match = System.Text.RegularExpressions.Match;
 
 namespace NoiseValidation.Formats.Cells;

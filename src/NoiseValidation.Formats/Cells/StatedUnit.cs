@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Tables;
 
 namespace NoiseValidation.Formats.Cells;

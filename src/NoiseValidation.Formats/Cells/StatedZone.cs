@@ -36,7 +36,9 @@ internal sealed partial record StatedZone(string Text, DateTimeZone? Zone)
         ["PST"] = -8,
     };
 
-    /// <summary>In the name or the unit of a time's column, or else after a label in the title rows.</summary>
+    /// <summary>
+    /// Finds the zone in the name or the unit of a time's column, or else after a label in the title rows.
+    /// </summary>
     public static StatedZone? In(Header header, IEnumerable<int> columns)
     {
         var names = columns.Select(column =>

@@ -1,4 +1,5 @@
 using NoiseValidation.Formats.Files;
+using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Tables;
 
 namespace NoiseValidation.Formats.Cells;
@@ -32,7 +33,7 @@ internal sealed class TextColumn(int index, string name, string fallback = "", L
         }
 
         var cell = row[index];
-        if (NumberReader.IsMissing(cell))
+        if (CellText.IsMissing(cell))
         {
             return "";
         }
@@ -55,9 +56,9 @@ internal sealed class TextColumn(int index, string name, string fallback = "", L
     }
 
     /// <summary>Whether the cell is empty, or says "no value".</summary>
-    public bool IsMissing(Row row) => NumberReader.IsMissing(row[index]);
+    public bool IsMissing(Row row) => CellText.IsMissing(row[index]);
 
-    /// <summary>In capitals, as designators and callsigns are.</summary>
+    /// <summary>The cell's text in capitals, as designators and callsigns are.</summary>
     public string Code(Row row) => Optional(row).ToUpperInvariant();
 
     /// <summary>Such as #REF!, #DIV/0! and #NAME?, in any language.</summary>

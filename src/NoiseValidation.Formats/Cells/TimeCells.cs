@@ -1,3 +1,4 @@
+using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Tables;
 
 namespace NoiseValidation.Formats.Cells;
@@ -16,7 +17,7 @@ internal sealed class TimeCells(ITable table, int[] date, int[] clock)
     /// <summary>Whether the first of the clock's columns holds hours, and not times.</summary>
     public bool StartsWithHour { get; init; }
 
-    /// <summary>For a table that has only the time of day.</summary>
+    /// <summary>The rows' dates, for a table that has only the time of day.</summary>
     public UndatedDays? Days { get; init; }
 
     public int Index => clock[0];
@@ -71,7 +72,9 @@ internal sealed class TimeCells(ITable table, int[] date, int[] clock)
     private static string Joined(Row row, int[] columns, char mark) =>
         string.Join(mark, columns.Select(column => Part(row, column)));
 
-    /// <summary>With two digits before any decimals, and without the ".0" of a column of floating-point numbers.</summary>
+    /// <summary>
+    /// The cell's text with two digits before any decimals, and without the ".0" of a column of floating-point numbers.
+    /// </summary>
     private static string Part(Row row, int column)
     {
         string cell = row[column] is [.. var whole, '.', '0'] ? whole.ToString() : row[column].ToString();

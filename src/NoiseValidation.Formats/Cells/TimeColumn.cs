@@ -1,7 +1,8 @@
 using NodaTime;
 using NodaTime.TimeZones;
+using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Tables;
-using Period = NoiseValidation.Domain.Period;
+using Period = NoiseValidation.Domain.Quantities.Period;
 
 namespace NoiseValidation.Formats.Cells;
 
@@ -55,7 +56,7 @@ internal sealed class TimeColumn(
     {
         try
         {
-            return NumberReader.IsMissing(row[column]) ? null : Read(row);
+            return CellText.IsMissing(row[column]) ? null : Read(row);
         }
         catch (RowException bad)
         {
@@ -67,7 +68,7 @@ internal sealed class TimeColumn(
     /// <summary>
     /// For a date that may be empty, but whose loss would make a wrong number: a bad one costs its row.
     /// </summary>
-    public DateOnly? DateUnlessEmpty(Row row) => NumberReader.IsMissing(row[column]) ? null : ReadDate(row);
+    public DateOnly? DateUnlessEmpty(Row row) => CellText.IsMissing(row[column]) ? null : ReadDate(row);
 
     /// <summary>The date as written, in no time zone.</summary>
     public DateOnly ReadDate(Row row) => DateOnly.FromDateTime(UnixTime.ToUtc(ReadClock(row, ReadText(row))));

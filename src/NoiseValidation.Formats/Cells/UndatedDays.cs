@@ -1,3 +1,4 @@
+using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Tables;
 
 namespace NoiseValidation.Formats.Cells;

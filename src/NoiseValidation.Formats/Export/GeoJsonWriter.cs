@@ -6,7 +6,7 @@ namespace NoiseValidation.Formats.Export;
 /// <param name="Properties">Texts, numbers and nulls, by their names.</param>
 internal sealed record ContourFeature(Contour Contour, Dictionary<string, object?> Properties)
 {
-    /// <summary>Of one flight's footprint.</summary>
+    /// <summary>A contour of one flight's footprint.</summary>
     public static ContourFeature OfProfile(string profile, string metric, Contour contour) =>
         new(
             contour,
@@ -20,7 +20,7 @@ internal sealed record ContourFeature(Contour Contour, Dictionary<string, object
             }
         );
 
-    /// <summary>Of a period's map.</summary>
+    /// <summary>A contour of a period's map.</summary>
     public static ContourFeature OfMap(ContourSet set, Contour contour) =>
         new(
             contour,

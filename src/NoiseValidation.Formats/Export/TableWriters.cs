@@ -11,7 +11,7 @@ internal static class TableWriters
             ["parquet"] = ParquetTableWriter.Write,
         };
 
-    /// <summary>To the column's decimals, and never a negative zero.</summary>
+    /// <summary>Rounds a value to the column's decimals, and never a negative zero.</summary>
     public static double Rounded(double value, Column column) =>
         Math.Round(value, column.Decimals, MidpointRounding.AwayFromZero) + 0.0;
 }

@@ -89,7 +89,9 @@ internal sealed class InputFile(string name, Func<Stream> open)
             Sha256 = Sha256(),
         };
 
-    /// <summary>For formats that are read from the end. A file inside an archive is unpacked into memory.</summary>
+    /// <summary>
+    /// Opens it for formats that are read from the end. A file inside an archive is unpacked into memory.
+    /// </summary>
     public Stream OpenSeekable()
     {
         var stream = Open();

@@ -6,7 +6,7 @@ internal static class InputLimits
     public const int LineChars = 1 << 20;
     public const int TextCellChars = 200;
 
-    /// <summary>Above a table's header.</summary>
+    /// <summary>The most lines above a table's header.</summary>
     public const int TitleLines = 200;
     public const int LastHeaderLine = TitleLines + 1;
 
@@ -23,7 +23,9 @@ internal static class InputLimits
     public const int SheetRows = 1 << 20;
     public const int ParquetGroupCells = 30_000_000;
 
-    /// <summary>Of one record, or of a file that is one value: a table by columns, or a readsb trace.</summary>
+    /// <summary>
+    /// The largest size of one record, or of a file that is one value: a table by columns, or a readsb trace.
+    /// </summary>
     public const int JsonValueBytes = 128 << 20;
     public const int JsonDepth = 32;
 
@@ -37,6 +39,6 @@ internal static class InputLimits
     public const int AudioSamples = 60_000_000;
     public const int AudioBytes = 256 << 20;
 
-    /// <summary>Of a settings file or a table of aircraft data, which is read whole.</summary>
+    /// <summary>The largest size of a settings file or a table of aircraft data, which is read whole.</summary>
     public const int SmallFileChars = 16 << 20;
 }

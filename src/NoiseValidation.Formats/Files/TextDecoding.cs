@@ -70,7 +70,9 @@ internal static class TextDecoding
         return text.ToString();
     }
 
-    /// <summary>Without padding, including the invisible characters that copying from a page brings along.</summary>
+    /// <summary>
+    /// The text without padding, including the invisible characters that copying from a page brings along.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text) =>
         text.Length == 0 || (IsVisibleAscii(text[0]) && IsVisibleAscii(text[^1])) ? text : TrimPadded(text);

@@ -4,7 +4,7 @@ namespace NoiseValidation.Formats.Monitors;
 
 internal static class LevelFormats
 {
-    /// <summary>In the order in which they are tried. The plain layout comes last.</summary>
+    /// <summary>The formats, in the order in which they are tried. The plain layout comes last.</summary>
     public static IInputFormat<LevelBatch>[] All() =>
         [new NtiLevels(), new LarsonDavisLevels(), new SvantekLevels(), new PlainLevels()];
 }

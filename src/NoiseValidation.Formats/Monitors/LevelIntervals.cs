@@ -113,7 +113,7 @@ internal static class LevelIntervals
             : Math.Max(ShortestS, Math.Round(median, 3));
     }
 
-    /// <summary>Between each station's different times, in order.</summary>
+    /// <summary>The steps between each station's different times, in order.</summary>
     private static List<double> Steps(List<StampedLevel> levels)
     {
         Dictionary<string, List<double>> timesByStation = [];

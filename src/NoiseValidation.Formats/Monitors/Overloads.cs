@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using NoiseValidation.Formats.Cells;
+using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Reading;
 using NoiseValidation.Formats.Tables;
 
@@ -35,7 +35,7 @@ internal sealed partial class Overloads
         Bits,
     }
 
-    /// <summary>Of a meter's log.</summary>
+    /// <summary>The overload columns of a meter's log.</summary>
     /// <param name="otherStations">
     /// In a table with a column for each station: those whose own markers, such as "North OVLD", do not count.
     /// </param>
@@ -144,7 +144,7 @@ internal sealed partial class Overloads
     private static bool IsOverload(ReadOnlySpan<char> cell, Kind kind) =>
         kind switch
         {
-            Kind.YesOrNo => !No().IsMatch(cell) && !NumberReader.IsMissing(cell),
+            Kind.YesOrNo => !No().IsMatch(cell) && !CellText.IsMissing(cell),
             Kind.Bits when int.TryParse(WholePart(cell), CultureInfo.InvariantCulture, out int bits) =>
                 int.IsOddInteger(bits),
             Kind.Bits or Kind.Remarks => ClearRemark().IsMatch(cell) || ShortRemark().IsMatch(cell),

@@ -1,4 +1,5 @@
 using NoiseValidation.Formats.Cells;
+using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Reading;
 using NoiseValidation.Formats.Tables;
 
@@ -28,7 +29,7 @@ internal sealed class SvantekLevels : IInputFormat<LevelBatch>
         return LevelIntervals.ToSeconds(source, PlainLevels.Stamped(source, station, time, level));
     }
 
-    /// <summary>By its very spelling, since other meters have a "Date/Time".</summary>
+    /// <summary>Finds the time's column by its very spelling, since other meters have a "Date/Time".</summary>
     private static string? TimeName(Header header) =>
         Array.Find(TimeNames, name => header.Names.Contains(name, StringComparer.OrdinalIgnoreCase));
 

@@ -1,7 +1,7 @@
 using NoiseValidation.Formats.Files;
 using NoiseValidation.Formats.Reading;
 using NoiseValidation.Formats.Tables;
-using NoiseValidation.Models.Nrm;
+using NoiseValidation.Models.Classes;
 
 namespace NoiseValidation.Formats.Nrm;
 

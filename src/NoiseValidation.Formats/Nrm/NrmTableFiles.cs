@@ -1,5 +1,6 @@
 using NoiseValidation.Formats.Calibration;
 using NoiseValidation.Formats.Files;
+using NoiseValidation.Models.Classes;
 using NoiseValidation.Models.Nrm;
 
 namespace NoiseValidation.Formats.Nrm;

@@ -8,7 +8,7 @@ namespace NoiseValidation.Formats.Nrm;
 /// </summary>
 internal static class PrintedNoiseTables
 {
-    /// <summary>For a logarithm that is printed with two decimals.</summary>
+    /// <summary>The tolerance for a logarithm that is printed with two decimals.</summary>
     private const double LogTolerance = 0.005;
 
     public static IEnumerable<NoiseTable> Read(InputFile file) =>

@@ -1,4 +1,5 @@
 using NoiseValidation.Formats.Cells;
+using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Tables;
 
 namespace NoiseValidation.Formats.Reading;
@@ -23,7 +24,7 @@ internal sealed class ColumnFinder(
     /// The names by which a header is known: ours, with and without their units, and the mapped ones.
     /// </summary>
     public static HashSet<string> KeysOf(IEnumerable<string> ours, IReadOnlyDictionary<string, string> mapping) =>
-        [.. ours.Concat(mapping.Values).Select(Header.Key), .. ours.Select(StemOf).OfType<string>()];
+        [.. ours.Concat(mapping.Values).Select(CellText.Key), .. ours.Select(StemOf).OfType<string>()];
 
     public bool Has(string column) =>
         Header.Has(column) || WithOtherUnit(column).Length > 0 || ByLayout(column).Length > 0;
@@ -74,7 +75,9 @@ internal sealed class ColumnFinder(
         return index;
     }
 
-    /// <summary>From the unit that the header, the key or the layout states to ours. The log is told.</summary>
+    /// <summary>
+    /// The conversion from the unit that the header, the key or the layout states to ours. The log is told.
+    /// </summary>
     /// <param name="ofLayout">The unit that the table's layout has for it.</param>
     /// <returns>Null if it states ours, or none.</returns>
     /// <exception cref="InputException">It states one that cannot be converted.</exception>
@@ -125,7 +128,7 @@ internal sealed class ColumnFinder(
 
     /// <returns>Null if the name does not end in a unit.</returns>
     private static string? StemOf(string column) =>
-        Unit.OfColumn(column) is null ? null : Header.Key(column[..column.LastIndexOf('_')]);
+        Unit.OfColumn(column) is null ? null : CellText.Key(column[..column.LastIndexOf('_')]);
 
     private int[] ByLayout(string column) =>
         Array.FindAll(layout.ColumnsFor(column), index =>
@@ -198,10 +201,10 @@ internal sealed class ColumnFinder(
     private IEnumerable<int> FreeColumnsLike(string column)
     {
         string? stem = StemOf(column);
-        var taken = knownColumns.Where(other => StemOf(other) == stem).Concat(mapping.Values).Select(Header.Key);
+        var taken = knownColumns.Where(other => StemOf(other) == stem).Concat(mapping.Values).Select(CellText.Key);
         return Enumerable
             .Range(0, Header.Names.Count)
-            .Where(index => Header.Title(index).Stem == stem && !taken.Contains(Header.Key(Header.Names[index])));
+            .Where(index => Header.Title(index).Stem == stem && !taken.Contains(CellText.Key(Header.Names[index])));
     }
 
     private void NoteIfUnitless(string column)

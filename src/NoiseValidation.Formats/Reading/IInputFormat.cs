@@ -3,7 +3,7 @@ namespace NoiseValidation.Formats.Reading;
 /// <summary>One layout of one kind of input.</summary>
 internal interface IInputFormat<out T>
 {
-    /// <summary>As the <c>format</c> setting gives it.</summary>
+    /// <summary>The format's name, as the <c>format</c> setting gives it.</summary>
     string Name { get; }
 
     /// <summary>The names by which its header is found among title rows.</summary>

@@ -1,5 +1,4 @@
-using NoiseValidation.Formats.Cells;
-using NoiseValidation.Formats.Tracks;
+using NoiseValidation.Formats.Notation;
 
 namespace NoiseValidation.Formats.Reading;
 
@@ -14,7 +13,7 @@ internal sealed record InputOptions
     /// <summary>For each of the <see cref="Columns"/> whose key ends in another unit than ours, that unit.</summary>
     public IReadOnlyDictionary<string, Unit> Units { get; init; } = new Dictionary<string, Unit>();
 
-    /// <summary>For times without an offset: an IANA name.</summary>
+    /// <summary>The IANA name of the zone of times without an offset.</summary>
     public string? TimeZone { get; init; }
 
     public bool? DayFirst { get; init; }
@@ -28,10 +27,10 @@ internal sealed record InputOptions
     /// <summary>The geoid's height over the WGS 84 ellipsoid at the airport.</summary>
     public double? GeoidM { get; init; }
 
-    /// <summary>For a column whose name does not say.</summary>
+    /// <summary>The unit of altitude for a column whose name does not say.</summary>
     public AltitudeUnit? AltitudeUnit { get; init; }
 
-    /// <summary>Of the first record, for a format that has only the time of day.</summary>
+    /// <summary>The date of the first record, for a format that has only the time of day.</summary>
     public DateOnly? Date { get; init; }
 
     public string? Sheet { get; init; }
@@ -50,7 +49,7 @@ internal sealed record InputOptions
     /// <summary>The station of a file that does not name it, or the one to take from a weather file of many.</summary>
     public string? Station { get; init; }
 
-    /// <summary>Of the barometer that gives a station pressure, above sea level.</summary>
+    /// <summary>The elevation of the barometer that gives a station pressure, above sea level.</summary>
     public double? ElevationM { get; init; }
 
     /// <summary>How long each weather row holds.</summary>
@@ -94,7 +93,7 @@ internal sealed record InputOptions
         };
     }
 
-    /// <summary>As if the user had set what a reader asks for to its example.</summary>
+    /// <summary>The same options as if the user had set what a reader asks for to its example.</summary>
     public InputOptions WithExample(SettingRequest request) =>
         request.Setting switch
         {

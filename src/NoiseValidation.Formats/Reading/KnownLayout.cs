@@ -1,12 +1,13 @@
 using System.Text.RegularExpressions;
 using NoiseValidation.Formats.Files;
+using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Tables;
 
 namespace NoiseValidation.Formats.Reading;
 
 /// <summary>A row of a table of layouts, whose first lines explain its columns.</summary>
 /// <param name="Key">One of our columns, ending in the unit that the layout has for it; or another fact.</param>
-/// <param name="Value">For a column, the pattern of its name, as <see cref="Header.Key"/> gives that.</param>
+/// <param name="Value">For a column, the pattern of its name, as <see cref="CellText.Key"/> gives that.</param>
 /// <param name="Cell">The pattern of its cells, or empty.</param>
 /// <param name="Becomes">What such a cell stands for.</param>
 internal sealed record LayoutRow(string Layout, string Key, string Value, string Cell, string Becomes)
@@ -18,7 +19,7 @@ internal sealed record LayoutRow(string Layout, string Key, string Value, string
         Enumerable
             .Range(0, header.Names.Count)
             .Where(column =>
-                name.Value.IsMatch(Header.Key(header.Names[column])) || name.Value.IsMatch(header.Title(column).Stem)
+                name.Value.IsMatch(CellText.Key(header.Names[column])) || name.Value.IsMatch(header.Title(column).Stem)
             );
 }
 

@@ -1,6 +1,7 @@
 using NoiseValidation.Formats.Cells;
 using NoiseValidation.Formats.Coordinates;
 using NoiseValidation.Formats.Files;
+using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Tables;
 
 namespace NoiseValidation.Formats.Reading;
@@ -272,7 +273,7 @@ internal sealed class Source(InputFile file, InputOptions options, ReadLog log, 
             cells,
             series?.Index ?? -1,
             needed,
-            new ClockZone(stated, options.TimeZone, zone, log),
+            new ClockZone(stated, options.TimeZone, zone, log.Note),
             options.DayFirst,
             log.LostCellsOf(file.Line(), name)
         );

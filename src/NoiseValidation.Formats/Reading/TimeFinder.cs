@@ -1,4 +1,5 @@
 using NoiseValidation.Formats.Cells;
+using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Tables;
 
 namespace NoiseValidation.Formats.Reading;

@@ -1,4 +1,4 @@
-using NoiseValidation.Formats.Cells;
+using NoiseValidation.Formats.Notation;
 
 namespace NoiseValidation.Formats.Tables;
 
@@ -10,7 +10,7 @@ internal sealed class Header(string[] names, SourceLine place)
     /// <summary>A longer cell is not searched for a name and a unit.</summary>
     private const int LongestTitle = 40;
 
-    private readonly string[] keys = [.. names.Select(Key)];
+    private readonly string[] keys = [.. names.Select(CellText.Key)];
     private readonly ColumnTitle?[] titles = new ColumnTitle?[names.Length];
 
     public IReadOnlyList<string> Names => names;
@@ -25,21 +25,6 @@ internal sealed class Header(string[] names, SourceLine place)
     /// <summary>The text of each row above it.</summary>
     public IReadOnlyList<string> TitleRows { get; init; } = [];
 
-    public static string Key(string name)
-    {
-        char[] key = new char[name.Length];
-        int length = 0;
-        foreach (char sign in name)
-        {
-            if (char.IsLetterOrDigit(sign))
-            {
-                key[length++] = char.ToLowerInvariant(sign);
-            }
-        }
-
-        return new(key, 0, length);
-    }
-
     /// <summary>
     /// How many of the <paramref name="knownKeys"/> a row names, with or without a unit. The row that names most is the
     /// header.
@@ -48,7 +33,7 @@ internal sealed class Header(string[] names, SourceLine place)
     {
         string KeyOrStem(string cell)
         {
-            string key = Key(cell);
+            string key = CellText.Key(cell);
             bool mayHaveUnit = key.Length < cell.Length && char.IsLetter(cell[0]) && cell.Length <= LongestTitle;
             return mayHaveUnit && !knownKeys.Contains(key) && MayHaveKnownStem(cell, key)
                 ? ColumnTitle.Of(cell).Stem
@@ -74,7 +59,7 @@ internal sealed class Header(string[] names, SourceLine place)
     {
         foreach (string name in wanted)
         {
-            if (!keys.Contains(Key(name)))
+            if (!keys.Contains(CellText.Key(name)))
             {
                 return false;
             }
@@ -86,7 +71,7 @@ internal sealed class Header(string[] names, SourceLine place)
     /// <summary>The column's index, or -1. Of names that differ only in spelling, the exact one is meant.</summary>
     public int IndexOf(string name)
     {
-        string key = Key(name);
+        string key = CellText.Key(name);
         bool IsAlike(int column) => key.Length > 0 ? keys[column] == key : names[column] == name;
         int[] alike = [.. Enumerable.Range(0, keys.Length).Where(IsAlike)];
         if (alike.Length <= 1)
@@ -106,7 +91,9 @@ internal sealed class Header(string[] names, SourceLine place)
         );
     }
 
-    /// <summary>As <see cref="IndexOf"/>, for a setting, in which "#2" is also the second column.</summary>
+    /// <summary>
+    /// Does what <see cref="IndexOf"/> does, for a name in a setting, where "#2" is also the second column.
+    /// </summary>
     public int IndexOfMapped(string name) =>
         name.StartsWith('#')
         && !names.Contains(name)

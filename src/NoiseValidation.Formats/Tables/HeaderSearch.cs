@@ -1,7 +1,9 @@
+using NoiseValidation.Formats.Notation;
+
 namespace NoiseValidation.Formats.Tables;
 
 /// <summary>Finds the header among the first rows of a table: the row that names most of the known columns.</summary>
-/// <param name="knownKeys">The column names to look for, as <see cref="Header.Key"/> gives them.</param>
+/// <param name="knownKeys">The column names to look for, as <see cref="CellText.Key"/> gives them.</param>
 internal sealed class HeaderSearch(SourceLine file, IReadOnlySet<string> knownKeys)
 {
     /// <summary>A header can run over this many rows.</summary>

@@ -1,5 +1,5 @@
-using NoiseValidation.Formats.Cells;
 using NoiseValidation.Formats.Files;
+using NoiseValidation.Formats.Notation;
 
 namespace NoiseValidation.Formats.Tables;
 
@@ -70,5 +70,5 @@ internal static class MissingHeader
 
     /// <summary>A header of a time and then numbers has a column for each station or band.</summary>
     private static bool IsTimeName(string cell, IReadOnlySet<string> knownKeys) =>
-        Header.Key(cell).Contains("time", StringComparison.Ordinal) && knownKeys.Contains(Header.Key(cell));
+        CellText.Key(cell).Contains("time", StringComparison.Ordinal) && knownKeys.Contains(CellText.Key(cell));
 }

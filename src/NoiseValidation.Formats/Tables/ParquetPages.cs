@@ -129,7 +129,9 @@ internal static class ParquetPages
         Struct = 12,
     }
 
-    /// <summary>Of a PageHeader, and of the DataPageHeader of either version within it.</summary>
+    /// <summary>
+    /// The numbers of the fields of a PageHeader, and of the DataPageHeader of either version within it.
+    /// </summary>
     private static class Field
     {
         public const string Bytes = "2";

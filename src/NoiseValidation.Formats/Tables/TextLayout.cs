@@ -1,4 +1,5 @@
 using NoiseValidation.Formats.Files;
+using NoiseValidation.Formats.Notation;
 
 namespace NoiseValidation.Formats.Tables;
 
@@ -9,7 +10,7 @@ internal sealed record TextLayout(Header Header, char Separator, char Quote)
     public const string Separators = ",;\t|";
 
     /// <summary>Tries every separator on each of the first lines.</summary>
-    /// <param name="knownKeys">The column names to look for, as <see cref="Header.Key"/> gives them.</param>
+    /// <param name="knownKeys">The column names to look for, as <see cref="CellText.Key"/> gives them.</param>
     public static TextLayout Find(InputFile file, TextReader reader, IReadOnlySet<string> knownKeys)
     {
         var lines = FirstLines(reader, out bool hasZeroByte);

@@ -1,5 +1,6 @@
 using nietras.SeparatedValues;
 using NoiseValidation.Formats.Files;
+using NoiseValidation.Formats.Notation;
 
 namespace NoiseValidation.Formats.Tables;
 
@@ -13,7 +14,7 @@ internal sealed class TextTable : ITable
     private readonly char separator;
     private readonly char quote;
 
-    /// <param name="knownKeys">The column names to look for, as <see cref="Header.Key"/> gives them.</param>
+    /// <param name="knownKeys">The column names to look for, as <see cref="CellText.Key"/> gives them.</param>
     public TextTable(InputFile file, Func<TextReader> open, IReadOnlySet<string> knownKeys)
     {
         this.open = open;

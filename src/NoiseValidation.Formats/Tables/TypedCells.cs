@@ -40,7 +40,7 @@ internal static class TypedCells
         }
     }
 
-    /// <summary>To the nearest millisecond.</summary>
+    /// <summary>Writes a time to the nearest millisecond.</summary>
     private static string DateTimeText(DateTime time)
     {
         string pattern = time.Year <= LastYearOfBareTimes ? "HH:mm:ss.fff" : "yyyy-MM-dd'T'HH:mm:ss.fff";

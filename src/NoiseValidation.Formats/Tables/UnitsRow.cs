@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using NoiseValidation.Formats.Cells;
+using NoiseValidation.Formats.Notation;
 
 namespace NoiseValidation.Formats.Tables;
 
@@ -9,8 +9,8 @@ internal sealed partial record UnitsRow(int Line, string[] Cells)
     /// <returns>Null if the row may be data.</returns>
     public static UnitsRow? From(int line, string[] cells)
     {
-        string[] written = Array.FindAll(cells, cell => !NumberReader.IsMissing(cell));
-        bool isOnlyLabel = cells.Skip(1).All(cell => NumberReader.IsMissing(cell));
+        string[] written = Array.FindAll(cells, cell => !CellText.IsMissing(cell));
+        bool isOnlyLabel = cells.Skip(1).All(cell => CellText.IsMissing(cell));
         if (isOnlyLabel || written.Any(cell => cell.Any(char.IsAsciiDigit) && !IsUnitOrForm(cell)))
         {
             return null;

@@ -28,7 +28,7 @@ internal static partial class AircraftAddress
         return address is "000000" or "ffffff" ? "" : address;
     }
 
-    /// <summary>From an optional column. A cell that is no address costs only itself.</summary>
+    /// <summary>Reads an address from an optional column. A cell that is no address costs only itself.</summary>
     public static string Read(TextColumn column, Row row)
     {
         string text = column.Optional(row);

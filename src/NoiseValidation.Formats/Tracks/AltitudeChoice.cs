@@ -36,7 +36,9 @@ internal sealed class AltitudeChoice(Source source)
         return IsGeometric ? "no geometric altitude" : "no barometric altitude";
     }
 
-    /// <summary>After the last position: refuses a file that has only the other kind of altitude.</summary>
+    /// <summary>
+    /// Refuses a file that has only the other kind of altitude. It is called after the last position.
+    /// </summary>
     public void RequireChosen()
     {
         if (anyHadChosen || !anyHadOther)

@@ -1,4 +1,4 @@
-using NoiseValidation.Formats.Cells;
+using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Reading;
 using NoiseValidation.Formats.Tables;
 
@@ -39,11 +39,13 @@ internal readonly record struct AltitudeReading(AltitudeReference Reference, dou
         return row => altitude.Required(row) * metresPerUnit;
     }
 
-    /// <summary>For an altitude whose datum only the settings give.</summary>
+    /// <summary>The reading for an altitude whose datum only the settings give.</summary>
     public static AltitudeReading For(Source source) =>
         Of(source.Options.Altitude ?? throw AskForDatum(source), source);
 
-    /// <summary>For a field that its format defines as a pressure altitude. The user may have converted it.</summary>
+    /// <summary>
+    /// The reading for a field that its format defines as a pressure altitude. The user may have converted it.
+    /// </summary>
     public static AltitudeReading Barometric(Source source)
     {
         var datum = source.Options.Altitude is { } set and not AltitudeDatum.Ellipsoid ? set : AltitudeDatum.Pressure;
@@ -61,7 +63,7 @@ internal readonly record struct AltitudeReading(AltitudeReference Reference, dou
         return Of(datum, source);
     }
 
-    /// <summary>As <see cref="Barometric"/>, for a format that has no other altitude.</summary>
+    /// <summary>The reading that <see cref="Barometric"/> gives, for a format that has no other altitude.</summary>
     public static AltitudeReading OnlyBarometric(Source source) =>
         source.Options.Altitude == AltitudeDatum.Ellipsoid ? throw NoneAboveEllipsoid(source) : Barometric(source);
 

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using NoiseValidation.Formats.Cells;
+using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Tables;
 
 namespace NoiseValidation.Formats.Tracks;
@@ -9,7 +9,9 @@ internal static class JsonCode
 {
     private const int MostChars = 40;
 
-    /// <summary>In capitals, and only its printable ASCII. Empty if it is not text, or says "no value".</summary>
+    /// <summary>
+    /// The value in capitals, and only its printable ASCII. Empty if it is not text, or says "no value".
+    /// </summary>
     public static string Of(JsonElement value)
     {
         string text = value.ValueKind == JsonValueKind.String ? JsonText.Cell(value) : "";
@@ -17,6 +19,6 @@ internal static class JsonCode
         // A blank in a transponder's callsign can come through as @.
         var printable = text.Where(character => character is >= ' ' and <= '~' and not '@');
         string code = string.Concat(printable.Take(MostChars)).Trim().ToUpperInvariant();
-        return NumberReader.IsMissing(code) ? "" : code;
+        return CellText.IsMissing(code) ? "" : code;
     }
 }

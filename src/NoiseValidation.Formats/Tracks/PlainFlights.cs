@@ -1,4 +1,5 @@
 using NoiseValidation.Formats.Cells;
+using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Reading;
 using NoiseValidation.Formats.Tables;
 
@@ -102,7 +103,7 @@ internal sealed class PlainFlights : IInputFormat<FlightDetails>
     public static Operation OperationOf(string code) =>
         Operations.Named(code) ?? throw new RowException($"operation {RowException.Quote(code)} {NoOperation}");
 
-    /// <summary>Without it, the track tells.</summary>
+    /// <summary>The operation that the cell names. Without one, the track tells.</summary>
     private static Operation OperationIn(TextColumn column, Row row)
     {
         if (Operations.Named(column.Code(row)) is { } operation)

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using NoiseValidation.Formats.Cells;
+using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Reading;
 using NoiseValidation.Formats.Tables;
 
@@ -8,7 +8,7 @@ namespace NoiseValidation.Formats.Tracks;
 /// <summary>readsb's trace of one aircraft. A "line" is the number of the point.</summary>
 internal sealed class ReadsbTrace : IInputFormat<TrackFix>
 {
-    /// <summary>Over a hundred days, where a trace covers one.</summary>
+    /// <summary>The longest offset that is read. It is over a hundred days, where a trace covers one.</summary>
     private const double LongestS = 1e7;
 
     [Flags]
@@ -155,7 +155,7 @@ internal sealed class ReadsbTrace : IInputFormat<TrackFix>
 
         public double? BarometricFt => Flags.HasFlag(PointFlags.GeometricAltitude) ? null : Feet(Altitude);
 
-        /// <summary>Above the WGS 84 ellipsoid.</summary>
+        /// <summary>The altitude above the WGS 84 ellipsoid.</summary>
         public double? GeometricFt =>
             Flags.HasFlag(PointFlags.GeometricAltitude)
                 ? Feet(Altitude)

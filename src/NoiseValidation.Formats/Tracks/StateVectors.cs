@@ -1,4 +1,4 @@
-using NoiseValidation.Formats.Cells;
+using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Reading;
 using NoiseValidation.Formats.Tables;
 
@@ -63,7 +63,7 @@ internal sealed class StateVectors : IInputFormat<TrackFix>
 
     public required string AboveEllipsoid { get; init; }
 
-    /// <summary>Of both altitudes.</summary>
+    /// <summary>The size of the unit of both altitudes.</summary>
     public required double MetresPerUnit { get; init; }
 
     public IReadOnlyList<string> Columns => ["icao24", RowTime, Latitude, Longitude, Barometric];
@@ -145,7 +145,7 @@ internal sealed class StateVectors : IInputFormat<TrackFix>
                 return "no position";
             }
 
-            bool Has(int column) => !NumberReader.IsMissing(row[column]);
+            bool Has(int column) => !CellText.IsMissing(row[column]);
             return OnGround(row) ? null : choice.ReasonToSkip(Has(barometricColumn), Has(geometricColumn));
         }
     }

@@ -12,7 +12,9 @@ internal static partial class UnreadLayouts
     /// <summary>A table by columns is an object of lists of values, which is two deep.</summary>
     private const int DeepestTable = 2;
 
-    /// <summary>For a file in which no column of positions was found.</summary>
+    /// <summary>
+    /// Refuses a known layout that is not read. It is called for a file in which no column of positions was found.
+    /// </summary>
     public static void Refuse(InputFile file)
     {
         if (JsonText.Recognises(file.Head) && JsonText.Values(file).Take(1).Any(value => Depth(value) > DeepestTable))

@@ -1,4 +1,5 @@
 using NoiseValidation.Formats.Cells;
+using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Reading;
 using NoiseValidation.Formats.Tables;
 
@@ -7,7 +8,7 @@ namespace NoiseValidation.Formats.Weather;
 /// <summary>Reads the rows of the Mesonet's table, in which M is missing and an amount of T is a trace.</summary>
 internal sealed class MetarRows(Source source)
 {
-    /// <summary>Under the half hour by which time zones can differ.</summary>
+    /// <summary>The tolerance lies under the half hour by which time zones can differ.</summary>
     private const double ClockToleranceMinutes = 25;
 
     /// <summary>The Mesonet's own rounded factor, with which it makes sped from sknt.</summary>

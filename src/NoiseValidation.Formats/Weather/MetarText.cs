@@ -14,13 +14,13 @@ internal sealed partial class MetarText
     /// <summary>Up to and including the time.</summary>
     private readonly string heading;
 
-    /// <summary>From the time to the first forecast or remark.</summary>
+    /// <summary>The report's text from the time to the first forecast or remark.</summary>
     private readonly string observation;
 
     /// <summary>The observation before its pressure. Wind or weather after that is not of the present.</summary>
     private readonly string present;
 
-    /// <summary>Between <see cref="present"/> and the remarks.</summary>
+    /// <summary>The report's text between <see cref="present"/> and the remarks.</summary>
     private readonly string rest;
     private readonly string remarks;
     private readonly Match wind;
@@ -51,7 +51,7 @@ internal sealed partial class MetarText
     /// <summary>Whether it is one of the Mesonet's five-minute reports, which come between the station's own.</summary>
     public bool IsFiveMinute => remarks.Contains(" MADISHF ", StringComparison.Ordinal);
 
-    /// <summary>Of the observation, in UTC.</summary>
+    /// <summary>The minute of the day of the observation, in UTC.</summary>
     public double? MinuteOfDay => 60 * Number(issued, "h") + Number(issued, "m");
 
     public double? WindMps =>
@@ -152,7 +152,7 @@ internal sealed partial class MetarText
     [GeneratedRegex(@"\sP(?<inch>[0-9]{4})\s")]
     private static partial Regex Amount();
 
-    /// <summary>In tenths from the remarks, or else in whole degrees.</summary>
+    /// <summary>The temperature in tenths from the remarks, or else in whole degrees.</summary>
     private double? Temperature(string which)
     {
         var tenths = Tenths().Match(remarks);

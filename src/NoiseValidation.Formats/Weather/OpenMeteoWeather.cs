@@ -1,3 +1,4 @@
+using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Reading;
 using NoiseValidation.Formats.Tables;
 
@@ -74,7 +75,7 @@ internal sealed class OpenMeteoWeather : IInputFormat<WeatherPeriod>
 
     /// <summary>Whether a column's name, with or without its unit, is that of a variable.</summary>
     public static bool Names(string column, string variable) =>
-        Header.Key(column.Split('(')[0]) == Header.Key(variable);
+        CellText.Key(column.Split('(')[0]) == CellText.Key(variable);
 
     private static string? NameIn(Header header, string variable) =>
         header.Names.FirstOrDefault(name => Names(name, variable));

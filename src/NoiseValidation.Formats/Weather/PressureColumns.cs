@@ -1,4 +1,5 @@
 using NoiseValidation.Formats.Cells;
+using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Reading;
 using NoiseValidation.Formats.Tables;
 
@@ -9,7 +10,7 @@ internal sealed class PressureColumns
 {
     private const string Unstated = "pressure_hpa";
 
-    /// <summary>At the highest airports.</summary>
+    /// <summary>The lowest pressure at the highest airports.</summary>
     private const double LeastStationHpa = 500;
 
     private static readonly Key[] Keys =

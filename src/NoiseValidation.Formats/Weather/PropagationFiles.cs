@@ -1,4 +1,4 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Atmosphere;
 using NoiseValidation.Formats.Files;
 using NoiseValidation.Formats.Reading;
 using NoiseValidation.Formats.Tables;

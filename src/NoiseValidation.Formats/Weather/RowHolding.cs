@@ -8,10 +8,12 @@ internal sealed record RowHolding(double PeriodS, WeatherHold Hold)
 {
     private const double LongestSpacingS = 3 * 3600;
 
-    /// <summary>For a file with only one time.</summary>
+    /// <summary>The spacing that is assumed for a file with only one time.</summary>
     private const double AssumedSpacingS = 3600;
 
-    /// <summary>From the input's setting, or else from the times of its rows. The file's log is told.</summary>
+    /// <summary>
+    /// Finds the holding from the input's setting, or else from the times of its rows. The file's log is told.
+    /// </summary>
     public static RowHolding Of(Source source, IEnumerable<double> times)
     {
         if (source.Options.PeriodMinutes is { } minutes)

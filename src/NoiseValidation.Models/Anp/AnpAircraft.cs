@@ -112,7 +112,7 @@ internal sealed record AnpAircraft(
 
     public Dictionary<Operation, NoiseData> Noise { get; init; } = [];
 
-    /// <summary>With true airspeeds, and an arrival's distances from touchdown.</summary>
+    /// <summary>The fixed-point profiles, with true airspeeds, and an arrival's distances from touchdown.</summary>
     public Dictionary<ProfileKey, List<AnpPoint>> FixedProfiles { get; init; } = [];
 
     public Dictionary<ProfileKey, List<DepartureStep>> Departures { get; init; } = [];
@@ -125,7 +125,7 @@ internal sealed record AnpAircraft(
 
     public Dictionary<ThrustRating, PropellerRating> PropellerRatings { get; init; } = [];
 
-    /// <summary>By stage length.</summary>
+    /// <summary>The take-off weights by stage length.</summary>
     public Dictionary<string, double> WeightsLb { get; init; } = [];
 
     /// <summary>The profiles that cannot be flown even on a standard day, with what their data lacks.</summary>

@@ -1,4 +1,4 @@
-using NoiseValidation.Models.Nrm;
+using NoiseValidation.Models.Classes;
 using NoiseValidation.Models.Paths;
 
 namespace NoiseValidation.Models.Anp;

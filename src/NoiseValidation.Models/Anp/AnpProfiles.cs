@@ -1,5 +1,5 @@
-using NoiseValidation.Models.Doc29;
 using NoiseValidation.Models.Paths;
+using NoiseValidation.Models.Segments;
 
 namespace NoiseValidation.Models.Anp;
 
@@ -16,7 +16,9 @@ internal static class AnpProfiles
 {
     public const string Default = "DEFAULT";
 
-    /// <summary>Of the maximum take-off weight, for an aircraft whose stage lengths have no weights.</summary>
+    /// <summary>
+    /// The share of the maximum take-off weight, for an aircraft whose stage lengths have no weights.
+    /// </summary>
     private const double UsualWeightShare = 0.85;
 
     /// <summary>A headwind does not take a fixed point's ground speed under this.</summary>
@@ -27,7 +29,7 @@ internal static class AnpProfiles
     /// <summary>A profile's own point this near that height is the one over the threshold.</summary>
     private const double SameHeightM = Units.MetresPerFoot;
 
-    /// <summary>Of those that can be flown, with the default first.</summary>
+    /// <summary>The names of the profiles that can be flown, with the default first.</summary>
     public static List<string> Names(AnpAircraft aircraft, Operation operation) =>
         [
             .. aircraft

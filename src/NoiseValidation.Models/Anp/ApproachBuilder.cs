@@ -61,7 +61,7 @@ internal sealed class ApproachBuilder
         return [.. points];
     }
 
-    /// <summary>At the landing speed, with the thrust that holds the last descent.</summary>
+    /// <summary>The state at touchdown: at the landing speed, with the thrust that holds the last descent.</summary>
     private State TouchDown(ApproachStep landing, ApproachStep before)
     {
         var flap = performance.Flap(Operation.Arrival, landing.Flap.Length > 0 ? landing.Flap : before.Flap);

@@ -20,7 +20,7 @@ internal readonly record struct ThrustRating
     /// <summary>Not a setting: its coefficients give the thrust at any fan speed.</summary>
     public static ThrustRating General { get; } = Parse("General");
 
-    /// <summary>In lower case.</summary>
+    /// <summary>The rating's name in lower case.</summary>
     public string Name { get; }
 
     public static ThrustRating Parse(string text) => new(text.ToLowerInvariant());
@@ -28,7 +28,7 @@ internal readonly record struct ThrustRating
     /// <summary>This setting at the engine's temperature limit.</summary>
     public ThrustRating OnHotDay() => new(Name + "hitemp");
 
-    /// <summary>As the database shortens it, in MaxTkoffHiTemp and MaxContHiTemp.</summary>
+    /// <summary>The rating as the database shortens it, in MaxTkoffHiTemp and MaxContHiTemp.</summary>
     public ThrustRating Abbreviated() =>
         new(
             Name.Replace("takeoff", "tkoff", StringComparison.Ordinal)

@@ -1,3 +1,4 @@
+using NoiseValidation.Models.Classes;
 using NoiseValidation.Models.Nrm;
 
 namespace NoiseValidation.Models.Calibration;

@@ -1,4 +1,4 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Atmosphere;
 using NoiseValidation.Models.Anp;
 
 namespace NoiseValidation.Models.Doc29;
@@ -29,7 +29,7 @@ internal static class Corrections
     /// <summary>Beyond this distance the start-of-roll directivity fades.</summary>
     private const double StartOfRollReachM = 762;
 
-    /// <summary>Of the powers 0 to 7 of 1 / psi.</summary>
+    /// <summary>The coefficients of the powers 0 to 7 of 1 / psi.</summary>
     private static readonly double[] PropellerStartOfRoll =
     [
         -34_643.898,

@@ -1,8 +1,11 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Atmosphere;
+using NoiseValidation.Acoustics.Levels;
+using NoiseValidation.Acoustics.Propagation;
 using NoiseValidation.Models.Anp;
 using NoiseValidation.Models.Flying;
 using NoiseValidation.Models.Footprints;
 using NoiseValidation.Models.Paths;
+using NoiseValidation.Models.Segments;
 
 namespace NoiseValidation.Models.Doc29;
 

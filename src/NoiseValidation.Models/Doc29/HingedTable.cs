@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using NoiseValidation.Models.Anp;
-using static NoiseValidation.Acoustics.FastMath;
+using static NoiseValidation.Acoustics.Vectors.FastMath;
 
 namespace NoiseValidation.Models.Doc29;
 
@@ -17,7 +17,7 @@ internal sealed class HingedTable
     /// <summary>Where a <see cref="Line"/> has its level at the first knot.</summary>
     private const int FirstLevel = HingeCount;
 
-    /// <summary>In log2 of the distance.</summary>
+    /// <summary>The table's distances, in log2 of the distance.</summary>
     private static readonly float[] Knots = Array.ConvertAll(NpdTable.DistancesM, distance =>
         (float)Math.Log2(distance)
     );
@@ -114,7 +114,7 @@ internal sealed class HingedTable
         public readonly float From = (float)from;
         public readonly float Width = (float)(to - from);
 
-        /// <summary>In dB for a unit of power.</summary>
+        /// <summary>The slope in dB for a unit of power.</summary>
         public readonly Line Slope = LineOf(distance =>
             (table.LevelDb(to, distance) - table.LevelDb(from, distance)) / (to - from)
         );

@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 using NoiseValidation.Models.Anp;
 using NoiseValidation.Models.Footprints;
 using NoiseValidation.Models.Paths;
-using static NoiseValidation.Acoustics.FastMath;
+using NoiseValidation.Models.Segments;
+using static NoiseValidation.Acoustics.Vectors.FastMath;
 using V = System.Numerics.Vector<float>;
 
 namespace NoiseValidation.Models.Doc29;

@@ -1,6 +1,7 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Propagation;
 using NoiseValidation.Models.Anp;
 using NoiseValidation.Models.Paths;
+using NoiseValidation.Models.Segments;
 
 namespace NoiseValidation.Models.Doc29;
 

@@ -1,3 +1,5 @@
+using NoiseValidation.Models.Segments;
+
 namespace NoiseValidation.Models.Doc29;
 
 /// <summary>What a segment's SEL is calculated with.</summary>
@@ -20,10 +22,10 @@ internal readonly struct SegmentView
     private readonly SegmentKind kind;
     private readonly double cosClimb;
 
-    /// <summary>From the segment's start to the foot of the perpendicular: negative behind it.</summary>
+    /// <summary>The distance from the segment's start to the foot of the perpendicular: negative behind it.</summary>
     private readonly double q;
 
-    /// <summary>From the observer to the extended ground track.</summary>
+    /// <summary>The distance from the observer to the extended ground track.</summary>
     private readonly double lateralM;
 
     /// <summary>
@@ -52,7 +54,7 @@ internal readonly struct SegmentView
 
     public double LengthM { get; }
 
-    /// <summary>From the observer to the segment's nearest point.</summary>
+    /// <summary>The vector from the observer to the segment's nearest point.</summary>
     public Point3 Nearest { get; }
 
     /// <summary>How far along the segment that point lies, from 0 to 1.</summary>

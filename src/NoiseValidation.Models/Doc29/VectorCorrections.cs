@@ -1,8 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Propagation;
 using NoiseValidation.Models.Anp;
-using static NoiseValidation.Acoustics.FastMath;
+using static NoiseValidation.Acoustics.Vectors.FastMath;
 using V = System.Numerics.Vector<float>;
 
 namespace NoiseValidation.Models.Doc29;

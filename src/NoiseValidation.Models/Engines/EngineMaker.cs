@@ -26,7 +26,9 @@ internal enum EngineMaker
 
 internal static partial class EngineMakers
 {
-    /// <summary>From a maker's name or an engine's, as in "IAE", "V2527-A5" or "Rolls-Royce Trent 772B".</summary>
+    /// <summary>
+    /// Tells the maker from a maker's name or an engine's, as in "IAE", "V2527-A5" or "Rolls-Royce Trent 772B".
+    /// </summary>
     public static EngineMaker? Of(string engine)
     {
         var named = Names().Match(engine.ToUpperInvariant());

@@ -11,14 +11,14 @@ internal enum Propulsion
     [Word("helicopter")]
     Helicopter,
 
-    /// <summary>With engines of low bypass.</summary>
+    /// <summary>A jet with engines of low bypass.</summary>
     [Word("old jet")]
     OldJet,
 
     [Word("jet")]
     Jet,
 
-    /// <summary>With engines that were certified from about 2010.</summary>
+    /// <summary>A jet with engines that were certified from about 2010.</summary>
     [Word("new jet")]
     NewJet,
 }
@@ -38,7 +38,10 @@ internal sealed record AircraftSize(string Type, double WeightKg, int Engines, P
         + RangeOf(Propulsion).LoudDb
         - RangeOf(other.Propulsion).QuietDb;
 
-    /// <summary>Against the usual jet of the same weight. A model may put a loud kind in one class with such jets.</summary>
+    /// <summary>
+    /// The range of levels against the usual jet of the same weight. A model may put a loud kind in one class with such
+    /// jets.
+    /// </summary>
     private static (double QuietDb, double LoudDb) RangeOf(Propulsion propulsion) =>
         propulsion switch
         {

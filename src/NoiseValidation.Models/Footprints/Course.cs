@@ -1,4 +1,4 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Atmosphere;
 using NoiseValidation.Models.Paths;
 
 namespace NoiseValidation.Models.Footprints;

@@ -1,5 +1,5 @@
 using System.Numerics;
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Vectors;
 
 namespace NoiseValidation.Models.Footprints;
 
@@ -41,7 +41,7 @@ internal sealed class RefinedField : FlightField
     private readonly float[] lamaxDb;
     private readonly bool[] isCalculated;
 
-    /// <summary>By its lower left corner, whether a cell is near the path.</summary>
+    /// <summary>Whether a cell is near the path, indexed by its lower left corner.</summary>
     private readonly bool[] isNear;
     private readonly List<int> pending = [];
 
@@ -220,7 +220,7 @@ internal sealed class RefinedField : FlightField
         pending.Clear();
     }
 
-    /// <summary>From the lattice in decibels to the grid in energy.</summary>
+    /// <summary>Fills the grid with energies from the lattice of levels in decibels.</summary>
     private void Publish()
     {
         for (int row = 0; row < grid.Rows; row++)

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using NoiseValidation.Models.Anp;
+using NoiseValidation.Models.Classes;
 using NoiseValidation.Models.Flying;
 using NoiseValidation.Models.Paths;
 

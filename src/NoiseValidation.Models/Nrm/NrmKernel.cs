@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using NoiseValidation.Models.Footprints;
 using NoiseValidation.Models.Paths;
-using static NoiseValidation.Acoustics.FastMath;
+using static NoiseValidation.Acoustics.Vectors.FastMath;
 using V = System.Numerics.Vector<float>;
 
 namespace NoiseValidation.Models.Nrm;
@@ -26,7 +26,7 @@ internal sealed class NrmKernel : IFlightKernel
     private readonly NoiseTable table;
     private readonly LateralAttenuation lateral;
 
-    /// <summary>In log2 of the distance, without the last.</summary>
+    /// <summary>The log2 of the table's distances, without the last.</summary>
     private readonly float[] knots;
     private readonly Step[] steps;
 

@@ -1,4 +1,4 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Levels;
 using NoiseValidation.Models.Paths;
 
 namespace NoiseValidation.Models.Nrm;

@@ -1,4 +1,4 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Propagation;
 using NoiseValidation.Models.Flying;
 using NoiseValidation.Models.Footprints;
 using NoiseValidation.Models.Paths;

@@ -1,3 +1,5 @@
+using NoiseValidation.Models.Classes;
+
 namespace NoiseValidation.Models.Nrm;
 
 /// <summary>All the classes, profiles and noise tables at hand.</summary>

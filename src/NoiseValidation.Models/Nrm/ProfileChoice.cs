@@ -1,3 +1,5 @@
+using NoiseValidation.Models.Classes;
+
 namespace NoiseValidation.Models.Nrm;
 
 /// <summary>The profile a flight is calculated with, and what was assumed to get there.</summary>

@@ -9,7 +9,9 @@ internal static class Banking
     public static double Angle(double speedMps, double turnRadPerS) =>
         Math.Atan(speedMps * turnRadPerS / Units.Gravity);
 
-    /// <summary>From a flown track's curvature over eight seconds, which keeps its noise to about a degree.</summary>
+    /// <summary>
+    /// The bank angle from a flown track's curvature over eight seconds, which keeps its noise to about a degree.
+    /// </summary>
     /// <param name="speedMps">If not the flown one.</param>
     public static double OfTrack(Trajectory path, double time, double? speedMps = null)
     {
@@ -17,7 +19,7 @@ internal static class Banking
         return Math.Clamp(Angle(speed, speed * CurvatureOf(path, time)), -SteepestRad, SteepestRad);
     }
 
-    /// <summary>In 1 / m, and positive to the left.</summary>
+    /// <summary>The curvature in 1 / m, and positive to the left.</summary>
     public static double CurvatureOf(Trajectory path, double time)
     {
         const double halfS = 4;

@@ -1,4 +1,5 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Atmosphere;
+using NoiseValidation.Acoustics.Waves;
 
 namespace NoiseValidation.Models.Paths;
 
@@ -39,7 +40,9 @@ internal sealed record Flyover(
 
     public bool KnowsAbsorption => Air.GivesAbsorption(Weather);
 
-    /// <summary>Along the flown track, from the start of roll or the threshold.</summary>
+    /// <summary>
+    /// The distance of the closest point along the flown track, from the start of roll or the threshold.
+    /// </summary>
     public double ClosestDistanceM => Flight.Path.DistanceAt(ClosestTime);
 
     public FlightConditions Day => FlightConditions.Of(Air, KnowsCourse ? Weather : null, Flight);

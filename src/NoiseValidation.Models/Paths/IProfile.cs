@@ -14,7 +14,7 @@ internal interface IProfile
 
     double HeightAt(double distanceM);
 
-    /// <summary>In the unit of the noise table that goes with it.</summary>
+    /// <summary>The thrust, in the unit of the noise table that goes with it.</summary>
     double ThrustAt(double distanceM);
 
     /// <summary>The ground speed over a short step that starts here.</summary>

@@ -1,4 +1,4 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Levels;
 
 namespace NoiseValidation.Models.Paths;
 

@@ -39,7 +39,7 @@ internal static class ProfileHeights
         return knots[^1];
     }
 
-    /// <summary>In radians, and positive in a climb.</summary>
+    /// <summary>The slope in radians, and positive in a climb.</summary>
     public static double SlopeAt(IProfile profile, double distanceM) =>
         Math.Atan2(profile.HeightAt(distanceM + SlopeSpanM) - profile.HeightAt(distanceM - SlopeSpanM), 2 * SlopeSpanM);
 }

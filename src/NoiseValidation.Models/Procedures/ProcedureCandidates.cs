@@ -1,4 +1,5 @@
 using NoiseValidation.Models.Anp;
+using NoiseValidation.Models.Classes;
 using NoiseValidation.Models.Nrm;
 using NoiseValidation.Models.Paths;
 

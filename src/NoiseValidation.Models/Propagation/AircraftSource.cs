@@ -1,4 +1,7 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Atmosphere;
+using NoiseValidation.Acoustics.Ground;
+using NoiseValidation.Acoustics.Rays;
+using NoiseValidation.Acoustics.Spectra;
 using NoiseValidation.Models.Anp;
 using NoiseValidation.Models.Doc29;
 using NoiseValidation.Models.Nrm;
@@ -11,7 +14,7 @@ namespace NoiseValidation.Models.Propagation;
 /// </summary>
 internal sealed class AircraftSource
 {
-    /// <summary>Of the microphone that the tables hold for.</summary>
+    /// <summary>The height of the microphone that the tables hold for.</summary>
     private const double ReferenceHeightM = 1.2;
 
     /// <summary>The spectrum is fitted to the table up to this distance, and to two distances at least.</summary>
@@ -144,7 +147,9 @@ internal sealed class AircraftSource
         return pathDb;
     }
 
-    /// <summary>By bisection, the directivity with which an overhead pass lasts as long as the tables say.</summary>
+    /// <summary>
+    /// Finds, by bisection, the directivity with which an overhead pass lasts as long as the tables say.
+    /// </summary>
     private double Exponent(double[] spectrumDb, double selMinusLamaxDb)
     {
         const double tolerance = 1e-3;

@@ -1,4 +1,4 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Rays;
 
 namespace NoiseValidation.Models.Propagation;
 

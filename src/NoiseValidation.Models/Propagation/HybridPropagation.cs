@@ -1,4 +1,7 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Atmosphere;
+using NoiseValidation.Acoustics.Rays;
+using NoiseValidation.Acoustics.Spectra;
+using NoiseValidation.Acoustics.Waves;
 
 namespace NoiseValidation.Models.Propagation;
 
@@ -8,7 +11,7 @@ internal delegate void WaveGains(Outdoors around, VerticalPlane plane, Span<doub
 /// <summary>
 /// Sousa's hybrid of the GFPE and two rays, with the GFPE read from tables that paths in like atmospheres share.
 /// </summary>
-internal sealed class HybridPropagation(IFieldTables tables) : IDearPropagation
+internal sealed class HybridPropagation(IFieldTables tables) : ISlowPropagation
 {
     /// <summary>The gradients that have tables lie this far apart.</summary>
     private const double GradientStepPerS = 0.004;

@@ -1,5 +1,8 @@
 using System.Numerics;
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Atmosphere;
+using NoiseValidation.Acoustics.Ground;
+using NoiseValidation.Acoustics.Spectra;
+using NoiseValidation.Acoustics.Waves;
 
 namespace NoiseValidation.Models.Propagation;
 
@@ -50,9 +53,11 @@ internal interface IPropagation
     double Gains(Outdoors around, Point3 from, Point3 to, Span<double> gains);
 }
 
-/// <summary>A propagation that is dear, and has a cheap estimate for the bands that do not matter.</summary>
-internal interface IDearPropagation : IPropagation
+/// <summary>A propagation that is slow, and has a quick estimate for the bands that do not matter.</summary>
+internal interface ISlowPropagation : IPropagation
 {
-    /// <summary>As <see cref="IPropagation.Gains"/>, but only estimated outside <paramref name="exact"/>.</summary>
+    /// <summary>
+    /// Does what <see cref="IPropagation.Gains"/> does, but only estimates the bands outside <paramref name="exact"/>.
+    /// </summary>
     double Gains(Outdoors around, Point3 from, Point3 to, BandSet exact, Span<double> gains);
 }

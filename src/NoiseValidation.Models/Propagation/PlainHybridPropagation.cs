@@ -1,4 +1,5 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Atmosphere;
+using NoiseValidation.Acoustics.Waves;
 
 namespace NoiseValidation.Models.Propagation;
 

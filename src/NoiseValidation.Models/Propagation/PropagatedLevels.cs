@@ -1,4 +1,6 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Atmosphere;
+using NoiseValidation.Acoustics.Levels;
+using NoiseValidation.Acoustics.Spectra;
 using NoiseValidation.Models.Doc29;
 using NoiseValidation.Models.Paths;
 
@@ -19,7 +21,7 @@ internal sealed class PropagatedLevels(
     private const double NearestM = 10;
 
     /// <summary>
-    /// A dear propagation is only estimated for this share of a pass's exposure. Were the estimate out by all that a
+    /// A slow propagation is only estimated for this share of a pass's exposure. Were the estimate out by all that a
     /// hard ground can add, which is four times the free field, the SEL would move by 0.17 dB.
     /// </summary>
     private const double EstimatedShare = 0.01;
@@ -33,9 +35,9 @@ internal sealed class PropagatedLevels(
         var pieces = path
             .Nodes.Zip(path.Nodes.Skip(1), (from, to) => PieceOf(from, to, around, absorptionDbPerM))
             .ToArray();
-        if (propagation is IDearPropagation dear)
+        if (propagation is ISlowPropagation slow)
         {
-            Refine(pieces, dear, around);
+            Refine(pieces, slow, around);
         }
 
         return new(
@@ -80,7 +82,7 @@ internal sealed class PropagatedLevels(
     }
 
     /// <summary>Calculates in full the bands that carry the pass's energy.</summary>
-    private void Refine(Piece[] pieces, IDearPropagation dear, Outdoors around)
+    private void Refine(Piece[] pieces, ISlowPropagation slow, Outdoors around)
     {
         double leastExposure = LeastExposure(pieces);
         Span<double> gains = stackalloc double[FrequencyBands.Count];
@@ -94,7 +96,7 @@ internal sealed class PropagatedLevels(
 
             if (exact != BandSet.None)
             {
-                dear.Gains(around, piece.From.Position, piece.To.Position, exact, gains);
+                slow.Gains(around, piece.From.Position, piece.To.Position, exact, gains);
                 pieces[i] = piece with { Energy = Heard(piece.FreeEnergies, gains) };
             }
         }
@@ -103,8 +105,8 @@ internal sealed class PropagatedLevels(
     private Piece PieceOf(PathNode from, PathNode to, Outdoors around, double[] absorptionDbPerM)
     {
         Span<double> gains = stackalloc double[FrequencyBands.Count];
-        double absorbedM = propagation is IDearPropagation dear
-            ? dear.Gains(around, from.Position, to.Position, BandSet.None, gains)
+        double absorbedM = propagation is ISlowPropagation slow
+            ? slow.Gains(around, from.Position, to.Position, BandSet.None, gains)
             : propagation.Gains(around, from.Position, to.Position, gains);
 
         Span<double> spectrumDb = stackalloc double[FrequencyBands.Count];

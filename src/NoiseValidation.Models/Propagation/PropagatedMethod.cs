@@ -1,5 +1,7 @@
 using System.Collections.Concurrent;
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Atmosphere;
+using NoiseValidation.Acoustics.Ground;
+using NoiseValidation.Acoustics.Propagation;
 using NoiseValidation.Models.Anp;
 using NoiseValidation.Models.Flying;
 using NoiseValidation.Models.Nrm;

@@ -1,4 +1,4 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Ground;
 
 namespace NoiseValidation.Models.Propagation;
 
@@ -24,10 +24,10 @@ internal sealed record Directivity(double[] AnglesDeg, double[] LevelsDb)
 
 internal sealed record PropagationSettings
 {
-    /// <summary>For a station that does not name its own.</summary>
+    /// <summary>The ground for a station that does not name its own.</summary>
     public GroundSurface Ground { get; init; } = GroundSurface.Grass;
 
-    /// <summary>Of the land, for the wind's profile.</summary>
+    /// <summary>The roughness length of the land, for the wind's profile.</summary>
     public double RoughnessM { get; init; } = 0.1;
 
     /// <summary>What turbulence scatters into a shadow zone, relative to the free field.</summary>

@@ -1,4 +1,5 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Rays;
+using NoiseValidation.Acoustics.Spectra;
 
 namespace NoiseValidation.Models.Propagation;
 

@@ -1,5 +1,5 @@
 using MathNet.Numerics.LinearAlgebra;
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Spectra;
 
 namespace NoiseValidation.Models.Propagation;
 

@@ -1,4 +1,4 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Spectra;
 using NoiseValidation.Analysis.FanTone;
 using NoiseValidation.Formats.Audio;
 using NoiseValidation.Formats.Files;
@@ -174,7 +174,7 @@ internal sealed class ClipListener(DayOfClips day, EngineTable engines, string f
     private ReadingBasis BasisOf(double durationS, List<ClipPass> passes) =>
         new(durationS, Digest.Of(Product.Build, Digest.Of(passes.Select(DigestOf))));
 
-    /// <summary>Of all that a flyover's reading depends on, but the sound.</summary>
+    /// <summary>The digest of all that a flyover's reading depends on, but the sound.</summary>
     private string DigestOf(ClipPass pass)
     {
         var choice = engines.NameFor(pass.Flight.Details);

@@ -18,7 +18,7 @@ internal sealed class DayOfClips(
         .OrderBy(pass => pass.Match.HeardTime)
         .ToLookup(pass => pass.Match.Station);
 
-    /// <summary>With their levels, which a match does not carry.</summary>
+    /// <summary>The events with their levels, which a match does not carry.</summary>
     private readonly ILookup<(string Station, double Time), NoiseEvent> events = heard.ToLookup(found =>
         (found.Station, found.Time)
     );

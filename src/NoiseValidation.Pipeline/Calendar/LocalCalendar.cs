@@ -1,5 +1,5 @@
 using NodaTime;
-using Period = NoiseValidation.Domain.Period;
+using Period = NoiseValidation.Domain.Quantities.Period;
 
 namespace NoiseValidation.Pipeline.Calendar;
 

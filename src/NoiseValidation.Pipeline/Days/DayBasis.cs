@@ -24,7 +24,7 @@ internal sealed class DayBasis(Study study)
     /// <summary>The results of earlier stages that it reads, on days that have data.</summary>
     public IReadOnlyList<Need> Needs => needs;
 
-    /// <summary>For settings and inputs, which do not change during a run.</summary>
+    /// <summary>Adds a digest to the fingerprint, for settings and inputs, which do not change during a run.</summary>
     public void Cover(string digest)
     {
         RequireOpen();
@@ -43,7 +43,7 @@ internal sealed class DayBasis(Study study)
     /// <summary>After this nothing more can be taken, since the fingerprint may already have been used.</summary>
     public void Close() => isClosed = true;
 
-    /// <summary>With the earlier stages' results as they are now.</summary>
+    /// <summary>The fingerprint, with the earlier stages' results as they are now.</summary>
     public string Fingerprint()
     {
         List<string> parts = [.. digests];

@@ -92,7 +92,7 @@ internal sealed class DayInputs
         return time => periods.At(hourOf(time));
     }
 
-    /// <summary>Without the levels of the contours, so that changing those redoes no day.</summary>
+    /// <summary>The map's grid, without the levels of the contours, so that changing those redoes no day.</summary>
     public MapReceivers MapGrid() =>
         new(Plain(study.Settings.Contours.Grid), Places: [], Plain(study.Settings.Contours.CountedOverDb));
 
@@ -102,7 +102,7 @@ internal sealed class DayInputs
     /// <summary>The airport without its stations, so that moving one redoes no flights.</summary>
     public Airport Runways() => Covered(study.Places.Runways, study.Places.RunwaysFingerprint);
 
-    /// <summary>With each station's positions within reach of the day.</summary>
+    /// <summary>The airport, with each station's positions within reach of the day.</summary>
     public Airport Airport() => Covered(study.Places.AirportDuring(Reach));
 
     public DayStations Stations() => Covered(study.Places.StationsOn(Period));
@@ -160,7 +160,10 @@ internal sealed class DayInputs
     /// </summary>
     public string AudioFolder() => study.Settings.Folder;
 
-    /// <summary>For a record of plain numbers, whose text names them all. A test holds it to that.</summary>
+    /// <summary>
+    /// Covers and hands out settings, but only for a record of plain numbers, whose text names them all. A test holds
+    /// it to that.
+    /// </summary>
     private T Plain<T>(T settings)
         where T : notnull => Covered(settings, settings.ToString() ?? "");
 

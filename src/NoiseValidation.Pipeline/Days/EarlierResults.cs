@@ -15,7 +15,7 @@ internal sealed class EarlierResults(Study study, DayBasis basis, DateOnly day, 
 
     public Load<List<Flight>> Flights() => Own(() => Stored.Flights(day), StageId.Flights);
 
-    /// <summary>Of those with a track.</summary>
+    /// <summary>The times of the flights that have a track.</summary>
     public Load<List<double>> FlightTimes() => Own(() => Stored.TrackedTimes(day), StageId.Flights);
 
     public Load<List<Match>> Matches() => Own(() => Stored.Matches(day), StageId.Correlate);
@@ -35,7 +35,7 @@ internal sealed class EarlierResults(Study study, DayBasis basis, DateOnly day, 
     public Load<List<ComparisonRow>> Comparisons(IReadOnlyList<ModelId> models) =>
         Own(() => Stored.Comparisons(day, models), [StageId.Flights, StageId.Correlate, .. models.Select(StageId.Of)]);
 
-    /// <summary>For a stage that reads nothing of another, but must not count as done before it.</summary>
+    /// <summary>Makes a stage wait for another, of which it reads nothing.</summary>
     public void Follow(StageId stage) => basis.Cover(new Need(stage, day, Portion.Whole));
 
     public Load<List<Flight>> FlightsAround() => Around(near => Stored.Flights(near, reach), StageId.Flights);

@@ -33,7 +33,7 @@ internal sealed class Places
 
     public string RunwaysFingerprint { get; }
 
-    /// <summary>As it was read, with the times for which each station's row holds.</summary>
+    /// <summary>The airport as it was read, with the times for which each station's row holds.</summary>
     public Airport Timed { get; }
 
     public ClockCorrections Clocks { get; }

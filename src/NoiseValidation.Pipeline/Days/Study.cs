@@ -49,7 +49,7 @@ internal sealed class Study
     /// <summary>The days that have tracks or measurements, stray dates aside.</summary>
     public SortedSet<DateOnly> Days { get; }
 
-    /// <summary>From the first fix to the last, stray dates aside. Null if there are no tracks.</summary>
+    /// <summary>The period from the first fix to the last, stray dates aside. Null if there are no tracks.</summary>
     public Period? TrackedPeriod =>
         strayDates.Kept.FindAll(hour => ReferenceEquals(hour.Kind, InputCodecs.Tracks)) is [_, ..] hours
             ? new(hours.Min(hour => hour.Bucket.FirstTime), hours.Max(hour => hour.Bucket.LastTime))
@@ -62,7 +62,7 @@ internal sealed class Study
 
     public string EnginesFingerprint => field ??= Settings.Engines.Fingerprint();
 
-    /// <summary>Of which files of a kind are no longer among the inputs.</summary>
+    /// <summary>The fingerprint of which files of a kind are no longer among the inputs.</summary>
     public string AbsentFingerprint(InputCodec codec) =>
         absentByKind.GetOrAdd(codec.Kind, _ => Digest.Of(Store.Inputs.Absent(codec)));
 

@@ -14,7 +14,7 @@ internal readonly record struct FileState(string FullPath, long? Length, DateTim
     /// </summary>
     public bool ShowsEveryChange => Node is not null;
 
-    /// <summary>As the store keeps it.</summary>
+    /// <summary>The file's state as the store keeps it.</summary>
     public string Stamp => Exists ? $"{Length}@{WrittenUtc.Ticks} {Node?.Inode}@{Node?.ChangedNs}" : "";
 
     public static FileState At(string fullPath)

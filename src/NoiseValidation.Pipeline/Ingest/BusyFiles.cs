@@ -23,10 +23,10 @@ internal sealed class BusyFiles
                 : [];
     }
 
-    /// <summary>To be asked after the file has been read.</summary>
+    /// <summary>Whether the file is still being written. It must be asked after the file has been read.</summary>
     public bool IsBeingWritten(FoundFile file) => file.HasChanged || open.Contains(file.State.FullPath);
 
-    /// <summary>As far as /proc shows them to this user. </summary>
+    /// <summary>The paths that are open for writing, as far as /proc shows them to this user.</summary>
     private static HashSet<string> OpenForWriting(HashSet<string> paths)
     {
         HashSet<string> found = [];

@@ -34,7 +34,7 @@ internal sealed record FoundFile(
     /// </summary>
     private const long AlwaysHashedBytes = 256 << 10;
 
-    /// <summary>As it was when it was found.</summary>
+    /// <summary>The file's state as it was when it was found.</summary>
     public FileState State { get; } = FileState.At(FullPath);
 
     /// <summary>Whether its input says <c>archived = true</c>.</summary>

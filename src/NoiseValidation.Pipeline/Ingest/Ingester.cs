@@ -106,7 +106,9 @@ internal sealed class Ingester(PipelineSettings settings, Store store, IRunProgr
         }
     }
 
-    /// <summary>In parallel and in order, without buffers, so that only a few files are in memory at a time.</summary>
+    /// <summary>
+    /// Examines the files in parallel and in order, without buffers, so that only a few files are in memory at a time.
+    /// </summary>
     private ParallelQuery<Examined> ExamineAll(List<FoundFile> found, StoredSources sources) =>
         Partitioner
             .Create(found.FindAll(file => !held.ContainsKey(file.Path)), EnumerablePartitionerOptions.NoBuffering)

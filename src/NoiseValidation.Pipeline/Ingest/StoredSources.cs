@@ -11,7 +11,7 @@ internal sealed class StoredSources
     private readonly InputStore store;
     private readonly Dictionary<(string Kind, string Path), SourceFile> byName;
 
-    /// <summary>By their keys in the store. Null for one that was removed.</summary>
+    /// <summary>The changed sources, by their keys in the store. Null for one that was removed.</summary>
     private readonly Dictionary<long, SourceFile?> changed = [];
 
     private long lastId;
@@ -29,7 +29,7 @@ internal sealed class StoredSources
     /// <summary>What the store had under its name at first. Any thread may ask.</summary>
     public SourceFile? Of(FoundFile file) => byName.GetValueOrDefault(file.Key);
 
-    /// <summary>Of those that the store had at first.</summary>
+    /// <summary>The sources that the store had at first, without those that were found.</summary>
     public List<SourceFile> Except(List<FoundFile> found)
     {
         var foundIds = found.Select(file => Of(file)?.SourceId ?? 0).ToHashSet();
@@ -61,7 +61,7 @@ internal sealed class StoredSources
         changed[source.SourceId] = null;
     }
 
-    /// <summary>As the store would now give them.</summary>
+    /// <summary>The sources as the store would now give them.</summary>
     public List<SourceFile> Now()
     {
         if (changed.Count == 0)

@@ -1,4 +1,5 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Levels;
+using NoiseValidation.Acoustics.Waves;
 using NoiseValidation.Analysis.Selection;
 using NoiseValidation.Models.Engines;
 using NoiseValidation.Models.Flying;

@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Waves;
 
 namespace NoiseValidation.Pipeline.Modelling;
 

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Waves;
 using NoiseValidation.Pipeline.Files;
 
 namespace NoiseValidation.Pipeline.Modelling;

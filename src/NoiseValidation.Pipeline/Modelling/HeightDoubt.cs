@@ -1,4 +1,4 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Propagation;
 
 namespace NoiseValidation.Pipeline.Modelling;
 
@@ -8,7 +8,10 @@ internal static class HeightDoubt
     /// <summary>An event whose level is this uncertain is not counted.</summary>
     public const double MostDb = 1;
 
-    /// <summary>By spreading and lateral attenuation, were the aircraft as much lower or higher as it may have been.</summary>
+    /// <summary>
+    /// The change in level by spreading and lateral attenuation, were the aircraft as much lower or higher as it may
+    /// have been.
+    /// </summary>
     public static double LevelDb(Flight flight, Match match)
     {
         if (flight.HeightDoubtsM.Length < 2)

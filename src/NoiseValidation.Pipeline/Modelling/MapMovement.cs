@@ -1,4 +1,4 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Atmosphere;
 using NoiseValidation.Analysis.Tracks.Runways;
 using NoiseValidation.Models.Footprints;
 using NoiseValidation.Models.Paths;

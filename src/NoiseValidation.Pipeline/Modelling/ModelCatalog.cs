@@ -83,14 +83,14 @@ internal sealed class ModelCatalog
     /// <summary>Those that are only mapped, with a calibration's tables.</summary>
     public IReadOnlyDictionary<MapId, Model> Calibrated { get; }
 
-    /// <summary>Of all the profiles that a departure can be held against.</summary>
+    /// <summary>The fingerprint of all the profiles that a departure can be held against.</summary>
     public string ProfilesFingerprint =>
         field ??= Digest.Of(
             Digest.Of(NrmFlights.Sources.Select(source => source.Sha256)),
             Digest.Of(Nrm.Codes.Select(code => code.ToString()))
         );
 
-    /// <summary>With the tables of the sound field kept under the output folder.</summary>
+    /// <summary>Makes the catalog, with the tables of the sound field kept under the output folder.</summary>
     public static ModelCatalog For(PipelineSettings settings, string folder, IRunProgress progress) =>
         new(settings, new(Path.Combine(folder, "cache"), progress));
 

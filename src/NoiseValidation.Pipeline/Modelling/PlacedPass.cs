@@ -15,7 +15,7 @@ internal sealed record PlacedPass(
     bool KnowsCourse
 )
 {
-    /// <summary>As flown; positive where the aircraft shows the station its underside.</summary>
+    /// <summary>The bank angle as flown; positive where the aircraft shows the station its underside.</summary>
     public double BankDeg
     {
         get
@@ -27,7 +27,7 @@ internal sealed record PlacedPass(
         }
     }
 
-    /// <summary>Over the ground, from the aircraft to the station.</summary>
+    /// <summary>The direction over the ground, from the aircraft to the station.</summary>
     private Point3 Towards => (Microphone - Flight.Path.PositionAt(Match.ClosestTime)).GroundDirection;
 
     public static PlacedPass Of(Airport airport, Flight flight, Match match, Station station, Point3 microphone)

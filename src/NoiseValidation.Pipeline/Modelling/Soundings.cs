@@ -1,4 +1,4 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Atmosphere;
 
 namespace NoiseValidation.Pipeline.Modelling;
 

@@ -1,4 +1,6 @@
-using NoiseValidation.Analysis.Findings;
+using NoiseValidation.Analysis.Findings.Errors;
+using NoiseValidation.Analysis.Findings.Monitors;
+using NoiseValidation.Analysis.Findings.Tolerance;
 using NoiseValidation.Analysis.Statistics;
 using NoiseValidation.Pipeline.Settings;
 using NoiseValidation.Reports;

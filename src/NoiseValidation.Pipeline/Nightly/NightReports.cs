@@ -2,6 +2,7 @@ using System.Text.Json;
 using NoiseValidation.Pipeline.Files;
 using NoiseValidation.Pipeline.Settings;
 using NoiseValidation.Reports;
+using NoiseValidation.Reports.Pages;
 
 namespace NoiseValidation.Pipeline.Nightly;
 
@@ -65,7 +66,7 @@ internal sealed class NightReports(ReportData report, LimitSettings limits, stri
         return days;
     }
 
-    /// <summary>As much as the index shows; null if someone has changed the file.</summary>
+    /// <summary>Reads as much as the index shows; null if someone has changed the file.</summary>
     private Night? Read(DateOnly day)
     {
         try

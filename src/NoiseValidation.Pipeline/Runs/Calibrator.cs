@@ -1,4 +1,6 @@
 using NoiseValidation.Analysis.Findings;
+using NoiseValidation.Analysis.Findings.Calibration;
+using NoiseValidation.Analysis.Findings.Errors;
 using NoiseValidation.Formats.Calibration;
 using NoiseValidation.Models.Anp;
 using NoiseValidation.Models.Calibration;
@@ -7,6 +9,7 @@ using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Pipeline.Modelling;
 using NoiseValidation.Pipeline.Summaries;
 using NoiseValidation.Reports;
+using NoiseValidation.Reports.Pages;
 
 namespace NoiseValidation.Pipeline.Runs;
 
@@ -148,7 +151,7 @@ internal sealed class Calibrator(Study study, ModelCatalog catalog, ModelId mode
         }
     }
 
-    /// <summary>Of the flights whose tracks are sound, a day at a time.</summary>
+    /// <summary>The mean profiles of the flights whose tracks are sound, a day at a time.</summary>
     private Dictionary<(string Type, Operation Operation), FlownProfile> FlownProfiles()
     {
         Dictionary<(string Type, Operation Operation), FlownProfile> profiles = [];

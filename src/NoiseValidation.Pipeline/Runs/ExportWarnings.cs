@@ -44,7 +44,9 @@ internal sealed class ExportWarnings(PipelineSettings settings, Store store, str
         }
     }
 
-    /// <summary>With the ANP database that it was given, without which its days would seem stale.</summary>
+    /// <summary>
+    /// The settings with the ANP database that it was given, without which its days would seem stale.
+    /// </summary>
     private PipelineSettings AsLastRun() => settings.With(models: null, PipelineRun.AnpPathsOf(store));
 
     private IEnumerable<string> OfLastRun()

@@ -7,6 +7,7 @@ using NoiseValidation.Pipeline.Planning;
 using NoiseValidation.Pipeline.Settings;
 using NoiseValidation.Pipeline.Summaries;
 using NoiseValidation.Reports;
+using NoiseValidation.Reports.Pages;
 using NoiseValidation.Storage;
 
 namespace NoiseValidation.Pipeline.Runs;

@@ -10,7 +10,7 @@ namespace NoiseValidation.Pipeline.Runs;
 internal sealed class StaleDays(Study study, StagePlan plan, IRunProgress progress)
 {
     private readonly Lock gate = new();
-    private readonly SpentMemory spent = new();
+    private readonly MemoryCollector spent = new();
 
     /// <summary>The days on which any stage was stale.</summary>
     public HashSet<DateOnly> Computed { get; } = [];

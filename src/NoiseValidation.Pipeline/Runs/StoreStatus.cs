@@ -55,7 +55,9 @@ internal sealed class StoreStatus(PipelineSettings settings, Store store)
 
     private Dictionary<DateOnly, string> Failed => field ??= store.Fact(RunFacts.FailedDays) ?? [];
 
-    /// <summary>From the first day with data to the last. Days between them without any share one entry.</summary>
+    /// <summary>
+    /// The days' states from the first day with data to the last. Days between them without any share one entry.
+    /// </summary>
     public IEnumerable<DayStatus> Days(DateOnly? from)
     {
         if (OpenStudy() is not { } study)

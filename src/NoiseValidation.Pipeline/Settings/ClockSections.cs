@@ -1,4 +1,4 @@
-using NoiseValidation.Analysis.Correlation;
+using NoiseValidation.Analysis.Correlation.Clocks;
 using NoiseValidation.Analysis.Events;
 using NoiseValidation.Pipeline.Calendar;
 
@@ -10,7 +10,7 @@ internal static class ClockSections
     public static List<ClockCorrection> Read(List<TomlSection> sections, LocalCalendar calendar) =>
         [.. sections.SelectMany(section => Read(section, calendar))];
 
-    /// <summary>Under the names that the stations file has.</summary>
+    /// <summary>The corrections under the names that the stations file has.</summary>
     /// <exception cref="InputException">One is of no listed station, or two hold for a station at once.</exception>
     public static ClockCorrections OfListed(IReadOnlyList<ClockCorrection> written, IReadOnlyList<string> stations)
     {

@@ -5,7 +5,7 @@ namespace NoiseValidation.Pipeline.Settings;
 /// <summary>The pipeline file's [contours].</summary>
 internal sealed record ContourSettings
 {
-    /// <summary>Along one side of the grid.</summary>
+    /// <summary>The most points along one side of the grid.</summary>
     public const int MostPoints = 1001;
 
     public const double WidestRadiusKm = 50;
@@ -36,7 +36,7 @@ internal sealed record ContourSettings
 
     public double StepM { get; init; } = 250;
 
-    /// <summary>From the middle of the runways to each edge.</summary>
+    /// <summary>The distance from the middle of the runways to each edge.</summary>
     public double RadiusM { get; init; } = 25_000;
 
     /// <summary>Whether the user gave the radius.</summary>
@@ -73,7 +73,7 @@ internal sealed record ContourSettings
         }
     }
 
-    /// <summary>As written and by their designators, in one order.</summary>
+    /// <summary>The types as written and by their designators, in one order.</summary>
     public static List<string> TypesNamed(IEnumerable<string> written) =>
         [
             .. written

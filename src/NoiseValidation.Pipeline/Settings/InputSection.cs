@@ -1,7 +1,7 @@
 using NoiseValidation.Formats;
 using NoiseValidation.Formats.Files;
+using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Reading;
-using NoiseValidation.Formats.Tracks;
 
 namespace NoiseValidation.Pipeline.Settings;
 

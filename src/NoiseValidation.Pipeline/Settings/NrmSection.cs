@@ -1,6 +1,7 @@
 using NoiseValidation.Formats.Calibration;
 using NoiseValidation.Formats.Files;
 using NoiseValidation.Formats.Nrm;
+using NoiseValidation.Models.Classes;
 using NoiseValidation.Models.Nrm;
 using NoiseValidation.Pipeline.Files;
 

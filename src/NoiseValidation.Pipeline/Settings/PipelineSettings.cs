@@ -55,7 +55,7 @@ internal sealed record PipelineSettings
 
     public SelectionRules Selection { get; init; } = new();
 
-    /// <summary>With the stations' names as the pipeline file writes them.</summary>
+    /// <summary>The clock corrections, with the stations' names as the pipeline file writes them.</summary>
     public IReadOnlyList<ClockCorrection> Clocks { get; init; } = [];
 
     public FindingSettings Findings { get; init; } = new();
@@ -88,7 +88,7 @@ internal sealed record PipelineSettings
 
     public NrmTableFiles NrmTables { get; init; } = NrmTableFiles.None;
 
-    /// <summary>With what the command line gives instead of the file's own.</summary>
+    /// <summary>The settings with what the command line gives instead of the file's own.</summary>
     /// <param name="anpPaths">Empty to keep the file's.</param>
     public PipelineSettings With(IReadOnlyList<ModelId>? models, IReadOnlyList<string> anpPaths) =>
         this with

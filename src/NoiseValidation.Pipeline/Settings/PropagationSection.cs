@@ -1,4 +1,4 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Ground;
 using NoiseValidation.Formats.Files;
 using NoiseValidation.Formats.Weather;
 using NoiseValidation.Models.Propagation;

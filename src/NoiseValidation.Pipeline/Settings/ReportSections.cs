@@ -1,6 +1,6 @@
 using NoiseValidation.Analysis.Findings;
 using NoiseValidation.Analysis.Selection;
-using NoiseValidation.Formats.Cells;
+using NoiseValidation.Formats.Notation;
 using NoiseValidation.Pipeline.Calendar;
 
 namespace NoiseValidation.Pipeline.Settings;

@@ -1,7 +1,7 @@
 using NoiseValidation.Analysis.Lists;
+using NoiseValidation.Formats;
 using NoiseValidation.Formats.Anp;
 using NoiseValidation.Formats.Files;
-using NoiseValidation.Formats.Reading;
 using NoiseValidation.Pipeline.Files;
 
 namespace NoiseValidation.Pipeline.Setup;

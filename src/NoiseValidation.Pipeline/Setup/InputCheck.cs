@@ -1,3 +1,4 @@
+using NoiseValidation.Analysis.Catalog;
 using NoiseValidation.Analysis.Findings;
 using NoiseValidation.Formats;
 using NoiseValidation.Formats.Reading;
@@ -149,6 +150,7 @@ internal sealed class InputCheck(PipelineSettings settings, Action<string> print
         // With no day tried, every station would seem to have no events.
         List<string> stations = days.Count > 0 ? [.. study.Airport.Stations.Select(station => station.Name)] : [];
         var found = new Conclusions(
+            AllFindings.List,
             AllFindings.Merge(days.Select(stored.DayTally), days.Count),
             new Scope(days, Models: [], stations, settings.Findings) { ClockHourOf = study.Calendar.ClockHourOf }
         );
@@ -171,7 +173,9 @@ internal sealed class InputCheck(PipelineSettings settings, Action<string> print
             + $"The weather has {withWeather} of them.";
     }
 
-    /// <summary>Without the models and the audio, which are slow and show nothing wrong with the inputs.</summary>
+    /// <summary>
+    /// Runs the first stages, without the models and the audio, which are slow and show nothing wrong with the inputs.
+    /// </summary>
     private void Correlate(Study study, List<DateOnly> days)
     {
         var plan = new StagePlan(study, new(settings with { Models = [] }, new(null)));

@@ -1,3 +1,4 @@
+using NoiseValidation.Formats;
 using NoiseValidation.Formats.Files;
 using NoiseValidation.Formats.Reading;
 

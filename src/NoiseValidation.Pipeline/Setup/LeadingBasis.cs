@@ -4,7 +4,9 @@ using NoiseValidation.Formats.Files;
 
 namespace NoiseValidation.Pipeline.Setup;
 
-/// <summary>For a folder with both an event list and tracks: on which a model will count more events.</summary>
+/// <summary>
+/// Tells, for a folder with both an event list and tracks, on which of them a model will count more events.
+/// </summary>
 internal static class LeadingBasis
 {
     /// <summary>The tracks can count an event only if they have a fix in its minute. They may be just a sample.</summary>

@@ -1,4 +1,5 @@
 using NoiseValidation.Analysis.Correlation;
+using NoiseValidation.Analysis.Correlation.Clocks;
 using NoiseValidation.Analysis.Lists;
 using NoiseValidation.Analysis.Tracks;
 using NoiseValidation.Pipeline.Days;

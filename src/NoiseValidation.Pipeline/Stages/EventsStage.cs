@@ -5,7 +5,7 @@ using NoiseValidation.Storage.Inputs;
 
 namespace NoiseValidation.Pipeline.Stages;
 
-/// <summary>From levels and vendors' lists to events. An event belongs to the day of its maximum.</summary>
+/// <summary>Makes events of levels and of vendors' lists. An event belongs to the day of its maximum.</summary>
 internal sealed class EventsStage : IStage
 {
     public StageId Id => StageId.Events;

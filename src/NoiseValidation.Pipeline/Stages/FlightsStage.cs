@@ -1,5 +1,5 @@
+using NoiseValidation.Analysis.Flights;
 using NoiseValidation.Analysis.Lists;
-using NoiseValidation.Analysis.Tracks;
 using NoiseValidation.Formats.Aircraft;
 using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Storage.Days;

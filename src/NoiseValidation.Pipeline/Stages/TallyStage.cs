@@ -1,3 +1,4 @@
+using NoiseValidation.Analysis.Catalog;
 using NoiseValidation.Analysis.Findings;
 using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Pipeline.Settings;

@@ -75,7 +75,7 @@ internal sealed class ThrustStage : IStage
     private static List<ThrustReading> Listen(List<AudioClip> clips, ClipListener listener, List<ThrustReading> former)
     {
         var formerOf = former.ToLookup(reading => reading.File);
-        var spent = new SpentMemory();
+        var spent = new MemoryCollector();
         List<ThrustReading> ListenTo(AudioClip clip)
         {
             spent.Collect();

@@ -12,9 +12,9 @@ namespace NoiseValidation.Pipeline.Summaries;
 internal sealed class ClipExamples(Study study, ModelCatalog catalog)
 {
     private readonly ConcurrentDictionary<DateOnly, ClipListener> listeners = [];
-    private readonly SpentMemory spent = new();
+    private readonly MemoryCollector spent = new();
 
-    /// <summary>From one day's readings: a typical answer for each operation, and one that was declined.</summary>
+    /// <summary>Picks from one day's readings a typical answer for each operation, and one that was declined.</summary>
     public List<ClipExample> Of(DateOnly day)
     {
         var withEngine = study.Store.Days.Thrust(day).FindAll(reading => reading.Engine.Length > 0);

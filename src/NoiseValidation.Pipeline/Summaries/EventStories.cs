@@ -2,6 +2,7 @@ using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Pipeline.Modelling;
 using NoiseValidation.Pipeline.Stages;
 using NoiseValidation.Reports;
+using NoiseValidation.Reports.Plots;
 
 namespace NoiseValidation.Pipeline.Summaries;
 
@@ -49,7 +50,8 @@ internal sealed class EventStories(Study study, ModelCatalog catalog, ClipExampl
         )
         {
             Reading = reading,
-            Sound = reading is not null && clips.Replay(reading) is { } analysis ? Spectrograms.Of(analysis) : null,
+            Sound =
+                reading is not null && clips.Replay(reading) is { } analysis ? SpectrogramPlots.Both(analysis) : null,
             Origins = [.. origins.OfType<Origin>()],
         };
     }
@@ -88,7 +90,9 @@ internal sealed class EventStories(Study study, ModelCatalog catalog, ClipExampl
     private Origin? OriginOf(string what, string? place) =>
         string.IsNullOrEmpty(place) ? null : new(what, place, HashOf(place));
 
-    /// <summary>Of the longest known path that a place starts with, which may be an archive that holds it.</summary>
+    /// <summary>
+    /// The digest of the longest known path that a place starts with, which may be an archive that holds it.
+    /// </summary>
     private string HashOf(string place)
     {
         for (int length = place.Length; length > 0; length--)

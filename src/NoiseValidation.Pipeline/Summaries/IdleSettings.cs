@@ -23,7 +23,7 @@ internal sealed class IdleSettings(Study study, bool sawAllDays)
     public IEnumerable<string> Find() =>
         InSelect(study.Settings.Selection).Concat(study.Settings.Selection.Excluded.SelectMany(InExclusion));
 
-    /// <summary>As the selection matches them.</summary>
+    /// <summary>Finds a name among the known ones as the selection matches them.</summary>
     private static string? Among(List<string> known, string name) =>
         known.Find(other => other.Equals(name, StringComparison.OrdinalIgnoreCase));
 

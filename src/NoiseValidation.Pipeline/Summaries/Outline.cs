@@ -1,4 +1,4 @@
-using NoiseValidation.Analysis.Findings;
+using NoiseValidation.Analysis.Findings.Census;
 using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Pipeline.Nightly;
 using NoiseValidation.Reports;
@@ -19,7 +19,7 @@ internal sealed record Outline
 
     public required DayCounts Counts { get; init; }
 
-    /// <summary>Of the passes.</summary>
+    /// <summary>How many of the passes are matched.</summary>
     public required int Matched { get; init; }
 
     /// <summary>Input rows that were set aside.</summary>

@@ -1,3 +1,4 @@
+using NoiseValidation.Analysis.Catalog;
 using NoiseValidation.Analysis.Findings;
 using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Storage.Summaries;
@@ -20,6 +21,7 @@ internal static class PeriodFindings
         var months = days.GroupBy(day => $"{day.Year:0000}-{day.Month:00}")
             .Select(month => MonthTally(study, month.Key, [.. month]));
         return new(
+            AllFindings.List,
             AllFindings.Merge(months, days.Count),
             new(days, study.Settings.Models, [.. stations], study.Settings.Findings)
             {
@@ -70,7 +72,7 @@ internal static class PeriodFindings
     /// <summary>Each is freed before the next is read.</summary>
     private static IEnumerable<Tally> DayTallies(SummaryStore stored, List<DateOnly> days)
     {
-        var spent = new SpentMemory();
+        var spent = new MemoryCollector();
         foreach (var day in days)
         {
             spent.Collect();

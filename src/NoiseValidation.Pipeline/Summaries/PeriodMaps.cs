@@ -28,7 +28,7 @@ internal sealed class PeriodMaps
 
     public MapTime Time { get; }
 
-    /// <summary>Of a model under [contours], by way of each month's sum, which is kept.</summary>
+    /// <summary>The sums of a model under [contours], by way of each month's sum, which is kept.</summary>
     public MapSums Stored(MapId map)
     {
         var stage = StageId.Of(map);
@@ -47,7 +47,7 @@ internal sealed class PeriodMaps
         return Sum(days.GroupBy(day => $"{day.Year:0000}-{day.Month:00}").Select(Month));
     }
 
-    /// <summary>From the stored flights. Nothing is kept.</summary>
+    /// <summary>Calculates the sums from the stored flights. Nothing is kept.</summary>
     public MapSums Calculated(
         ModelCatalog catalog,
         ModelId model,

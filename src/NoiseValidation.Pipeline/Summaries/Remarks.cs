@@ -1,4 +1,6 @@
 using NoiseValidation.Analysis.Findings;
+using NoiseValidation.Analysis.Findings.Census;
+using NoiseValidation.Analysis.Findings.Monitors;
 using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Reports;
 
@@ -11,7 +13,9 @@ namespace NoiseValidation.Pipeline.Summaries;
 /// <param name="Notes">What is usual with real data: the cleaning of tracks, and what the readers assumed.</param>
 internal sealed record Remarks(List<string> Warnings, List<string> Notes)
 {
-    /// <summary>Of each sort. The report and the exported tables have them all.</summary>
+    /// <summary>
+    /// The most remarks of each sort that are shown. The report and the exported tables have them all.
+    /// </summary>
     private const int MostShown = 6;
 
     /// <param name="others">The warnings that do not come from the days' results.</param>

@@ -1,4 +1,6 @@
 using NoiseValidation.Analysis.Findings;
+using NoiseValidation.Analysis.Findings.Errors;
+using NoiseValidation.Analysis.Findings.Monitors;
 using NoiseValidation.Formats.Aircraft;
 using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Pipeline.Modelling;
@@ -22,7 +24,7 @@ internal sealed class Summariser(
 
     private readonly List<SourceFile> sources = [.. study.Sources, .. catalog.Sources];
 
-    /// <summary>Of all that the findings and the report show.</summary>
+    /// <summary>The fingerprint of all that the findings and the report show.</summary>
     public string Fingerprint =>
         field ??= Digest.Of(
             Product.Build,
@@ -147,7 +149,7 @@ internal sealed class Summariser(
             .. study
                 .Store.Days.Flights(day)
                 .Where(flight => flight.Basis == Basis.Track)
-                .OrderBy(flight => DayFacts.Lot($"{flight.Number}"))
+                .OrderBy(flight => DayFacts.RandomShare($"{flight.Number}"))
                 .Take(MappedFlights),
         ];
 }

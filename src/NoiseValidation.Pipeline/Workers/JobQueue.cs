@@ -1,6 +1,7 @@
 using Hangfire.PostgreSql;
 using NoiseValidation.Pipeline.Planning;
 using NoiseValidation.Storage.Databases;
+using NoiseValidation.Storage.Errors;
 using Npgsql;
 
 namespace NoiseValidation.Pipeline.Workers;

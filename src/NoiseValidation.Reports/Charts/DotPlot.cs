@@ -1,4 +1,4 @@
-using NoiseValidation.Analysis.Findings;
+using NoiseValidation.Analysis.Findings.Errors;
 
 namespace NoiseValidation.Reports.Charts;
 

@@ -1,5 +1,6 @@
-using NoiseValidation.Analysis.Findings;
-using NoiseValidation.Reports.Parts;
+using NoiseValidation.Analysis.Findings.Errors;
+using NoiseValidation.Analysis.Findings.Tolerance;
+using NoiseValidation.Reports.Wording;
 
 namespace NoiseValidation.Reports.Charts;
 
@@ -29,7 +30,7 @@ internal sealed record IntervalChart(string Title, IReadOnlyList<ChartRow> Rows,
     /// <summary>An interval that runs further than this from its value may run off the chart.</summary>
     private const double ShownIntervalDb = 2;
 
-    /// <summary>Of a panel's width, what is left for its figures and the gap to the next.</summary>
+    /// <summary>The share of a panel's width that is left for its figures and the gap to the next.</summary>
     private const double FiguresShare = 0.27;
 
     public List<Operation> Panels { get; } =
@@ -51,7 +52,7 @@ internal sealed record IntervalChart(string Title, IReadOnlyList<ChartRow> Rows,
 
     public int Bottom => Top + RowHeight * Rows.Count;
 
-    /// <summary>In pixels.</summary>
+    /// <summary>The labels' width in pixels.</summary>
     public int LabelWidth => 14 + 8 * Rows.Max(row => Short(row.Label).Length);
 
     public bool HasVerdicts => Rows.SelectMany(row => row.Marks).Any(mark => mark.Look != "mean");
@@ -60,7 +61,7 @@ internal sealed record IntervalChart(string Title, IReadOnlyList<ChartRow> Rows,
     public static IntervalChart OfVerdicts(ModelReport model, int mostRows = int.MaxValue)
     {
         static Mark MarkOf(Verdict row) =>
-            new(row.Operation, row.EffectDb ?? 0, row.CiLowDb, row.CiHighDb, Tables.LookOf(row.Finding));
+            new(row.Operation, row.EffectDb ?? 0, row.CiLowDb, row.CiHighDb, VerdictWords.LookOf(row.Finding));
         IEnumerable<ChartRow> RowsOf(IGrouping<string, Verdict> type) =>
             type.CountBy(row => row.Operation).All(count => count.Value == 1)
                 ? [new(Show.Type(type.Key), model.LinkToType(type.Key), [.. type.Select(MarkOf)])]

@@ -14,7 +14,7 @@ internal readonly record struct Scale(double Low, double High, double Step)
         }
     }
 
-    /// <summary>With about so many steps, each 1, 2 or 5 times a power of ten.</summary>
+    /// <summary>A scale with about so many steps, each 1, 2 or 5 times a power of ten.</summary>
     public static Scale Over(IEnumerable<double> values, int steps)
     {
         double low = values.Min();
@@ -24,6 +24,6 @@ internal readonly record struct Scale(double Low, double High, double Step)
         return new(step * Math.Floor(low / step), step * Math.Ceiling(high / step), step);
     }
 
-    /// <summary>From 0 to 1. A value beyond an end lies on it.</summary>
+    /// <summary>A value's place on the scale, from 0 to 1. A value beyond an end lies on it.</summary>
     public double ShareOf(double value) => Math.Clamp((value - Low) / (High - Low), 0, 1);
 }

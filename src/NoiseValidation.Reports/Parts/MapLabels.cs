@@ -20,7 +20,7 @@ internal sealed class MapLabels(MapContent map)
         )),
     ];
 
-    /// <summary>To the right, the left, above or below. Null if there is no room.</summary>
+    /// <summary>Places a label to the right, the left, above or below. Null if there is no room.</summary>
     public MapLabel? Place(MapStation station, string text)
     {
         double x = map.X(station.Position);

@@ -1,5 +1,7 @@
 using Microsoft.AspNetCore.Components;
-using NoiseValidation.Analysis.Findings;
+using NoiseValidation.Analysis.Findings.Census;
+using NoiseValidation.Analysis.Findings.Errors;
+using NoiseValidation.Analysis.Findings.Tolerance;
 using NoiseValidation.Reports.Wording;
 
 namespace NoiseValidation.Reports.Parts;
@@ -14,13 +16,13 @@ internal static class Tables
             )
             .Operation(row => row.Operation)
             .Word("Class", row => row.ModelClass)
-            .Styled("Verdict", row => new(row.Finding.Word(), $"verdict {LookOf(row.Finding)}"))
+            .Styled("Verdict", row => new(row.Finding.Word(), $"verdict {VerdictWords.LookOf(row.Finding)}"))
             .Signed("Error (dB)", row => row.EffectDb)
             .Interval(row => row.CiLowDb, row => row.CiHighDb)
             .Count("Flights", row => row.Flights)
             .Word("Needs about", VerdictWords.Needed);
 
-    /// <summary>With what only an analyst asks for.</summary>
+    /// <summary>The table of verdicts with what only an analyst asks for.</summary>
     public static RenderFragment InFull(this Grid<Verdict> verdicts) =>
         verdicts
             .Number("Monitors (± dB)", row => row.MeasurementDb)
@@ -58,14 +60,4 @@ internal static class Tables
             .Sentence(title, count => count.Reason)
             .Count("Events", count => count.N)
             .Render(mostRows);
-
-    /// <summary>The class in the style sheet, and the name of the marker.</summary>
-    public static string LookOf(Judgement finding) =>
-        finding switch
-        {
-            Judgement.TooLoud => "loud",
-            Judgement.TooQuiet => "quiet",
-            Judgement.Within => "within",
-            _ => "open",
-        };
 }

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Components;
-using NoiseValidation.Analysis.Findings;
+using NoiseValidation.Analysis.Findings.Causes;
+using NoiseValidation.Analysis.Findings.Errors;
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;

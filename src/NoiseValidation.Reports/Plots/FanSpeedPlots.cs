@@ -9,7 +9,7 @@ namespace NoiseValidation.Reports.Plots;
 internal static class FanSpeedPlots
 {
     public static MarkupString Boxes(
-        IReadOnlyList<Analysis.Findings.FanSpeedSpread> boxes,
+        IReadOnlyList<Analysis.Findings.Causes.FanSpeedSpread> boxes,
         double lowest,
         double highest
     )

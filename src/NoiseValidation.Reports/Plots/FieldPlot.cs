@@ -15,7 +15,7 @@ internal static class FieldPlot
     /// <summary>Stands for no sound at all, and for no value.</summary>
     private const double SilenceDb = -99;
 
-    /// <summary>From dark to light, so that it reads in grey and to any eye.</summary>
+    /// <summary>The shades run from dark to light, so that it reads in grey and to any eye.</summary>
     private static readonly OxyColor[] Shades = Array.ConvertAll(
         ["#00204D", "#1F3D6E", "#4C566C", "#6B6F73", "#8A8779", "#ABA173", "#CFBE63", "#F1DE4B", "#FFF7B0"],
         OxyColor.Parse

@@ -20,6 +20,9 @@ internal static class SpectrogramPlots
         .. Enumerable.Range(0, 6).Select(i => (byte)(255 - 48 * i)).Select(grey => OxyColor.FromRgb(grey, grey, grey)),
     ];
 
+    public static Spectrograms Both(FanToneResult analysis) =>
+        new(Svg(analysis, corrected: false), Svg(analysis, corrected: true));
+
     public static MarkupString Svg(FanToneResult found, bool corrected, int width = 520, int height = 330) =>
         Figure.Svg(Plot(found, corrected), width, height);
 

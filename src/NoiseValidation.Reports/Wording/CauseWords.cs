@@ -1,4 +1,6 @@
-using NoiseValidation.Analysis.Findings;
+using NoiseValidation.Analysis.Findings.Causes;
+using NoiseValidation.Analysis.Findings.Errors;
+using NoiseValidation.Analysis.Findings.Tolerance;
 
 namespace NoiseValidation.Reports.Wording;
 

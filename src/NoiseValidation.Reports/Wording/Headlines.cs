@@ -1,4 +1,4 @@
-using NoiseValidation.Analysis.Findings;
+using NoiseValidation.Analysis.Findings.Errors;
 
 namespace NoiseValidation.Reports.Wording;
 
@@ -19,7 +19,7 @@ internal static class Headlines
                 ExposureWords.Of(model),
             }.OfType<string>();
 
-    /// <summary>On one line.</summary>
+    /// <summary>The model's error on one line.</summary>
     public static string InBrief(ModelReport model) =>
         model.Overall.Count == 0
             ? $"{model.Id}: no comparison is counted."

@@ -1,4 +1,4 @@
-using NoiseValidation.Analysis.Findings;
+using NoiseValidation.Analysis.Findings.Tolerance;
 
 namespace NoiseValidation.Reports.Wording;
 
@@ -6,6 +6,16 @@ namespace NoiseValidation.Reports.Wording;
 internal static class VerdictWords
 {
     private const int MostNamed = 3;
+
+    /// <summary>The class in the style sheet, and the name of the marker.</summary>
+    public static string LookOf(Judgement finding) =>
+        finding switch
+        {
+            Judgement.TooLoud => "loud",
+            Judgement.TooQuiet => "quiet",
+            Judgement.Within => "within",
+            _ => "open",
+        };
 
     /// <summary>One sentence, which names the types that bring most noise.</summary>
     public static string OfTypes(ModelReport model)
@@ -20,7 +30,7 @@ internal static class VerdictWords
             : $"Class {mixed.ModelClass} {mixed.Finding.Word()}, which lie {Show.Plain(mixed.SpreadDb)} dB apart; {ofTypes}.";
     }
 
-    /// <summary>For one type and operation.</summary>
+    /// <summary>The verdict in words, for one type and operation.</summary>
     public static string Of(Verdict verdict, double toleranceDb)
     {
         string size = verdict.EffectDb is { } effectDb ? Show.Error(effectDb) : "not judged";
@@ -81,7 +91,10 @@ internal static class VerdictWords
         return $"the model seems worst for {Show.Type(largest.Type)} {largest.Operation.Word()}s ({Show.Error(effectDb)}), but no type has a verdict yet: {why}";
     }
 
-    /// <summary>As in "the arrivals of B738 and A320", or with each one's operation where they differ.</summary>
+    /// <summary>
+    /// Names the verdicts' subjects as in "the arrivals of B738 and A320", or with each one's operation where they
+    /// differ.
+    /// </summary>
     private static string Subjects(List<Verdict> verdicts, ModelReport model)
     {
         string OperationOf(IEnumerable<Verdict> ofType) =>

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Aircraft;
 
 /// <summary>A type's thrust against its weight.</summary>
 [SummaryTable("aircraft")]
@@ -6,7 +6,7 @@ internal sealed record AircraftPower
 {
     public required string Type { get; init; }
 
-    /// <summary>Of all its engines.</summary>
+    /// <summary>The thrust of all its engines.</summary>
     public required double TakeoffThrustKn { get; init; }
 
     public required double TakeoffMassKg { get; init; }

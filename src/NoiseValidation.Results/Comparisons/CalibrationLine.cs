@@ -1,4 +1,4 @@
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Comparisons;
 
 /// <summary>What to add to a model's levels for one type: a line in the logarithm of the slant distance.</summary>
 /// <param name="LevelDb">At <see cref="ReferenceM"/>.</param>

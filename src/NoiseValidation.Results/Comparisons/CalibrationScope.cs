@@ -1,4 +1,4 @@
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Comparisons;
 
 /// <summary>
 /// What a set of calibrated tables was fitted on, at one station. Judged there and then, it is flattered.

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Comparisons;
 
 /// <summary>
 /// The filters a comparison must pass, in the order in which the report counts them. The numbers are stored.

@@ -1,6 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Comparisons;
 
 /// <summary>
 /// A comparison together with its flight, pass and event, as the statistics and the report read it.

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Comparisons;
 
 /// <summary>Where the fan speed that a model worked with came from.</summary>
 internal enum FanSpeedSource

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Comparisons;
 
 /// <summary>The level of an event by which a model is judged.</summary>
 internal enum Metric

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Inputs;
 
 /// <summary>An input file as it was last read.</summary>
 [StoredIn("source_files")]

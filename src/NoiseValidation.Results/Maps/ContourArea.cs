@@ -1,4 +1,4 @@
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Maps;
 
 /// <param name="Level">In dB, or in flights a day.</param>
 /// <param name="CutOff">"yes" if it reaches the edge of the grid.</param>

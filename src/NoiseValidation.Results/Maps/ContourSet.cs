@@ -1,4 +1,4 @@
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Maps;
 
 /// <summary>One model's map with its contours.</summary>
 /// <param name="Label">The model's name, and whether it is calibrated.</param>

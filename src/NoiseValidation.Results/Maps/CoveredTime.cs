@@ -1,4 +1,4 @@
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Maps;
 
 /// <summary>Hours for which data is known to be lacking.</summary>
 internal sealed record Outage(HourSpan Span, string Cause)
@@ -42,7 +42,7 @@ internal sealed class CoveredTime
 
     public HourSpan Span { get; }
 
-    /// <summary>In order of time. They lie within the span, and do not overlap.</summary>
+    /// <summary>The outages in order of time. They lie within the span, and do not overlap.</summary>
     public IReadOnlyList<Outage> Outages { get; }
 
     /// <summary>The covered hours, in days of 24.</summary>

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Maps;
 
 /// <summary>
 /// Consecutive hours of the local clock, numbered from the first day of year 1. Every date has 24 of them, also when
@@ -19,7 +19,7 @@ internal readonly record struct HourSpan(int First, int End)
 
     public static DateOnly DateOf(int hour) => DateOnly.FromDayNumber(hour / HoursADay);
 
-    /// <summary>From the start of the first date to the end of the last.</summary>
+    /// <summary>The hours from the start of the first date to the end of the last.</summary>
     public static HourSpan OfDates(DateOnly first, DateOnly last) => new(NumberOf(first, 0), NumberOf(last, HoursADay));
 
     /// <summary>Joins hours into spans.</summary>

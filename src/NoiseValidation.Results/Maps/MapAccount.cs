@@ -1,4 +1,4 @@
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Maps;
 
 /// <summary>A stand-in, with the share of a map's energy that comes from the flights that have it.</summary>
 internal sealed record StandInShare(string StandIn, double Share);

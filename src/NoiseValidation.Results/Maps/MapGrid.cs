@@ -1,11 +1,11 @@
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Maps;
 
 /// <summary>Receivers in rows and columns on the ground, with x varying fastest.</summary>
 internal sealed record MapGrid(double FromX, double FromY, double StepM, int Columns, int Rows)
 {
     public Point3 At(double column, double row) => new(FromX + column * StepM, FromY + row * StepM, 0);
 
-    /// <summary>Between its points, by bilinear interpolation. Null outside it.</summary>
+    /// <summary>The value between its points, by bilinear interpolation. Null outside it.</summary>
     public double? ValueAt(IReadOnlyList<float> values, Point3 place)
     {
         double x = (place.X - FromX) / StepM;

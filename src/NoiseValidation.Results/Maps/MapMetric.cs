@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Maps;
 
 internal enum MapMeasure
 {
@@ -26,7 +26,7 @@ internal sealed record MapMetric(MapMeasure Measure, double OverDb = 0)
 
     public bool IsCount => Measure == MapMeasure.NumberOver;
 
-    /// <summary>As the user writes it.</summary>
+    /// <summary>The metric's name as the user writes it.</summary>
     public string Name => Title.ToLowerInvariant();
 
     public string Title =>

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Maps;
 
 /// <summary>Where a map is calculated: on a grid, or else at some places.</summary>
 /// <param name="CountedOverDb">The level that flights are counted over.</param>

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Maps;
 
 /// <summary>What one of a map's layers adds up.</summary>
 internal enum LayerKind

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Maps;
 
 /// <summary>The time that a map is the mean of.</summary>
 /// <param name="DaysByPeriod">What each period's sum is divided by. A period that is hardly covered is not among them.</param>
@@ -47,7 +47,10 @@ internal sealed class NoiseMap
 
     public MapTime Time { get; }
 
-    /// <summary>For tracing and interpolating, with a floor where no flight is heard. <see cref="ValueAt"/> is for showing.</summary>
+    /// <summary>
+    /// The values for tracing and interpolating, with a floor where no flight is heard. <see cref="ValueAt"/> is for
+    /// showing.
+    /// </summary>
     public float[] Values { get; }
 
     /// <summary>The flights of the periods that count in the metric.</summary>
@@ -60,7 +63,7 @@ internal sealed class NoiseMap
     public double? ValueAt(int receiver) =>
         IsInDoubt(receiver) || (!Metric.IsCount && Values[receiver] <= SilenceDb) ? null : Values[receiver];
 
-    /// <summary>With the most that the missing flights could add.</summary>
+    /// <summary>The value with the most that the missing flights could add.</summary>
     public float HighestAt(int receiver) => ValueOf(amounts[receiver] + missing[receiver]);
 
     public bool IsInDoubt(int receiver) =>
@@ -89,7 +92,10 @@ internal sealed class NoiseMap
     private float ValueOf(float amount) =>
         Metric.IsCount ? amount : Math.Max(SilenceDb, (float)Decibels.FromEnergy(amount));
 
-    /// <summary>For a mean day, with each period's weight. The layers are added in one order, whichever way they came.</summary>
+    /// <summary>
+    /// Sums the wanted layers for a mean day, with each period's weight. The layers are added in one order, whichever
+    /// way they came.
+    /// </summary>
     private float[] Total(Func<MapLayer, bool> isWanted, int points)
     {
         float[] total = new float[points];

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Matches;
 
 internal sealed record DayCounts
 {

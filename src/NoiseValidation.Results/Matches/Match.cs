@@ -1,4 +1,4 @@
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Matches;
 
 /// <summary>A pass of a flight near a station, with the event it caused if there is one.</summary>
 internal sealed record Match

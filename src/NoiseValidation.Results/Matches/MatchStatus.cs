@@ -1,4 +1,4 @@
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Matches;
 
 /// <summary>Whether a pass has an event of its own, or why not.</summary>
 internal enum MatchStatus

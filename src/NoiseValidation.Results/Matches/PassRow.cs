@@ -1,4 +1,4 @@
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Matches;
 
 /// <summary>A pass of a station with its flight, as the summary reads it.</summary>
 internal sealed record PassRow
@@ -36,7 +36,7 @@ internal sealed record PassRow
 
     public double? LamaxDb { get; init; }
 
-    /// <summary>As <see cref="Match.ClockErrorS"/>.</summary>
+    /// <summary>By how much the station's clock is found to be wrong, as in <see cref="Match.ClockErrorS"/>.</summary>
     public double? ClockErrorS { get; init; }
 
     public double DistanceM { get; init; }

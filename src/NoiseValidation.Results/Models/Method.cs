@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using System.Reflection;
 
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Models;
 
 /// <summary>A way to calculate aircraft noise, with its name and what the report says of it.</summary>
 internal enum Method

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Models;
 
 /// <summary>A method with the sources of its path and its thrust. Models sort by name.</summary>
 internal sealed record ModelId(Method Method, ModelInputs Inputs) : IWorded<ModelId>, IComparable<ModelId>

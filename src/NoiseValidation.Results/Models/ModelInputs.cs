@@ -1,4 +1,4 @@
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Models;
 
 /// <summary>Where a model takes the aircraft's path from.</summary>
 internal enum PathSource

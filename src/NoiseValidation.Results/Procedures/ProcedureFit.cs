@@ -1,4 +1,4 @@
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Procedures;
 
 /// <summary>The profile that fits a departure best, beside the one declared for it.</summary>
 [StoredIn("day_procedures")]

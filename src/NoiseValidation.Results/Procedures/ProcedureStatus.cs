@@ -1,4 +1,4 @@
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Procedures;
 
 /// <summary>How a departure's flown procedure compares with its declared one, or why that cannot be told.</summary>
 internal enum ProcedureStatus

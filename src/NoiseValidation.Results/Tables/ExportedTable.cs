@@ -1,4 +1,4 @@
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Tables;
 
 /// <summary>A view that <c>noiseval export</c> writes. The store gives its columns and their order.</summary>
 /// <param name="Summary">The row type of a summary table; null for a view over the inputs or the days' results.</param>

@@ -1,6 +1,6 @@
 using System.Reflection;
 
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Tables;
 
 /// <summary>Gets and sets one property of a row in its stored form, without reflection at each call.</summary>
 internal abstract class PropertyAccess

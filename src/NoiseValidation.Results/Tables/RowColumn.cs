@@ -1,7 +1,7 @@
 using System.Reflection;
 using System.Text.Json;
 
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Tables;
 
 /// <summary>One property of a row type, as a column.</summary>
 internal sealed class RowColumn

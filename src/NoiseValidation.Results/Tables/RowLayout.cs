@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Reflection;
 
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Tables;
 
 /// <summary>What a row type declares: where it is stored, what it is exported as, and its columns.</summary>
 internal sealed class RowLayout
@@ -30,7 +30,7 @@ internal sealed class RowLayout
 
     public bool IsSummary { get; }
 
-    /// <summary>In the order of their declaration, which is that of their metadata tokens.</summary>
+    /// <summary>The columns in the order of their declaration, which is that of their metadata tokens.</summary>
     public IReadOnlyList<RowColumn> Columns =>
         field ??= [
             .. RowType

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Tables;
 
 /// <summary>The four types that the store's columns have.</summary>
 internal enum StoredType
@@ -74,7 +74,7 @@ internal readonly record struct StoredValue
             ? new(StoredType.Real, reference: null, BitConverter.DoubleToInt64Bits(number == 0 ? 0 : number))
             : default;
 
-    /// <summary>As a part of a tally's key.</summary>
+    /// <summary>The value as a part of a tally's key.</summary>
     public override string ToString() =>
         Type switch
         {

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Tables;
 
 /// <summary>Names the table that holds this row type. Its properties are the columns, in snake case.</summary>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]

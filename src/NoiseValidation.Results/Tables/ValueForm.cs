@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using System.Globalization;
 using System.Reflection;
 
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Tables;
 
 /// <summary>How the values of one type are stored. This is the edge at which a state gets its words.</summary>
 internal abstract record ValueForm(StoredType StoredType)
@@ -41,7 +41,7 @@ internal abstract record ValueForm(StoredType StoredType)
             : throw new InvalidOperationException($"A {type.Name} cannot be a column. Mark it [NotAColumn].");
     }
 
-    /// <summary>By one of the generic methods below.</summary>
+    /// <summary>Makes a form by one of the generic methods below.</summary>
     private static ValueForm Made(string method, Type type) =>
         typeof(ValueForm)
             .GetMethod(method, BindingFlags.NonPublic | BindingFlags.Static)

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Tables;
 
 /// <summary>Writes a state to JSON as its word.</summary>
 internal sealed class WordConverter<T> : JsonConverter<T>

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Tallies;
 
 /// <summary>What a <see cref="Tally"/> has summed under one key.</summary>
 internal sealed record Entry<TKey, TSums>(TKey Key, TSums Sums)

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Tallies;
 
 /// <summary>
 /// Sums under keys, by topic. Every figure of the summary is computed from one, and those of two days add up to that
@@ -13,7 +13,9 @@ internal sealed class Tally
     /// </summary>
     private readonly Dictionary<TopicKey, double[]> totalsByKey = [];
 
-    /// <summary>As the store keeps them: by topic, then by the key's text. Findings go through a topic.</summary>
+    /// <summary>
+    /// The sums as the store keeps them: by topic, then by the key's text. Findings go through a topic.
+    /// </summary>
     public SortedDictionary<string, Dictionary<string, double[]>> Packed { get; } = new(StringComparer.Ordinal);
 
     public void Add<TKey, TSums>(Topic<TKey, TSums> topic, TKey key, TSums sums)
@@ -44,7 +46,9 @@ internal sealed class Tally
         }
     }
 
-    /// <summary>In the order of their keys' text, so that no result depends on how they came together.</summary>
+    /// <summary>
+    /// A topic's entries in the order of their keys' text, so that no result depends on how they came together.
+    /// </summary>
     public List<Entry<TKey, TSums>> Read<TKey, TSums>(Topic<TKey, TSums> topic)
         where TKey : class
         where TSums : unmanaged

@@ -1,6 +1,6 @@
 using System.Reflection;
 
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Tallies;
 
 /// <summary>One kind of entry in a <see cref="Tally"/>: what it is counted by, and what is summed.</summary>
 /// <typeparam name="TKey">A positional record of texts, whole numbers, days and states.</typeparam>

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Threads;
 
 /// <summary>
 /// Works through a list with a thread for each core. A thread takes more when it is free, so items of unequal size keep

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Thrust;
 
 /// <summary>What one clip tells of one flyover. A clip without a flyover has one reading, which says so.</summary>
 [StoredIn("day_thrust")]
@@ -36,7 +36,7 @@ internal sealed record ThrustReading
     /// <summary>Whether that is only the type's usual engine.</summary>
     public bool EngineAssumed { get; init; }
 
-    /// <summary>At the source, at closest approach.</summary>
+    /// <summary>The tone's frequency at the source, at closest approach.</summary>
     public double? ToneHz { get; init; }
 
     public double? N1Pct { get; init; }

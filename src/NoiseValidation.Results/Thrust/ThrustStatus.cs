@@ -1,4 +1,4 @@
-namespace NoiseValidation.Results;
+namespace NoiseValidation.Results.Thrust;
 
 /// <summary>Whether a fan speed was heard, or why not.</summary>
 /// <param name="WhyNot">For the user; null if it was heard.</param>

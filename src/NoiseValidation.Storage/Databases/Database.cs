@@ -1,6 +1,7 @@
 using System.Data.Common;
 using System.Text.RegularExpressions;
 using Dapper;
+using NoiseValidation.Storage.Errors;
 
 namespace NoiseValidation.Storage.Databases;
 
@@ -38,7 +39,9 @@ internal abstract partial class Database : IDisposable
     public List<T> Values<T>(string name, object? arguments = null) =>
         InTurn(() => Connection.Query<T>(Sql(name), arguments, Transaction).AsList());
 
-    /// <summary>Without holding all rows at once. No other query may run until they have been read.</summary>
+    /// <summary>
+    /// Reads a view without holding all rows at once. No other query may run until they have been read.
+    /// </summary>
     /// <param name="view">What the query's $table stands for, if it has one.</param>
     public DbDataReader Read(string name, string view) =>
         InTurn(() =>
@@ -127,7 +130,7 @@ internal abstract partial class Database : IDisposable
         }
     }
 
-    /// <summary>For what a store that is not current turns out to lack.</summary>
+    /// <summary>The error for what a store that is not current turns out to lack.</summary>
     public EarlierFormatException EarlierFormat(Exception? cause = null) =>
         new(
             $"{Location} has the format of an earlier noiseval, which lacks a part of what is asked for. "

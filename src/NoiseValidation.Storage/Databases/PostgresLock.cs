@@ -1,4 +1,5 @@
 using Dapper;
+using NoiseValidation.Storage.Errors;
 using Npgsql;
 
 namespace NoiseValidation.Storage.Databases;

@@ -49,7 +49,7 @@ internal sealed partial class PostgresUrl
     [GeneratedRegex("postgres|password|:.*@", RegexOptions.IgnoreCase)]
     private static partial Regex ConnectionLike();
 
-    /// <summary>After any scheme, or after ours with a slip in its colon and slashes.</summary>
+    /// <summary>Finds the credentials after any scheme, or after ours with a slip in its colon and slashes.</summary>
     [GeneratedRegex(@"((?:://|postgres(?:ql)?(?::/*|//))[^:/\s]*:).*@")]
     private static partial Regex Credentials();
 

@@ -11,7 +11,7 @@ internal static partial class SqlText
             .SelectMany(text => NamedQuery().Matches(text))
             .ToDictionary(match => match.Groups["name"].Value.Trim(), match => match.Groups["sql"].Value.Trim());
 
-    /// <summary>In order. The store's version is the number of them that it has had.</summary>
+    /// <summary>The migrations in order. The store's version is the number of them that it has had.</summary>
     public static IReadOnlyList<string> Migrations { get; } = [.. Files("migrations/")];
 
     private static IEnumerable<string> Files(string folder)

@@ -1,5 +1,6 @@
 using Dapper;
 using Microsoft.Data.Sqlite;
+using NoiseValidation.Storage.Errors;
 
 namespace NoiseValidation.Storage.Databases;
 
@@ -24,7 +25,9 @@ internal sealed class SqliteDatabase : Database
 
     public static SqliteDatabase Open(string path) => new(Connect(path, SqliteOpenMode.ReadWriteCreate), path);
 
-    /// <summary>With the most rights that the user has. One who may only read leaves no file beside it.</summary>
+    /// <summary>
+    /// Opens the file with the most rights that the user has. One who may only read leaves no file beside it.
+    /// </summary>
     public static SqliteDatabase OpenExisting(string path)
     {
         string uri = $"file:{Uri.EscapeDataString(Path.GetFullPath(path))}";

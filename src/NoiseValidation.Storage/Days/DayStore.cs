@@ -10,16 +10,16 @@ internal sealed record StageDay
 
     public string Day { get; init; } = "";
 
-    /// <summary>Of the inputs, settings and code it was computed from.</summary>
+    /// <summary>The digest of the inputs, settings and code it was computed from.</summary>
     public string Fingerprint { get; init; } = "";
 
-    /// <summary>Of its rows. A later stage is redone only if this changes.</summary>
+    /// <summary>The digest of its rows. A later stage is redone only if this changes.</summary>
     public string Output { get; init; } = "";
 
-    /// <summary>Of the rows that the day before reads.</summary>
+    /// <summary>The digest of the rows that the day before reads.</summary>
     public string Head { get; init; } = "";
 
-    /// <summary>Of the rows that the day after reads.</summary>
+    /// <summary>The digest of the rows that the day after reads.</summary>
     public string Tail { get; init; } = "";
 }
 
@@ -33,7 +33,10 @@ internal sealed class DayStore(Database database)
 
     private readonly RecentRows recent = new();
 
-    /// <summary>With whatever other processes have computed, so nothing that is in memory holds any longer.</summary>
+    /// <summary>
+    /// The records of all stages, with whatever other processes have computed, so nothing that is in memory holds any
+    /// longer.
+    /// </summary>
     public List<StageDay> StageDays()
     {
         recent.Clear();

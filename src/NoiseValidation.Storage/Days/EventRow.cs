@@ -103,7 +103,7 @@ internal sealed record EventRow
             Doubt = ListedDoubt,
         };
 
-    /// <summary>In hundredths of a decibel, with 0 for a missing second.</summary>
+    /// <summary>Packs the levels in hundredths of a decibel, with 0 for a missing second.</summary>
     private static byte[] Pack(EventLevels levels) =>
         new Packer()
             .Whole((long)levels.Start)

@@ -16,7 +16,9 @@ internal sealed class RecentRows
     /// <summary>The one that was used last comes last.</summary>
     private readonly OrderedDictionary<DateOnly, Dictionary<Part, Lazy<IReadOnlyList<object>>>> days = [];
 
-    /// <summary>From memory, or else by <paramref name="read"/>, which runs once however many threads ask.</summary>
+    /// <summary>
+    /// Gives the rows from memory, or else by <paramref name="read"/>, which runs once however many threads ask.
+    /// </summary>
     /// <param name="model">For a table that each model has its own rows in.</param>
     public IEnumerable<TRow> All<TRow>(DateOnly day, Func<List<TRow>> read, string model = "")
         where TRow : class

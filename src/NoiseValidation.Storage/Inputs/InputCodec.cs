@@ -24,7 +24,7 @@ internal record InputCodec<TRecord, TRead>(
     Func<Unpacker, TRead[]> Unpack
 ) : InputCodec(Kind, BucketS)
 {
-    /// <summary>For a record that is a batch of rows, all in the bucket of its time.</summary>
+    /// <summary>The extent, for a record that is a batch of rows, all in the bucket of its time.</summary>
     public Func<TRecord, BatchExtent>? ExtentOf { get; init; }
 }
 

@@ -12,7 +12,7 @@ internal sealed class InputStore(Database database)
 {
     private readonly HashSet<(string Kind, long Bucket)> touched = [];
 
-    /// <summary>By kind, and then by path.</summary>
+    /// <summary>Sorts the sources by kind, and then by path.</summary>
     public static List<SourceFile> InOrder(List<SourceFile> sources)
     {
         sources.Sort(

@@ -2,7 +2,7 @@ using System.Buffers.Binary;
 using System.IO.Compression;
 using System.Runtime.CompilerServices;
 using System.Text;
-using NoiseValidation.Storage.Databases;
+using NoiseValidation.Storage.Errors;
 
 namespace NoiseValidation.Storage.Packing;
 
@@ -101,7 +101,7 @@ internal sealed class Unpacker
         return values;
     }
 
-    /// <summary>As many as there is room for.</summary>
+    /// <summary>Reads a series of as many as there is room for.</summary>
     public void Series(Span<long> values, int order = 1)
     {
         byte[] from = bytes;

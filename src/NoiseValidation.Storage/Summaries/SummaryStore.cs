@@ -35,7 +35,9 @@ internal sealed class SummaryStore(Database database)
     /// <summary>Those that have an event.</summary>
     public List<string> Stations(DateOnly day) => database.Values<string>("day stations", new { Day = day.ToIso() });
 
-    /// <summary>Of the reported days, each message once, with its first example. The commonest comes first.</summary>
+    /// <summary>
+    /// The notices of the reported days: each message once, with its first example. The commonest comes first.
+    /// </summary>
     public List<Notice> Notices() => Merged(database.Rows<Notice>("reported notices"));
 
     /// <summary>The same for one stage.</summary>
@@ -94,7 +96,7 @@ internal sealed class SummaryStore(Database database)
 
     public void Replace(RowSet rows) => database.Replace(rows);
 
-    /// <summary>For <c>status</c> on a released store that its reader may not migrate.</summary>
+    /// <summary>The query for <c>status</c> on a released store that its reader may not migrate.</summary>
     private string ForFormat(string query) => database.IsCurrent ? query : $"{query} of format 3";
 
     private byte[]? Kept(string month, string fingerprint) =>

@@ -21,25 +21,7 @@ public class DependencyTests
         ["Cli"] = ["Pipeline", "Simulation"],
     };
 
-    /// <summary>Each may use only those before it. The files outside any folder come before all.</summary>
-    private static readonly string[] PipelineFolders =
-    [
-        "Files",
-        "Calendar",
-        "Settings",
-        "Ingest",
-        "Modelling",
-        "Days",
-        "Audio",
-        "Thrust",
-        "Stages",
-        "Planning",
-        "Nightly",
-        "Summaries",
-        "Runs",
-        "Setup",
-        "Workers",
-    ];
+    public static TheoryData<string> Projects => [.. MayUse.Keys];
 
     [Fact]
     public void ProjectsUseOnlyThoseBelowThem() => Assert.All(Solution.Projects, project =>
@@ -66,7 +48,7 @@ public class DependencyTests
             "Provenance",
             "Quantities",
             "Weather",
-            "Words",
+            "Wording",
         ];
 
         Assert.Equal(subjects, SourceFolders("Domain").Order());
@@ -75,21 +57,44 @@ public class DependencyTests
         );
     }
 
-    [Fact]
-    public void PipelinesFoldersHaveNoCycles()
-    {
-        string root = Solution.FolderOf("Pipeline");
+    [Theory]
+    [MemberData(nameof(Projects))]
+    public void AFilesNamespaceIsItsFolder(string project) =>
+        Assert.All(SourceFiles(project).Where(file => Path.GetFileName(file) != "Program.cs"), file =>
+            Assert.Contains($"namespace {NamespaceOf(file)};", File.ReadLines(file))
+        );
 
-        Assert.Equal(PipelineFolders.Order(), SourceFolders("Pipeline").Order());
-        Assert.All(Directory.GetFiles(root, "*.cs"), file => Assert.Empty(FoldersUsedIn(file)));
-        foreach (var (level, folder) in PipelineFolders.Index())
+    /// <summary>The compiler copies a constant to where it is used, so only the usings show that it came from another folder.</summary>
+    [Theory]
+    [MemberData(nameof(Projects))]
+    public void FoldersFormNoCycle(string project)
+    {
+        var assembly = Solution.Projects[project];
+        var inCode =
+            from type in assembly.GetTypes()
+            from used in TypeUses.Of(type)
+            where used.Assembly == assembly
+            select new Use(type.Namespace ?? "", used.Namespace ?? "", $"{type.FullName} uses {used.Name}");
+        var inUsings =
+            from file in SourceFiles(project)
+            from line in File.ReadLines(file)
+            where line.StartsWith($"using {Solution.Prefix}{project}.", StringComparison.Ordinal)
+            select new Use(NamespaceOf(file), line["using ".Length..^1], $"{Path.GetFileName(file)}: {line}");
+        var uses = inCode
+            .Concat(inUsings)
+            .Where(use => use.From != use.To && use.To.Length > 0)
+            .DistinctBy(use => (use.From, use.To))
+            .ToList();
+
+        // A use cannot be part of a cycle if nothing uses its start, or its end uses nothing.
+        bool IsAtAnEnd(Use use) =>
+            !uses.Exists(other => other.To == use.From) || !uses.Exists(other => other.From == use.To);
+        while (uses.Find(IsAtAnEnd) is { } loose)
         {
-            Assert.All(Directory.GetFiles(Path.Combine(root, folder)), file =>
-            {
-                Assert.Contains($"namespace NoiseValidation.Pipeline.{folder};", File.ReadAllText(file));
-                Assert.Empty(FoldersUsedIn(file).Except(PipelineFolders[..(level + 1)]));
-            });
+            uses.Remove(loose);
         }
+
+        Assert.True(uses.Count == 0, string.Join('\n', uses.Select(use => use.Example)));
     }
 
     private static IEnumerable<string> Below(string project) =>
@@ -101,21 +106,17 @@ public class DependencyTests
             .Select(folder => Path.GetFileName(folder))
             .Except(["bin", "obj"]);
 
-    /// <summary>
-    /// A folder is a namespace, so its types can be reached only by a using or with its name in front.
-    /// </summary>
-    private static IEnumerable<string> FoldersUsedIn(string file)
+    private static IEnumerable<string> SourceFiles(string project)
     {
-        string source = File.ReadAllText(file);
-        return PipelineFolders.Where(folder =>
-        {
-            string name = $"NoiseValidation.Pipeline.{folder}";
-            var types = Solution
-                .Projects["Pipeline"]
-                .GetTypes()
-                .Where(type => type.Namespace == name && !type.IsNested);
-            return source.Contains($"using {name};", StringComparison.Ordinal)
-                || types.Any(type => Regex.IsMatch(source, $@"\b{folder}\.{type.Name}\b"));
-        });
+        string root = Solution.FolderOf(project);
+        var inFolders = SourceFolders(project)
+            .SelectMany(folder => Directory.GetFiles(Path.Combine(root, folder), "*.cs", SearchOption.AllDirectories));
+        return Directory.GetFiles(root, "*.cs").Concat(inFolders);
     }
+
+    private static string NamespaceOf(string file) =>
+        Path.GetRelativePath(Path.Combine(Surroundings.Repository, "src"), Path.GetDirectoryName(file) ?? "")
+            .Replace(Path.DirectorySeparatorChar, '.');
+
+    private sealed record Use(string From, string To, string Example);
 }

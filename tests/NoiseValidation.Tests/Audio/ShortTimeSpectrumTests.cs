@@ -1,5 +1,5 @@
 using System.Numerics;
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Spectra;
 
 namespace NoiseValidation.Tests.Audio;
 

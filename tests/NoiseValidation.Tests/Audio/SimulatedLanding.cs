@@ -1,4 +1,5 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Propagation;
+using NoiseValidation.Acoustics.Spectra;
 using NoiseValidation.Analysis.FanTone;
 using NoiseValidation.Formats.Audio;
 using NoiseValidation.Simulation;

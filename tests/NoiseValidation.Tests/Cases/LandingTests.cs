@@ -1,5 +1,5 @@
 using System.Text.Json;
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Spectra;
 using NoiseValidation.Analysis.FanTone;
 using NoiseValidation.Formats.Audio;
 using NoiseValidation.Simulation;

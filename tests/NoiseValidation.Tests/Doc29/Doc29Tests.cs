@@ -1,9 +1,10 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Atmosphere;
 using NoiseValidation.Formats.Anp;
 using NoiseValidation.Models.Anp;
 using NoiseValidation.Models.Doc29;
 using NoiseValidation.Models.Flying;
 using NoiseValidation.Models.Paths;
+using NoiseValidation.Models.Segments;
 using NoiseValidation.Pipeline.Thrust;
 using NoiseValidation.Simulation;
 

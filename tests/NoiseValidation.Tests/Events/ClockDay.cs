@@ -1,5 +1,5 @@
 using MathNet.Numerics.Distributions;
-using NoiseValidation.Analysis.Correlation;
+using NoiseValidation.Analysis.Correlation.Clocks;
 
 namespace NoiseValidation.Tests.Events;
 

@@ -1,4 +1,4 @@
-using NoiseValidation.Analysis.Correlation;
+using NoiseValidation.Analysis.Correlation.Clocks;
 using Xunit.Abstractions;
 
 namespace NoiseValidation.Tests.Events;

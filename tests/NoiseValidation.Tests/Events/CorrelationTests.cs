@@ -1,5 +1,5 @@
 using MathNet.Numerics.Distributions;
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Propagation;
 using NoiseValidation.Analysis.Correlation;
 using NoiseValidation.Analysis.Events;
 

@@ -1,5 +1,5 @@
 using MathNet.Numerics.Distributions;
-using NoiseValidation.Analysis.Tracks;
+using NoiseValidation.Analysis.Flights;
 
 namespace NoiseValidation.Tests.Fixtures;
 

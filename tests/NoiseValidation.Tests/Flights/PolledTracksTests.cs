@@ -1,4 +1,4 @@
-using NoiseValidation.Analysis.Tracks;
+using NoiseValidation.Analysis.Flights;
 using NoiseValidation.Formats;
 
 namespace NoiseValidation.Tests.Flights;

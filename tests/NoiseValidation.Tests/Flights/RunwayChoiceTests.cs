@@ -95,7 +95,7 @@ public class RunwayChoiceTests
     [Fact]
     public void FlightsJustOutsideThePeriodSettleADoubtInIt()
     {
-        var builder = new Analysis.Tracks.FlightBuilder(Scene.Airport, Scene.NoWeather, new([]), new(), default);
+        var builder = new Analysis.Flights.FlightBuilder(Scene.Airport, Scene.NoWeather, new([]), new(), default);
         List<TrackFix> fixes = [.. EachMinute("X", Doubtful), .. Seen("A", 0, -1500), .. Seen("B", 0, -900)];
         var flight = Assert.Single(builder.Build(fixes, new(Campaign.Noon - 10, 1e10), Notices.ForAllTime()));
         Assert.Equal("09", flight.Details.Runway);

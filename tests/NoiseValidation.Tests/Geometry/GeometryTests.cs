@@ -1,4 +1,4 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Propagation;
 using NoiseValidation.Formats.Coordinates;
 
 namespace NoiseValidation.Tests.Geometry;

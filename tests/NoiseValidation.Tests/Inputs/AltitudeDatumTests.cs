@@ -1,7 +1,6 @@
 using NoiseValidation.Analysis.Tracks;
 using NoiseValidation.Formats;
 using NoiseValidation.Formats.Reading;
-using NoiseValidation.Formats.Tracks;
 
 namespace NoiseValidation.Tests.Inputs;
 

@@ -2,7 +2,6 @@ using NoiseValidation.Formats;
 using NoiseValidation.Formats.Anp;
 using NoiseValidation.Formats.Reading;
 using NoiseValidation.Formats.Tables;
-using NoiseValidation.Formats.Tracks;
 
 namespace NoiseValidation.Tests.Inputs;
 

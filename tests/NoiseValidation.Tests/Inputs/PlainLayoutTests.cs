@@ -1,6 +1,5 @@
 using NoiseValidation.Formats;
 using NoiseValidation.Formats.Reading;
-using NoiseValidation.Formats.Tracks;
 
 namespace NoiseValidation.Tests.Inputs;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using NoiseValidation.Formats;
-using NoiseValidation.Formats.Cells;
+using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Reading;
 
 namespace NoiseValidation.Tests.Inputs;

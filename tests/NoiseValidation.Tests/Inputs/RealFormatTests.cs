@@ -1,7 +1,6 @@
 using System.Text.Json;
 using NoiseValidation.Formats;
 using NoiseValidation.Formats.Reading;
-using NoiseValidation.Formats.Tracks;
 
 namespace NoiseValidation.Tests.Inputs;
 

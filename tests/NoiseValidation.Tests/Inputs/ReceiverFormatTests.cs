@@ -1,7 +1,6 @@
 using System.Text;
 using NoiseValidation.Formats;
 using NoiseValidation.Formats.Reading;
-using NoiseValidation.Formats.Tracks;
 using NoiseValidation.Pipeline.Setup;
 
 namespace NoiseValidation.Tests.Inputs;

@@ -6,7 +6,7 @@ using NodaTime;
 using NoiseValidation.Formats;
 using NoiseValidation.Formats.Export;
 using NoiseValidation.Formats.Files;
-using NoiseValidation.Formats.Tracks;
+using NoiseValidation.Formats.Reading;
 
 namespace NoiseValidation.Tests.Inputs;
 

@@ -1,4 +1,5 @@
 using NoiseValidation.Formats.Nrm;
+using NoiseValidation.Models.Classes;
 using NoiseValidation.Models.Flying;
 using NoiseValidation.Models.Footprints;
 using NoiseValidation.Models.Nrm;

@@ -1,4 +1,7 @@
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Atmosphere;
+using NoiseValidation.Acoustics.Ground;
+using NoiseValidation.Acoustics.Levels;
+using NoiseValidation.Acoustics.Waves;
 using NoiseValidation.Formats.Anp;
 using NoiseValidation.Formats.Nrm;
 using NoiseValidation.Models.Anp;

@@ -1,5 +1,8 @@
 using System.Numerics;
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Atmosphere;
+using NoiseValidation.Acoustics.Ground;
+using NoiseValidation.Acoustics.Vectors;
+using NoiseValidation.Acoustics.Waves;
 
 namespace NoiseValidation.Tests.Propagation;
 

@@ -1,5 +1,7 @@
 using System.Numerics;
-using NoiseValidation.Acoustics;
+using NoiseValidation.Acoustics.Ground;
+using NoiseValidation.Acoustics.Rays;
+using NoiseValidation.Acoustics.Waves;
 
 namespace NoiseValidation.Tests.Propagation;
 

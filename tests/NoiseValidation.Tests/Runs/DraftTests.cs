@@ -1,4 +1,5 @@
 using NoiseValidation.Cli;
+using NoiseValidation.Cli.Output;
 
 namespace NoiseValidation.Tests.Runs;
 

@@ -1,4 +1,4 @@
-using NoiseValidation.Analysis.Findings;
+using NoiseValidation.Analysis.Findings.Calibration;
 
 namespace NoiseValidation.Tests.Statistics;
 

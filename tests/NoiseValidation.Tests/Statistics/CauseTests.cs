@@ -1,4 +1,4 @@
-using NoiseValidation.Analysis.Findings;
+using NoiseValidation.Analysis.Findings.Causes;
 using Xunit.Abstractions;
 
 namespace NoiseValidation.Tests.Statistics;
@@ -24,7 +24,10 @@ public class CauseTests(ITestOutputHelper output)
             {
                 "distance" => -1.5 * Math.Log2(row.DistanceM / 500),
                 "elevation" => -3 * Math.Max(0, 1 - row.ElevationDeg / 50),
-                "elevation, as the ground attenuates" => Acoustics.SidelineAttenuation.Db(row.ElevationDeg, 1000),
+                "elevation, as the ground attenuates" => Acoustics.Propagation.SidelineAttenuation.Db(
+                    row.ElevationDeg,
+                    1000
+                ),
                 "height" => 1.5 * Math.Log2(row.HeightM / 500),
                 "station" => row.Station == "S2" ? 2.5 : 0,
                 "wind" => 0.3 * row.WindAlongMps ?? 0,
@@ -78,5 +81,5 @@ public class CauseTests(ITestOutputHelper output)
     }
 
     private static List<CauseOfError> Found(Season season, int seed) =>
-        season.Judge(seed, new Causes()).Rows<CauseOfError>().FindAll(row => row.Finding != Blame.None);
+        season.Judge(seed, new CauseSearch()).Rows<CauseOfError>().FindAll(row => row.Finding != Blame.None);
 }

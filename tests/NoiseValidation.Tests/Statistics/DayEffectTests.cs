@@ -1,4 +1,7 @@
 using NoiseValidation.Analysis.Findings;
+using NoiseValidation.Analysis.Findings.Errors;
+using NoiseValidation.Analysis.Findings.Monitors;
+using NoiseValidation.Analysis.Findings.Tolerance;
 using Xunit.Abstractions;
 
 namespace NoiseValidation.Tests.Statistics;

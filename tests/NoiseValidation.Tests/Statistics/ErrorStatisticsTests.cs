@@ -1,5 +1,5 @@
 using MathNet.Numerics.Distributions;
-using NoiseValidation.Analysis.Findings;
+using NoiseValidation.Analysis.Findings.Errors;
 
 namespace NoiseValidation.Tests.Statistics;
 

@@ -1,5 +1,11 @@
+using NoiseValidation.Analysis.Catalog;
 using NoiseValidation.Analysis.Findings;
+using NoiseValidation.Analysis.Findings.Causes;
+using NoiseValidation.Analysis.Findings.Census;
+using NoiseValidation.Analysis.Findings.Errors;
 using NoiseValidation.Analysis.Findings.LongTerm;
+using NoiseValidation.Analysis.Findings.Monitors;
+using NoiseValidation.Analysis.Findings.Tolerance;
 
 namespace NoiseValidation.Tests.Statistics;
 
@@ -235,10 +241,11 @@ public class FindingTests
             .Select(some => Stored(AllFindings.Merge(some.Select(AllFindings.Count), some.Length)));
 
         var atOnce = new Conclusions(
+            AllFindings.List,
             AllFindings.Merge(days.Select(AllFindings.Count), days.Count),
             Findings.ScopeOf(days)
         );
-        var inParts = new Conclusions(AllFindings.Merge(parts, days.Count), Findings.ScopeOf(days));
+        var inParts = new Conclusions(AllFindings.List, AllFindings.Merge(parts, days.Count), Findings.ScopeOf(days));
 
         Assert.Equal(600, atOnce.Rows<SampledEvent>().Count);
         Assert.Equal(atOnce.Rows<SampledEvent>(), inParts.Rows<SampledEvent>());

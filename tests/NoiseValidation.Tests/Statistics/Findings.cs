@@ -1,4 +1,7 @@
+using NoiseValidation.Analysis.Catalog;
 using NoiseValidation.Analysis.Findings;
+using NoiseValidation.Analysis.Findings.Errors;
+using NoiseValidation.Analysis.Findings.Tolerance;
 
 namespace NoiseValidation.Tests.Statistics;
 
@@ -50,7 +53,7 @@ internal static class Findings
             }
         }
 
-        return new(tally, ScopeOf(days));
+        return new(AllFindings.List, tally, ScopeOf(days));
     }
 
     /// <summary>It assumes nothing of the days, since most tests plant no such effect.</summary>

@@ -1,4 +1,5 @@
 using NoiseValidation.Analysis.Findings;
+using NoiseValidation.Analysis.Findings.Monitors;
 using NoiseValidation.Tests.Events;
 
 namespace NoiseValidation.Tests.Statistics;

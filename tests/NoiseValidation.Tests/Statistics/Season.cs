@@ -51,7 +51,14 @@ internal sealed record Season(int Days, int FlightsPerDay, double[] OffsetsDb)
             )
             .ToList();
         var found = Findings.Of(days, counted);
-        return new(found.Tally, found.Scope with { Settings = new() { Days = Assumed ?? Truth } });
+        return new(
+            Analysis.Catalog.AllFindings.List,
+            found.Tally,
+            found.Scope with
+            {
+                Settings = new() { Days = Assumed ?? Truth },
+            }
+        );
     }
 
     private double[] Series(double scatterDb, Random random)

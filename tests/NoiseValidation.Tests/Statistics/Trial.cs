@@ -1,5 +1,7 @@
 using MathNet.Numerics.Distributions;
 using NoiseValidation.Analysis.Findings;
+using NoiseValidation.Analysis.Findings.Misses;
+using NoiseValidation.Analysis.Findings.Tolerance;
 
 namespace NoiseValidation.Tests.Statistics;
 

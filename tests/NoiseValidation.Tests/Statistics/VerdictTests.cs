@@ -1,5 +1,6 @@
 using MathNet.Numerics.Distributions;
-using NoiseValidation.Analysis.Findings;
+using NoiseValidation.Analysis.Findings.Misses;
+using NoiseValidation.Analysis.Findings.Tolerance;
 using NoiseValidation.Analysis.Statistics;
 using Xunit.Abstractions;
 

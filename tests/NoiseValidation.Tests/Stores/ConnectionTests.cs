@@ -1,7 +1,9 @@
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using NoiseValidation.Cli;
+using NoiseValidation.Cli.Output;
 using NoiseValidation.Storage.Databases;
+using NoiseValidation.Storage.Errors;
 
 namespace NoiseValidation.Tests.Stores;
 

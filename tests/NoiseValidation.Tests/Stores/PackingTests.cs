@@ -1,4 +1,4 @@
-using NoiseValidation.Storage.Databases;
+using NoiseValidation.Storage.Errors;
 using NoiseValidation.Storage.Packing;
 
 namespace NoiseValidation.Tests.Stores;

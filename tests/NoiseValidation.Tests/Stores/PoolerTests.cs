@@ -1,6 +1,6 @@
 using System.Data.Common;
 using NoiseValidation.Storage;
-using NoiseValidation.Storage.Databases;
+using NoiseValidation.Storage.Errors;
 
 namespace NoiseValidation.Tests.Stores;
 

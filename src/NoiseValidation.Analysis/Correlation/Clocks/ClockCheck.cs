@@ -1,4 +1,4 @@
-namespace NoiseValidation.Analysis.Correlation;
+namespace NoiseValidation.Analysis.Correlation.Clocks;
 
 /// <summary>
 /// Finds the stations whose clock is wrong on a day. At a busy airport many of their events would still find a flight,

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Analysis.Correlation;
+namespace NoiseValidation.Analysis.Correlation.Clocks;
 
 /// <summary>A station's clock is wrong, for all of a day or part of it.</summary>
 /// <param name="OffsetS">How much later its events are than the flights; negative if they are earlier.</param>

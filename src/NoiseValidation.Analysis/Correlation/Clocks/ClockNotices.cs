@@ -1,6 +1,6 @@
 using NoiseValidation.Analysis.Events;
 
-namespace NoiseValidation.Analysis.Correlation;
+namespace NoiseValidation.Analysis.Correlation.Clocks;
 
 /// <summary>Names wrong clocks, each with the setting that corrects it.</summary>
 internal static class ClockNotices

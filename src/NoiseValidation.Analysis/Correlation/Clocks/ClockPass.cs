@@ -1,4 +1,4 @@
-namespace NoiseValidation.Analysis.Correlation;
+namespace NoiseValidation.Analysis.Correlation.Clocks;
 
 /// <summary>A pass as a witness of its station's clock.</summary>
 /// <param name="Time">When its closest approach is heard.</param>

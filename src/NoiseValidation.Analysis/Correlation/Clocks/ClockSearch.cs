@@ -1,6 +1,6 @@
 using MathNet.Numerics;
 
-namespace NoiseValidation.Analysis.Correlation;
+namespace NoiseValidation.Analysis.Correlation.Clocks;
 
 /// <summary>
 /// Finds a wrong clock from what a true one leaves over: passes without an event, and events without a pass. With a

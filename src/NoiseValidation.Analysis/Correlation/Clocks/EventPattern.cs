@@ -1,4 +1,4 @@
-namespace NoiseValidation.Analysis.Correlation;
+namespace NoiseValidation.Analysis.Correlation.Clocks;
 
 /// <summary>When a station had events, and which of them a true clock leaves without an aircraft.</summary>
 internal sealed class EventPattern
@@ -29,7 +29,7 @@ internal sealed class EventPattern
     public int UnexplainedNear(double time, double withinS) =>
         Unexplained.AsSpan(IndicesIn(Unexplained, new(time - withinS, time + withinS))).Length;
 
-    /// <summary>Of the events in a period; null if it has none.</summary>
+    /// <summary>The event in a period that is nearest to a time; null if the period has none.</summary>
     public NoiseEvent? Nearest(double time, Period within)
     {
         NoiseEvent? nearest = null;

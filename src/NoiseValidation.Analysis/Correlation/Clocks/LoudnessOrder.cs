@@ -1,6 +1,6 @@
 using MathNet.Numerics.Statistics;
 
-namespace NoiseValidation.Analysis.Correlation;
+namespace NoiseValidation.Analysis.Correlation.Clocks;
 
 /// <summary>
 /// In regular traffic many offsets give every pass an event. Only at the right one are the flights that are loud at the
@@ -28,7 +28,7 @@ internal sealed class LoudnessOrder
     /// <summary>Only an offset with this share of the most votes is worth a closer look.</summary>
     private const double PeakShare = 0.7;
 
-    /// <summary>By flight.</summary>
+    /// <summary>The loudness of each heard pass, by flight.</summary>
     private readonly ILookup<int, Loudness> heard;
 
     /// <param name="stations">The passes of each station whose clock is not known to be wrong.</param>
@@ -151,7 +151,7 @@ internal sealed class LoudnessOrder
 
         private double FisherZ => Math.Atanh(Math.Clamp(Correlation, -MostCorrelation, MostCorrelation));
 
-        /// <summary>Of <see cref="FisherZ"/>.</summary>
+        /// <summary>The sampling variance of <see cref="FisherZ"/>.</summary>
         private double Variance => 1.0 / (Flights - 3);
 
         public bool SurelyExceeds(Agreement other) =>

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Analysis.Correlation;
+namespace NoiseValidation.Analysis.Correlation.Clocks;
 
 /// <summary>For each whole second that a clock can be ahead or behind, how many passes then have an event.</summary>
 internal sealed class OffsetVotes
@@ -13,7 +13,7 @@ internal sealed class OffsetVotes
     /// <summary>An offset with this share of the best one's votes cannot be ruled out.</summary>
     private const double RivalShare = 0.8;
 
-    /// <summary>By the offset plus <see cref="MostS"/>.</summary>
+    /// <summary>The votes for each offset, at the index of that offset plus <see cref="MostS"/>.</summary>
     private readonly int[] votes = new int[2 * MostS + 2];
 
     /// <param name="timesOf">Those of a station's events that may vote, ascending.</param>

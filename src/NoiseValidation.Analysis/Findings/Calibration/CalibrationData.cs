@@ -1,4 +1,4 @@
-namespace NoiseValidation.Analysis.Findings;
+namespace NoiseValidation.Analysis.Findings.Calibration;
 
 /// <summary>A type's events in one narrow band of distance.</summary>
 /// <param name="Part">What is left out together: a station, or some days.</param>
@@ -20,7 +20,7 @@ internal sealed class CalibrationData
 
     public double Events => Scored().Sum(cell => cell.Sums.Errors.N);
 
-    /// <summary>In doublings from the reference distance.</summary>
+    /// <summary>The measured distances, in doublings from the reference distance.</summary>
     public (double Near, double Far) Range => Total(parts).Range();
 
     /// <param name="calibrated">
@@ -69,7 +69,9 @@ internal sealed class CalibrationData
 
     public double RmseDb() => Math.Sqrt(Scored().Sum(cell => cell.Sums.Errors.Squares) / Events);
 
-    /// <summary>Of each part, less a calibration that has not seen it. Null with only one part.</summary>
+    /// <summary>
+    /// The RMSE of the parts, each after a calibration that has not seen it. Null with only one part.
+    /// </summary>
     /// <param name="termsOf">Chooses the terms from the other parts.</param>
     public double? UnseenRmseDb(Func<CalibrationData, CalibrationTerms> termsOf)
     {

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Analysis.Findings;
+namespace NoiseValidation.Analysis.Findings.Calibration;
 
 internal enum Gain
 {

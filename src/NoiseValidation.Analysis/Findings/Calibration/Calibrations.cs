@@ -1,4 +1,4 @@
-namespace NoiseValidation.Analysis.Findings;
+namespace NoiseValidation.Analysis.Findings.Calibration;
 
 internal sealed record LineKey(ModelId Model, Operation Operation, string Part, string Type, int Band);
 
@@ -17,7 +17,7 @@ internal sealed class Calibrations : Finding<CalibrationLine>
 
     public static Topic<LineKey, LineSums> ByDays { get; } = new("lines by days");
 
-    /// <summary>For each model and operation that has a type to calibrate.</summary>
+    /// <summary>The data for each model and operation that has a type to calibrate.</summary>
     public static Dictionary<(ModelId Model, Operation Operation), CalibrationData> DataOf(
         Tally tally,
         Topic<LineKey, LineSums> topic

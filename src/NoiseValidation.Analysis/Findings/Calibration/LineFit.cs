@@ -1,4 +1,4 @@
-namespace NoiseValidation.Analysis.Findings;
+namespace NoiseValidation.Analysis.Findings.Calibration;
 
 /// <summary>The parts of a calibration, in the order in which they are tried.</summary>
 [Flags]

@@ -1,6 +1,6 @@
 using NoiseValidation.Analysis.Statistics;
 
-namespace NoiseValidation.Analysis.Findings;
+namespace NoiseValidation.Analysis.Findings.Calibration;
 
 /// <summary>
 /// The sums for a straight line through errors against x, the doublings of the distance from the reference.

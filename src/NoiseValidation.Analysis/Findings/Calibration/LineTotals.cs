@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace NoiseValidation.Analysis.Findings;
+namespace NoiseValidation.Analysis.Findings.Calibration;
 
 /// <summary>The sums of some cells, by type and by band of distance.</summary>
 internal sealed class LineTotals

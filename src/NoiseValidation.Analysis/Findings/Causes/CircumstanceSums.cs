@@ -1,4 +1,4 @@
-namespace NoiseValidation.Analysis.Findings;
+namespace NoiseValidation.Analysis.Findings.Causes;
 
 /// <summary>
 /// What the joint fit needs of one model's events. Those "within" are taken about the mean of their own type, station

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using NoiseValidation.Analysis.Statistics;
 
-namespace NoiseValidation.Analysis.Findings;
+namespace NoiseValidation.Analysis.Findings.Causes;
 
 /// <summary>What the error is held against. The values are in the order in which the report shows them.</summary>
 internal enum Variable

@@ -1,6 +1,6 @@
 using NoiseValidation.Analysis.Statistics;
 
-namespace NoiseValidation.Analysis.Findings;
+namespace NoiseValidation.Analysis.Findings.Causes;
 
 /// <summary>The heard N1 of one type at one station: its quantiles, to a tenth of a point, and the profile's.</summary>
 [SummaryTable("fan_speeds")]

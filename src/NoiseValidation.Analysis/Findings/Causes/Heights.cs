@@ -1,6 +1,6 @@
 using NoiseValidation.Analysis.Statistics;
 
-namespace NoiseValidation.Analysis.Findings;
+namespace NoiseValidation.Analysis.Findings.Causes;
 
 /// <summary>Mean heights at closest approach, above the airport.</summary>
 /// <param name="ImpliedDb">How much louder the prescribed height is than the flown one, by spreading alone.</param>

@@ -1,6 +1,6 @@
 using NoiseValidation.Analysis.Statistics;
 
-namespace NoiseValidation.Analysis.Findings;
+namespace NoiseValidation.Analysis.Findings.Causes;
 
 /// <summary>
 /// One method's mean error with prescribed inputs, with the flown height and speed, and with the heard thrust, on the

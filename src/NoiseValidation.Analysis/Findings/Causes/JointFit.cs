@@ -2,7 +2,7 @@ using MathNet.Numerics.Distributions;
 using MathNet.Numerics.LinearAlgebra;
 using NoiseValidation.Analysis.Statistics;
 
-namespace NoiseValidation.Analysis.Findings;
+namespace NoiseValidation.Analysis.Findings.Causes;
 
 /// <summary>A station's mean error and circumstances, at the same mix of types as the others'.</summary>
 /// <param name="Network">The same for stations that a chain of shared types joins.</param>
@@ -27,7 +27,7 @@ internal sealed record Account(IReadOnlySet<Cause> Causes, Vector<double> Slopes
 /// </summary>
 internal sealed class JointFit
 {
-    /// <summary>Of naming one cause where there is none. The six share 5 %.</summary>
+    /// <summary>The risk of naming one cause where there is none. The six share 5 %.</summary>
     public const double Risk = 0.05 / 6;
 
     /// <summary>
@@ -95,7 +95,9 @@ internal sealed class JointFit
     private static double Penalty(int terms, double risk) =>
         Math.Pow(Normal.InvCDF(0, 1, 1 - risk / 2), 2) + 2 * (terms - 1);
 
-    /// <summary>Without the stations, and with the better of one odd station and a scatter between them all.</summary>
+    /// <summary>
+    /// The explanations without the stations, and with the better of one odd station and a scatter between them all.
+    /// </summary>
     private IEnumerable<Account> AccountsWith(HashSet<Cause> causes)
     {
         var plain = Solve(causes, _ => 0, stationPenalty: 0);

@@ -1,9 +1,11 @@
-namespace NoiseValidation.Analysis.Findings;
+using NoiseValidation.Analysis.Findings.Errors;
+
+namespace NoiseValidation.Analysis.Findings.Causes;
 
 /// <summary>A model's error on the events that all models count.</summary>
 /// <param name="Operation">Null for both together.</param>
 [SummaryTable("ranking")]
-internal sealed record Standing(
+internal sealed record ModelRank(
     ModelId Model,
     [property: NullAs(Pooled.All)] Operation? Operation,
     string Type,
@@ -16,7 +18,7 @@ internal sealed record Standing(
 );
 
 /// <summary>The models side by side: for everything, by operation and by type, with the best of each first.</summary>
-internal sealed class Ranking : Finding<Standing>
+internal sealed class Ranking : Finding<ModelRank>
 {
     private static readonly Topic<Key, ErrorSums> Topic = new("ranking");
 
@@ -28,7 +30,7 @@ internal sealed class Ranking : Finding<Standing>
         }
     }
 
-    protected override IEnumerable<Standing> Conclude(Conclusions known)
+    protected override IEnumerable<ModelRank> Conclude(Conclusions known)
     {
         var contests =
             from entry in known.Tally.Read(Topic)
@@ -40,13 +42,13 @@ internal sealed class Ranking : Finding<Standing>
     private static Contest[] ContestsOf(Key key) =>
         [new(Operation: null, Pooled.All), new(key.Operation, Pooled.All), new(key.Operation, key.Type)];
 
-    private static IEnumerable<Standing> Rank(Contest contest, IEnumerable<Entry<Key, ErrorSums>> entries) =>
+    private static IEnumerable<ModelRank> Rank(Contest contest, IEnumerable<Entry<Key, ErrorSums>> entries) =>
         entries
             .GroupBy(entry => entry.Key.Model)
             .Select(model => Describe(contest, model.Key, model.Total()))
             .OrderBy(standing => standing.RmseDb);
 
-    private static Standing Describe(Contest contest, ModelId model, ErrorSums errors) =>
+    private static ModelRank Describe(Contest contest, ModelId model, ErrorSums errors) =>
         new(
             model,
             contest.Operation,
@@ -63,4 +65,13 @@ internal sealed class Ranking : Finding<Standing>
 
     /// <summary>The events on which the models are ranked.</summary>
     private sealed record Contest(Operation? Operation, string Type);
+}
+
+internal static class BestModels
+{
+    /// <summary>The model with the least RMSE on the events that all share; failing those, the one with most events.</summary>
+    public static ModelId BestModel(this Conclusions known) =>
+        known.Rows<ModelRank>().FirstOrDefault()?.Model
+        ?? known.Rows<Statistic>().MaxBy(cell => cell.N)?.Model
+        ?? known.Scope.Models[0];
 }

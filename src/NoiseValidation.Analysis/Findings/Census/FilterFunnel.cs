@@ -1,4 +1,4 @@
-namespace NoiseValidation.Analysis.Findings;
+namespace NoiseValidation.Analysis.Findings.Census;
 
 /// <summary>How many of a model's events, and of how many flights, are left after a filter.</summary>
 /// <param name="After">Null before any.</param>

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Analysis.Findings;
+namespace NoiseValidation.Analysis.Findings.Census;
 
 /// <summary>Which departure procedures were flown, against those declared.</summary>
 internal sealed class FlownProcedures : Finding<ProcedureCount>

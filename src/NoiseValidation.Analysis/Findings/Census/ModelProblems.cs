@@ -1,4 +1,4 @@
-namespace NoiseValidation.Analysis.Findings;
+namespace NoiseValidation.Analysis.Findings.Census;
 
 /// <summary>Why a model has no answer for some flights of a type.</summary>
 internal sealed record ModelProblem(ModelId Model, string Type, string Problem, int Flights);

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Analysis.Findings;
+namespace NoiseValidation.Analysis.Findings.Census;
 
 internal sealed record PassStatusCount(MatchStatus Status, int N);
 

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Analysis.Findings;
+namespace NoiseValidation.Analysis.Findings.Census;
 
 /// <summary>The period's flights, passes and events, as one row.</summary>
 internal sealed class Totals : Finding<DayCounts>

@@ -1,6 +1,7 @@
+using NoiseValidation.Analysis.Findings.Tolerance;
 using NoiseValidation.Analysis.Statistics;
 
-namespace NoiseValidation.Analysis.Findings;
+namespace NoiseValidation.Analysis.Findings.Errors;
 
 /// <summary>Model minus measured SEL over a group of counted comparisons. A null needs more data than it has.</summary>
 [SummaryTable("statistics")]
@@ -123,7 +124,7 @@ internal sealed class ErrorStatistics : Finding<Statistic>
         };
     }
 
-    /// <summary>From var(a − b) = var(a) + var(b) − 2 cov(a, b).</summary>
+    /// <summary>Pearson's correlation, from var(a − b) = var(a) + var(b) − 2 cov(a, b).</summary>
     private static double? Correlation(Sums total)
     {
         double measured = total.Measured.Scatter;

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace NoiseValidation.Analysis.Findings;
+namespace NoiseValidation.Analysis.Findings.Errors;
 
 /// <summary>A counted event that the report shows as a dot.</summary>
 internal sealed record SampledEvent(
@@ -38,7 +38,7 @@ internal sealed class FairSample : Finding<SampledEvent>
         var lots = day
             .Counted.Select(row => row.MatchNo)
             .Distinct()
-            .ToDictionary(match => match, match => DayFacts.Lot($"{day.Day.ToIso()} {match}"));
+            .ToDictionary(match => match, match => DayFacts.RandomShare($"{day.Day.ToIso()} {match}"));
         Sample.Count(day, tally, row => lots[row.MatchNo]);
     }
 

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Analysis.Findings;
+namespace NoiseValidation.Analysis.Findings.Errors;
 
 /// <summary>A type's part of the sound energy that was measured in a model's counted events.</summary>
 /// <param name="Share">From 0 to 1.</param>

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Analysis.Findings;
+namespace NoiseValidation.Analysis.Findings.Errors;
 
 /// <summary>The sum of a model's errors at a station on one day.</summary>
 internal sealed record StationError(

@@ -1,6 +1,6 @@
 using NoiseValidation.Analysis.Statistics;
 
-namespace NoiseValidation.Analysis.Findings;
+namespace NoiseValidation.Analysis.Findings.Errors;
 
 /// <summary>A type's error on one day.</summary>
 [SummaryTable("trend")]

@@ -38,7 +38,7 @@ internal sealed class DataCover
         counts = new(activity.Hours.Select(hour => (hour.Key, IsOfTracks ? hour.Value.Flights : hour.Value.Events)));
     }
 
-    /// <summary>From the first datum to the last. Null if there is none.</summary>
+    /// <summary>The period from the first datum to the last. Null if there is none.</summary>
     public Period? Ends => IsOfTracks ? activity.Flights : activity.Events;
 
     private bool IsOfTracks => basis == Basis.Track;
@@ -49,7 +49,7 @@ internal sealed class DataCover
     public static bool IsLongAbsence(HourSpan silence, HourlyCounts counts) =>
         DaysOf(silence) > LongestClosureDays && counts.DueIn(silence) / DaysOf(silence) >= SteadyPerDay;
 
-    /// <summary>Of all the data.</summary>
+    /// <summary>The covered time of all the data.</summary>
     public CoveredTime Whole() => Between(Ends, HourSpan.OfDates(DateOnly.MinValue, DateOnly.MaxValue));
 
     /// <param name="ends">The <see cref="Ends"/>, or those of more data than has been tallied.</param>

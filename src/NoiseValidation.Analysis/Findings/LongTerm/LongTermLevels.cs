@@ -88,6 +88,6 @@ internal sealed class LongTermLevels : Finding<StationExposure>
     /// <param name="Hour">Local, from 0 to 23.</param>
     private sealed record HourKey(ModelId Model, string Station, int Hour);
 
-    /// <summary>Of the events' SELs.</summary>
+    /// <summary>The summed energies of the events' SELs.</summary>
     private readonly record struct Energies(double N, double Measured, double Modelled);
 }

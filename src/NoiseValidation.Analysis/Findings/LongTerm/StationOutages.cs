@@ -1,3 +1,5 @@
+using NoiseValidation.Analysis.Findings.Monitors;
+
 namespace NoiseValidation.Analysis.Findings.LongTerm;
 
 /// <summary>A monitor that has no events is taken to be in a quiet spell, unless something shows that it was down.</summary>

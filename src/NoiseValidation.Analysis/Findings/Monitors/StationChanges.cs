@@ -1,6 +1,9 @@
+using NoiseValidation.Analysis.Findings.Causes;
+using NoiseValidation.Analysis.Findings.Errors;
+using NoiseValidation.Analysis.Findings.Tolerance;
 using NoiseValidation.Analysis.Statistics;
 
-namespace NoiseValidation.Analysis.Findings;
+namespace NoiseValidation.Analysis.Findings.Monitors;
 
 /// <summary>A step or a drift in one station's error, against the other stations'.</summary>
 /// <param name="StepDay">The first day after a step; null for a drift.</param>
@@ -15,7 +18,7 @@ internal sealed class StationChanges : Finding<StationChange>
 
     private const double LeastChangeDb = 0.5;
 
-    /// <summary>Of naming any station where none has changed.</summary>
+    /// <summary>The risk of naming any station where none has changed.</summary>
     private const double Risk = 0.05;
 
     /// <summary>With fewer, a station's change cannot be told from the weather's.</summary>
@@ -51,7 +54,7 @@ internal sealed class StationChanges : Finding<StationChange>
         var scope = known.Scope;
         var models = known
             .Rows<MemberFit>()
-            .Where(fit => fit.Model == known.BestModel)
+            .Where(fit => fit.Model == known.BestModel())
             .Select(fit => fit.Whole.Errors)
             .OfType<ErrorModel>();
         if (models.MaxBy(errors => errors.Scatter.Station) is not { } errors)
@@ -66,7 +69,7 @@ internal sealed class StationChanges : Finding<StationChange>
         var correlation = new DayCorrelation(Math.Max(errors.Scatter.Correlation.Rho, scope.Settings.Days.Correlation));
         var entries = (
             scope.Days.Count < FewestDays ? known.Tally.Read(Hours) : known.Rows<StationError>().ConvertAll(WholeDay)
-        ).FindAll(entry => entry.Key.Model == known.BestModel);
+        ).FindAll(entry => entry.Key.Model == known.BestModel());
         var blocks = LessCommon(LessUsual(entries)).OrderBy(block => block.Time).ToLookup(block => block.Station);
         foreach (string station in scope.Stations)
         {
@@ -85,7 +88,7 @@ internal sealed class StationChanges : Finding<StationChange>
                 var after = change.IsStep ? own[change.At] : null;
                 yield return new(
                     station,
-                    known.BestModel,
+                    known.BestModel(),
                     change.Size,
                     after?.Day,
                     StepHour: after?.Hour == AllDay ? null : after?.Hour
@@ -137,7 +140,7 @@ internal sealed class StationChanges : Finding<StationChange>
     /// <summary>A station's events of one day or one hour.</summary>
     private sealed record Block(string Station, DateOnly Day, int Hour, double N, double ErrorDb)
     {
-        /// <summary>In hours on the local clock, from any start.</summary>
+        /// <summary>The block's time in hours on the local clock, from any start.</summary>
         public double Time => 24.0 * Day.DayNumber + Hour;
     }
 }

@@ -1,13 +1,17 @@
+using NoiseValidation.Analysis.Findings.Misses;
+using NoiseValidation.Analysis.Findings.Tolerance;
 using NoiseValidation.Analysis.Statistics;
 
-namespace NoiseValidation.Analysis.Findings;
+namespace NoiseValidation.Analysis.Findings.Monitors;
 
 /// <summary>Whether a monitor can be trusted.</summary>
 /// <param name="Passes">Of flights near it.</param>
 [SummaryTable("stations")]
 internal sealed record StationCheck(string Station, int Passes, int Events)
 {
-    /// <summary>Of the passes that it could have heard alone, those it heard well over its background.</summary>
+    /// <summary>
+    /// The share of the passes that it could have heard alone which it heard well over its background.
+    /// </summary>
     public double? CapturedPct { get; init; }
 
     /// <summary>The share that it missed of passes with the geometry of those it heard.</summary>
@@ -15,7 +19,7 @@ internal sealed record StationCheck(string Station, int Passes, int Events)
 
     public double? BackgroundDb { get; init; }
 
-    /// <summary>Of its matched events, those flagged for other sound.</summary>
+    /// <summary>The share of its matched events that are flagged for other sound.</summary>
     public double? ContaminatedPct { get; init; }
 
     /// <summary>
@@ -29,7 +33,7 @@ internal sealed record StationCheck(string Station, int Passes, int Events)
     /// <summary>The size of a step or drift in its error, against the other stations'.</summary>
     public double? ChangeDb { get; init; }
 
-    /// <summary>As <see cref="Reasons"/>.</summary>
+    /// <summary>What may be wrong with the station, joined by <see cref="Reasons"/>.</summary>
     public string Warnings { get; init; } = "";
 }
 

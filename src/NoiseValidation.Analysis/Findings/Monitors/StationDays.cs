@@ -1,4 +1,4 @@
-namespace NoiseValidation.Analysis.Findings;
+namespace NoiseValidation.Analysis.Findings.Monitors;
 
 /// <summary>What a station did on one day.</summary>
 /// <param name="Passes">Those near enough to be given even a vendor's event.</param>

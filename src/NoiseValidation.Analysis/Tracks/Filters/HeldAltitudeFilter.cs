@@ -67,7 +67,9 @@ internal sealed class HeldAltitudeFilter(Airport airport) : ITrackFilter
         return fixes.ConvertAll(Moved);
     }
 
-    /// <summary>On the line from one anchor to the next. The path may instead have kept the rate of a line beside it.</summary>
+    /// <summary>
+    /// The altitude on the line from one anchor to the next. Its doubt allows for the rate of a line beside it.
+    /// </summary>
     private static AltitudeAnchor At(List<AltitudeAnchor> anchors, int before, double time)
     {
         var from = anchors[before];

@@ -72,7 +72,7 @@ internal static class StaleAltitudes
         return isOneStep ? stepM : ageM;
     }
 
-    /// <summary>From the fix before a run to its first.</summary>
+    /// <summary>The time from the fix before a run to its first.</summary>
     private static double StepS(List<LocalFix> fixes, AltitudeRun run) =>
         fixes[run.First].Time - fixes[run.First - 1].Time;
 

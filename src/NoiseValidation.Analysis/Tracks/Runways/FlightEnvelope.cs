@@ -59,7 +59,10 @@ internal static class FlightEnvelope
         return false;
     }
 
-    /// <summary>To a point ahead (negative behind) and to one side: a turn towards it, and then the tangent.</summary>
+    /// <summary>
+    /// The length of the shortest path to a point ahead (negative behind) and to one side: a turn towards it, and then
+    /// the tangent.
+    /// </summary>
     public static double ShortestPathM(double aheadM, double asideM, double radiusM)
     {
         double fromCentreM = double.Hypot(aheadM, asideM - radiusM);

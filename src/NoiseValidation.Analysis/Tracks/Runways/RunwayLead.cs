@@ -74,7 +74,10 @@ internal sealed record RunwayLead(List<Point3> Positions, double StartDistanceM)
         }
     }
 
-    /// <summary>From rest at a steady acceleration, v² = 2 a s, up to the track's speed.</summary>
+    /// <summary>
+    /// The distance rolled in the second before a point, from rest at a steady acceleration (v² = 2 a s) up to the
+    /// track's speed.
+    /// </summary>
     private static double RollInTheSecondBefore(double atM, double topSpeedMps, double acceleration)
     {
         double speed = Math.Min(topSpeedMps, Math.Sqrt(2 * acceleration * atM));

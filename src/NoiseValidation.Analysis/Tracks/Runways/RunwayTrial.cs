@@ -114,7 +114,9 @@ internal sealed class RunwayTrial(RunwayUse use, TrackOpening opening)
         return first.MayBeAbove(floorZ) && HasTimeFor(entryM, pathM - entryM);
     }
 
-    /// <summary>To taxi from where it was last on the ground to an entry, and go this far from there.</summary>
+    /// <summary>
+    /// Whether it had time to taxi from where it was last on the ground to an entry, and go this far from there.
+    /// </summary>
     private bool HasTimeFor(double entryM, double distanceM)
     {
         if (opening.Taxiing is not { } taxiing)

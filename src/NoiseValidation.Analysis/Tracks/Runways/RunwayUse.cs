@@ -30,7 +30,7 @@ internal sealed class RunwayUse
 
     /// <summary>
     /// On the centre line this share of those will do, so that a file whose metres were taken as feet still gets its
-    /// runways, by which <see cref="HeightCheck"/> names that mistake.
+    /// runways, by which the check of heights names that mistake.
     /// </summary>
     private const double StraightFloorShare = 0.3;
 

@@ -3,6 +3,7 @@ using System.Net.Sockets;
 using System.Security.Authentication;
 using System.Security.Cryptography;
 using System.Text.RegularExpressions;
+using NoiseValidation.Storage.Errors;
 using Npgsql;
 
 namespace NoiseValidation.Storage.Databases.Libpq;

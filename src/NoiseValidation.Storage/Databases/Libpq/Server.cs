@@ -61,7 +61,7 @@ internal sealed record Server(string Name, string Address, int Port)
         return servers;
     }
 
-    /// <summary>As it is written in a URL.</summary>
+    /// <summary>The server as it is written in a URL.</summary>
     public override string ToString()
     {
         if (IsSocket)

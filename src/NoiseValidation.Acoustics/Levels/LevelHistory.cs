@@ -1,0 +1,109 @@
+namespace NoiseValidation.Acoustics.Levels;
+
+/// <summary>
+/// A calculated A-weighted level that holds from <paramref name="Start"/> to <paramref name="End"/>, as heard at the
+/// microphone.
+/// </summary>
+internal readonly record struct LevelStep(double Start, double End, double LevelDb, Coverage Coverage);
+
+/// <param name="ExtendedShare">The share of the energy from path that was filled in towards the runway.</param>
+/// <param name="MissingShare">The share from where the path is unknown.</param>
+internal readonly record struct Exposure(double SelDb, double LamaxDb, double ExtendedShare, double MissingShare);
+
+/// <summary>What a model says a microphone hears over time.</summary>
+internal sealed class LevelHistory(LevelStep[] steps)
+{
+    /// <summary>
+    /// How far from the closest approach a pass's maximum is looked for, so that another pass of the flight is not
+    /// taken for it.
+    /// </summary>
+    public const double PeakSearchS = 30;
+
+    private readonly double[] levels = LevelsOf(steps);
+
+    public IReadOnlyList<LevelStep> Steps => steps;
+
+    public Exposure Whole() => Over(new(0, ExposureWindow.Highest(levels, 0, levels.Length - 1), levels.Length - 1));
+
+    /// <summary>
+    /// The pass heard near <paramref name="time"/>, down to <paramref name="depthDb"/> under its maximum.
+    /// </summary>
+    public Exposure Around(double time, double depthDb)
+    {
+        int first = LastStartingBy(time - PeakSearchS);
+        int last = Math.Max(first, LastStartingBy(time + PeakSearchS));
+        int peak = ExposureWindow.Highest(levels, first, last);
+        var window = double.IsPositiveInfinity(depthDb)
+            ? new ExposureWindow(First: 0, peak, Last: levels.Length - 1)
+            : ExposureWindow.Around(levels, peak, depthDb);
+        return Over(window);
+    }
+
+    /// <summary>
+    /// The depth at which an event of this shape has an SEL that lies <paramref name="excessDb"/> over the level it is
+    /// cut at.
+    /// </summary>
+    public double DepthForSelOver(double time, double excessDb)
+    {
+        const double deepestDb = 80;
+        const double toleranceDb = 0.05;
+
+        double shallow = 0;
+        double deep = deepestDb;
+        while (deep - shallow > toleranceDb)
+        {
+            double depth = (shallow + deep) / 2;
+            var exposure = Around(time, depth);
+            double cutAtDb = exposure.LamaxDb - depth;
+            if (exposure.SelDb - cutAtDb < excessDb)
+            {
+                shallow = depth;
+            }
+            else
+            {
+                deep = depth;
+            }
+        }
+
+        return deep;
+    }
+
+    private static double[] LevelsOf(LevelStep[] steps)
+    {
+        double[] levelsDb = new double[steps.Length];
+        for (int i = 0; i < steps.Length; i++)
+        {
+            levelsDb[i] = steps[i].LevelDb;
+        }
+
+        return levelsDb;
+    }
+
+    /// <summary>The first step, if none does.</summary>
+    private int LastStartingBy(double time)
+    {
+        int index = steps.Length - 1;
+        while (index > 0 && !(steps[index].Start <= time))
+        {
+            index--;
+        }
+
+        return index;
+    }
+
+    private Exposure Over(ExposureWindow window)
+    {
+        double total = 0;
+        double extended = 0;
+        double missing = 0;
+        foreach (var step in steps.AsSpan(window.First..(window.Last + 1)))
+        {
+            double energy = Math.Abs(step.End - step.Start) * Decibels.ToEnergy(step.LevelDb);
+            total += energy;
+            extended += step.Coverage == Coverage.Extended ? energy : 0;
+            missing += step.Coverage == Coverage.Missing ? energy : 0;
+        }
+
+        return new(Decibels.FromEnergy(total), levels[window.Peak], extended / total, missing / total);
+    }
+}

@@ -1,0 +1,13 @@
+namespace NoiseValidation.Cli.Output;
+
+internal static class ExitStatus
+{
+    public const int Done = 0;
+    public const int Failed = 1;
+
+    /// <summary>Bad usage or unusable input.</summary>
+    public const int BadInput = 2;
+
+    /// <summary>Done, but one of the pipeline's limits was passed.</summary>
+    public const int LimitPassed = 3;
+}

@@ -1,0 +1,33 @@
+using System.Text.RegularExpressions;
+
+namespace NoiseValidation.Formats.Notation;
+
+/// <summary>What the text of any cell comes to, whatever its column holds.</summary>
+internal static partial class CellText
+{
+    /// <summary>A cell that is longer than this is never taken to say "no value".</summary>
+    private const int LongestMissing = 5;
+
+    /// <summary>A name in small letters and digits alone, so that its spelling does not matter.</summary>
+    public static string Key(string name)
+    {
+        char[] key = new char[name.Length];
+        int length = 0;
+        foreach (char sign in name)
+        {
+            if (char.IsLetterOrDigit(sign))
+            {
+                key[length++] = char.ToLowerInvariant(sign);
+            }
+        }
+
+        return new(key, 0, length);
+    }
+
+    /// <summary>The ways in which programs and people write "no value".</summary>
+    public static bool IsMissing(ReadOnlySpan<char> cell) =>
+        cell.Length == 0 || (cell.Length <= LongestMissing && !char.IsAsciiDigit(cell[^1]) && Missing().IsMatch(cell));
+
+    [GeneratedRegex(@"^(-+|-\.-|\u2013|\u2014|n/?a|#n/[ab]|nan|null|none|\\n)$", RegexOptions.IgnoreCase)]
+    private static partial Regex Missing();
+}

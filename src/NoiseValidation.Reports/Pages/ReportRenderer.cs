@@ -1,0 +1,74 @@
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Unicode;
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Web;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging.Abstractions;
+using NoiseValidation.Reports.Views;
+
+namespace NoiseValidation.Reports.Pages;
+
+/// <summary>Renders a page to one HTML text that needs no other file.</summary>
+internal static class ReportRenderer
+{
+    /// <summary>Where the models' views go in the <see cref="ReportPage"/>. No user's text has it, being encoded.</summary>
+    public const string PlaceOfViews = "<!--views-->";
+
+    /// <summary>Letters outside ASCII are written as they are, which is shorter.</summary>
+    private static readonly HtmlEncoder Encoder = HtmlEncoder.Create(UnicodeRanges.All);
+
+    public static string Render(ReportData data)
+    {
+        var all = AllModels.Of(data);
+        Func<string> ViewsOf(ModelReport model) => () => Render<ModelViews>(data, all, model);
+        string Frame() => Render<ReportPage>(data, all, all.Reports[0]);
+
+        Func<string>[] drawings = [.. all.Reports.Select(ViewsOf), Frame];
+        var parts = SideBySide.Select(drawings, draw => draw());
+        string[] aroundViews = parts[^1].Split(PlaceOfViews);
+        return string.Concat([aroundViews[0], .. parts[..^1], aroundViews[1]]);
+    }
+
+    public static string Render(Night night, ReportData data)
+    {
+        var all = AllModels.Of(data, page: "../index.html");
+        return Render<NightPage>(night, data, all, all.Reports[0]);
+    }
+
+    public static string Render<TPage, TData>(TData data)
+        where TPage : IComponent
+        where TData : class => Render<TPage>(data);
+
+    /// <summary>
+    /// Components get their data by injection, which, unlike a parameter, need not be of a public type.
+    /// </summary>
+    private static string Render<TPage>(params object[] injected)
+        where TPage : IComponent
+    {
+        var collection = new ServiceCollection().AddSingleton(Encoder);
+        Array.ForEach(injected, each => collection.AddSingleton(each.GetType(), each));
+        using var services = collection.BuildServiceProvider();
+        using var renderer = new HtmlRenderer(services, NullLoggerFactory.Instance);
+        string page = renderer
+            .Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<TPage>()).ToHtmlString())
+            .GetAwaiter()
+            .GetResult();
+        return WithoutIndentation(page);
+    }
+
+    /// <summary>
+    /// The indentation is the markup's own. Line breaks in users' text are encoded, so none of that is touched.
+    /// </summary>
+    private static string WithoutIndentation(ReadOnlySpan<char> page)
+    {
+        var plain = new StringBuilder(page.Length);
+        while (page.IndexOf('\n') is >= 0 and var lineEnd)
+        {
+            plain.Append(page[..(lineEnd + 1)]);
+            page = page[(lineEnd + 1)..].TrimStart();
+        }
+
+        return plain.Append(page).ToString();
+    }
+}
