@@ -76,7 +76,7 @@ internal sealed class ChangeSearch
             best = step.Explained > best.Explained ? step : best;
         }
 
-        // Equation 10 of docs/methods/statistics.md: a two-sided t test. There are n − 3 steps and one drift.
+        // Equation 13 of docs/methods/statistics.md: a two-sided t test. There are n − 3 steps and one drift.
         int freedom = series.Count - 2;
         int tried = series.Count - 2;
         double residualVariance =

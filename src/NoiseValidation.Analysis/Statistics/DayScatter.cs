@@ -83,7 +83,7 @@ internal sealed record DayScatter(
     }
 
     /// <summary>
-    /// Equation 15: from neighbouring days, less the noise and with the bias of a short series taken out.
+    /// Equation 10: from neighbouring days, less the noise and with the bias of a short series taken out.
     /// </summary>
     private static DayCorrelation CorrelationOf(DayMeans means, DayTable days, double assumed)
     {
@@ -106,7 +106,7 @@ internal sealed record DayScatter(
         return new(Math.Clamp((AssumedPairs * assumed + pairs * raw) / (AssumedPairs + pairs), 0, MostCorrelation));
     }
 
-    /// <summary>Equation 13: of a day's mean over all stations.</summary>
+    /// <summary>Equation 8: of a day's mean over all stations.</summary>
     private static Blend TotalVariance(
         TwoWayFit fit,
         DayMeans means,
@@ -131,7 +131,7 @@ internal sealed record DayScatter(
         );
     }
 
-    /// <summary>Equation 14: from each station's daily means, less the station's mean and the day's.</summary>
+    /// <summary>Equation 9: from each station's daily means, less the station's mean and the day's.</summary>
     private static Blend StationVariance(TwoWayFit fit, DayTable days, DayCorrelation correlation, double assumed)
     {
         // What a flight brings to every station that it passes cancels between them.
@@ -217,7 +217,7 @@ internal sealed record DayScatter(
             Math.Max(0, 1 - correlation.VarianceOf(days.DayNumbers, Weights));
     }
 
-    /// <summary>Equation 16: a measured variance and an assumed one, each by its degrees of freedom.</summary>
+    /// <summary>Equation 11: a measured variance and an assumed one, each by its degrees of freedom.</summary>
     private sealed record Blend(double Value, double Freedom, double AssumedShare)
     {
         /// <param name="noise">The variance from flights that each of the measured values carries.</param>

@@ -50,7 +50,7 @@ internal sealed class ErrorModel(TwoWayFit fit, DayTable days, DayScatter scatte
     }
 
     /// <summary>
-    /// Equation 17. What counts is the weight that each day has in the estimate, so a day cancels in the difference
+    /// Equation 12. What counts is the weight that each day has in the estimate, so a day cancels in the difference
     /// between two types that flew on the same days.
     /// </summary>
     private Estimate WithDays(Dictionary<int, double> weights)

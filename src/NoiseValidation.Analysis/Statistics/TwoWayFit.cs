@@ -51,7 +51,7 @@ internal sealed class TwoWayFit
             ) / events;
 
     /// <summary>
-    /// Equation 3: the effects (XᵀX)⁻ Xᵀy of any quantity y, from its sum in each cell. A contrast multiplies them.
+    /// Equation 1: the effects (XᵀX)⁻ Xᵀy of any quantity y, from its sum in each cell. A contrast multiplies them.
     /// </summary>
     public Vector<double> EffectsOf(Func<int, double> sumInCell)
     {
@@ -96,7 +96,7 @@ internal sealed class TwoWayFit
         Math.Sqrt(contrast.Skip(Members).Sum(weight => weight * weight));
 
     /// <summary>
-    /// Equation 6: an estimate is a weighted sum of the errors, and a cell's events share one weight.
+    /// Equation 4: an estimate is a weighted sum of the errors, and a cell's events share one weight.
     /// </summary>
     public Dictionary<int, double> WeightsOf(Vector<double> contrast)
     {
@@ -113,7 +113,7 @@ internal sealed class TwoWayFit
         var withinFlights = WithinFlights(weights);
         double flightSquares = Math.Max(0, weightSquares + withinFlights.Weights);
 
-        // Equation 7, from the two variance components; and 8, the sum over flights of their weighted residuals' sum,
+        // Equation 5, from the two variance components; and 6, the sum over flights of their weighted residuals' sum,
         // squared.
         double modelled = Components.Event * weightSquares + Components.Flight * flightSquares;
         double sandwich = Math.Max(
@@ -124,7 +124,7 @@ internal sealed class TwoWayFit
                 )
         );
 
-        // Equation 9.
+        // Equation 7.
         double effectiveEvents = weightSquares * weightSquares / weightFourths;
         double eventsPerFlight = Math.Clamp(flightSquares / weightSquares, 1, Components.EventsPerFlight);
         double spareFlights = Math.Max(0, effectiveEvents / eventsPerFlight - 1);

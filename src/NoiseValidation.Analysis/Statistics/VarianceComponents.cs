@@ -24,7 +24,7 @@ internal sealed record VarianceComponents(double Flight, double Event, double Ev
         double residualFreedom = events - design.Rank;
         double residualSquares = cells.Select((cell, i) => cell.Errors.Shifted(-means[i]).Squares).Sum();
 
-        // Equation 4. What a flight's events share cancels in their differences, from which the stations' effects
+        // Equation 2. What a flight's events share cancels in their differences, from which the stations' effects
         // have taken some freedom. The result can be no more than all the scatter there is.
         double withinFreedom = events - events / eventsPerFlight - (design.Stations - 1);
         double eventVariance = 0;
@@ -36,7 +36,7 @@ internal sealed record VarianceComponents(double Flight, double Event, double Ev
 
         eventVariance = Math.Clamp(eventVariance, 0, Math.Max(0, residualSquares) / Math.Max(1, residualFreedom));
 
-        // Equation 5. The rest of the residual sum of squares is the flights'.
+        // Equation 3. The rest of the residual sum of squares is the flights'.
         double flightCoefficient = events - (design.Inverse * FlightProducts(design, cells, pairs)).Trace();
         double flightVariance =
             flightCoefficient > 0.5

@@ -2,6 +2,7 @@ using System.Reflection;
 using System.Reflection.Metadata;
 using System.Reflection.Metadata.Ecma335;
 using System.Reflection.PortableExecutable;
+using NoiseValidation.Pipeline.Thrust;
 
 namespace NoiseValidation.Tests.Architecture;
 
@@ -24,6 +25,10 @@ public class WordTests
         Assert.Equal(new(Method.Doc29, ModelInputs.Heard), ModelId.Named("doc29-thrust"));
         Assert.All(Enum.GetValues<Method>(), method => Assert.EndsWith(".", method.Summary()));
     }
+
+    [Fact]
+    public void EveryModelHasItsThrustSource() =>
+        Assert.All(ModelInputs.All, inputs => Assert.Equal(inputs.Thrust, ThrustSources.Of(inputs).Name));
 
     /// <summary>That compiles, and would show a user "TooLoud" for "too loud".</summary>
     [Fact]

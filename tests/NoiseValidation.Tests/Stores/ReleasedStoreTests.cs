@@ -36,6 +36,18 @@ public class ReleasedStoreTests(PostgresServer postgres) : IClassFixture<Postgre
     }
 
     [Fact]
+    public void AStoreThatReportedAModelWhichIsGoneStillOpens()
+    {
+        using var campaign = OnSqlite("format-9");
+        Runs.FaultTests.Sqlite(campaign, "INSERT INTO reported_models (model, model_no) VALUES ('nrm-corrected', 99)");
+
+        var status = Tool.Run(["status", campaign.Pipeline, .. campaign.Store]);
+
+        Assert.Contains("2025", status.Succeeded().Output);
+        Assert.Equal(CsvRow.Load(campaign.Files["comparisons.csv"]).Count, campaign.Rows("comparisons").Count);
+    }
+
+    [Fact]
     public void ReleasedCalibrationsGiveTheLevelsThatTheyGave()
     {
         using var campaign = OnSqlite("format-9");

@@ -89,7 +89,7 @@ public class RightsTests(PostgresServer postgres) : IClassFixture<PostgresServer
             "brings it up to date",
             Tool.Run(["export", campaign.Pipeline, "trend", .. campaign.Store]).Error
         );
-        Assert.Contains("stand_ins,track_source", campaign.Export("flights").Output);
+        Assert.Contains("stand_ins,older,track_source", campaign.Export("flights").Output);
     }
 
     [FactNeeding(Need.Postgres)]

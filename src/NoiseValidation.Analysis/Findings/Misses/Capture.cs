@@ -39,7 +39,7 @@ internal sealed class Capture : Finding<CapturedPasses>
 
     /// <summary>
     /// The most that the mean of a normal error can shift when a share is cut off, given the scatter of what is left
-    /// (equation 11 of docs/methods/statistics.md).
+    /// (equation 14 of docs/methods/statistics.md).
     /// </summary>
     public static double HiddenDb(double missedShare, double scatterDb)
     {

@@ -4,7 +4,7 @@ using NoiseValidation.Analysis.Statistics;
 namespace NoiseValidation.Analysis.Findings.Tolerance;
 
 /// <summary>
-/// How much more gives an 80 % chance of a verdict, if the effect stays where it is (equation 12 of
+/// How much more gives an 80 % chance of a verdict, if the effect stays where it is (equation 15 of
 /// docs/methods/statistics.md). It is at least a tenth more, rounded up to two significant digits.
 /// </summary>
 /// <param name="Days">

@@ -1,0 +1,36 @@
+using NoiseValidation.Formats.Audio;
+using NoiseValidation.Models.Footprints;
+using NoiseValidation.Models.Paths;
+using NoiseValidation.Pipeline.Modelling;
+using NoiseValidation.Pipeline.Settings;
+
+namespace NoiseValidation.Tests.Maps;
+
+public class MovementTests
+{
+    [Fact]
+    public void AMovementWithoutATrackCountsAsOftenAsItsWeight()
+    {
+        using var campaign = Campaign.Small(extra: "[models]\nrun = ['nrm-profile']");
+        var catalog = new ModelCatalog(PipelineFile.Load(campaign.Pipeline), new(folder: null));
+        var underTheRoute = new MapReceivers(Grid: null, [new(4000, 0, 0)], CountedOverDb: 60);
+        var mapper = new DayMapper(new(catalog.Models[0], BuiltInEngines.With([], [])), underTheRoute, leftOut: []);
+        var course = new Course(Route.AlongX, Origin: default, OuterEnd: new(1, 0, 0), FlightConditions.Reference);
+        var details = new FlightDetails
+        {
+            Flight = "planned",
+            Type = "B738",
+            Operation = Operation.Departure,
+        };
+        var one = new MapMovement(details, DayPeriod.Day, Weight: 1, () => new(course, StandIns: []));
+        static float Total(MapSums sums, LayerKind kind) =>
+            sums.Layers[new(kind, new(Operation.Departure, DayPeriod.Day))][0];
+
+        var single = mapper.Sum([one]);
+        var weighted = mapper.Sum([one with { Weight = 2.5 }]);
+
+        Assert.Equal(2.5, Total(weighted, LayerKind.Energy) / Total(single, LayerKind.Energy), 1e-5);
+        Assert.Equal(2.5, Total(weighted, LayerKind.Count), 1e-5);
+        Assert.Equal(2.5, Assert.Single(weighted.Flights).Value);
+    }
+}
