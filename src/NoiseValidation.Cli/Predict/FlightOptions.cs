@@ -80,8 +80,8 @@ internal sealed class FlightOptions
         "--pressure",
         "HPA",
         "At sea level [default: 1013.25]",
-        870,
-        1090
+        AirPressure.LowestHpa,
+        AirPressure.HighestHpa
     );
     private readonly Option<double?> elevation = OptionOf.Number(
         "--elevation",

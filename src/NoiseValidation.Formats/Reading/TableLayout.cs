@@ -61,8 +61,9 @@ internal sealed class TableLayout
             .ToList();
         string Unpack(string cell) =>
             forms
-                .Where(form => form.Pattern.IsMatch(cell))
-                .Select(form => form.Pattern.Match(cell).Result(form.Becomes))
+                .Select(form => (Found: form.Pattern.Match(cell), form.Becomes))
+                .Where(form => form.Found.Success)
+                .Select(form => form.Found.Result(form.Becomes))
                 .FirstOrDefault("");
         return forms.Count > 0 ? Unpack : null;
     }

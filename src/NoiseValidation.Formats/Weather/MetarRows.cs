@@ -27,7 +27,12 @@ internal sealed class MetarRows(Source source)
     private readonly NumberColumn windKt = source.Number("sknt", 0, 155, required: false);
     private readonly NumberColumn windMph = source.Number("sped", 0, 178, required: false);
     private readonly NumberColumn altimeterInches = source.Number("alti", 25.7, 32.2, required: false);
-    private readonly NumberColumn seaLevelHpa = source.Number("mslp", 870, 1090, required: false);
+    private readonly NumberColumn seaLevelHpa = source.Number(
+        "mslp",
+        AirPressure.LowestHpa,
+        AirPressure.HighestHpa,
+        required: false
+    );
     private readonly NumberColumn rainInches = source.Number("p01i", 0, 20, required: false);
     private readonly NumberColumn rainMm = source.Number("p01m", 0, 500, required: false);
     private Func<Row, string?>? otherStation;
@@ -117,7 +122,8 @@ internal sealed class MetarRows(Source source)
 
     /// <summary>The altimeter setting comes first, since aircraft's heights are found from it.</summary>
     private double? QnhHpa(Row row, MetarText metar) =>
-        Decoded(altimeterInches, row) * MetarText.HpaPerInch ?? Likely(metar.PressureHpa, 870, 1090);
+        Decoded(altimeterInches, row) * MetarText.HpaPerInch
+        ?? Likely(metar.PressureHpa, AirPressure.LowestHpa, AirPressure.HighestHpa);
 
     private double? GaugeMm(Row row, MetarText metar)
     {

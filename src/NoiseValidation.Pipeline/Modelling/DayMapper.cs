@@ -35,73 +35,47 @@ internal sealed class DayMapper(MapFlights flying, MapReceivers receivers, IRead
             var grid => new RefinedField(grid),
         };
 
-    private MapSums SumPart(MapMovement[] flights, AircraftSize? feared, FlightField field)
+    private MapSums SumPart(MapMovement[] movements, AircraftSize? feared, FlightField field)
     {
         var sums = new MapSums();
-        foreach (var flight in flights)
+        foreach (var movement in movements)
         {
-            var group = new FlightGroup(flight.Details.Operation, flight.Period);
-            string type = flight.Details.Type.Length > 0 ? flight.Details.Type : MapCount.UnknownType;
+            var group = new FlightGroup(movement.Details.Operation, movement.Period);
+            string type = movement.Details.Type.Length > 0 ? movement.Details.Type : MapCount.UnknownType;
             bool isLeftOut = leftOut.Contains(type, StringComparer.OrdinalIgnoreCase);
-            var entry = isLeftOut ? new(FlightFate.LeftOut) : flying.Fly(flight, feared);
-            sums.Count(new(group, type, entry.Fate, entry.Reason), flight.Weight);
+            var entry = isLeftOut ? new(FlightFate.LeftOut) : flying.Fly(movement, feared);
+            sums.Count(new(group, type, entry.Fate, entry.Reason), movement.Weight);
             if (entry.Flight is not { } calculated)
             {
                 continue;
             }
 
+            bool isMissing = entry.Fate == FlightFate.Missing;
+            float[] energy = sums.Layer(
+                new(isMissing ? LayerKind.MissingEnergy : LayerKind.Energy, group),
+                receivers.Count
+            );
+            float[] counts = sums.Layer(
+                new(isMissing ? LayerKind.MissingCount : LayerKind.Count, group),
+                receivers.Count
+            );
+            float factor = (float)(movement.Weight * Decibels.ToEnergy(entry.OffsetDb));
             field.Hear(calculated);
-            if (entry.Fate == FlightFate.Missing)
+            field.AddTo(energy, factor);
+            field.CountOver(receivers.CountedOverDb - entry.OffsetDb, counts, (float)movement.Weight);
+            if (!isMissing)
             {
-                AddLevels(
-                    sums,
-                    new(LayerKind.MissingEnergy, group),
-                    new(LayerKind.MissingCount, group),
-                    field,
-                    entry.OffsetDb,
-                    flight.Weight
-                );
-                continue;
+                AddToType(sums, new(LayerKind.TypeEnergy, group, type, Reasons.Join(entry.StandIns)), field, factor);
+                AddTrackEnd(sums, group, calculated.TrackEnd, movement.Weight);
             }
-
-            AddLevels(
-                sums,
-                new(LayerKind.Energy, group),
-                new(LayerKind.Count, group),
-                field,
-                entry.OffsetDb,
-                flight.Weight
-            );
-            AddToType(
-                sums,
-                new(LayerKind.TypeEnergy, group, type, Reasons.Join(entry.StandIns)),
-                field,
-                entry.OffsetDb,
-                flight.Weight
-            );
-            AddTrackEnd(sums, group, calculated.TrackEnd, flight.Weight);
         }
 
         return sums;
     }
 
-    private void AddLevels(
-        MapSums sums,
-        MapLayer energy,
-        MapLayer count,
-        FlightField field,
-        double offsetDb,
-        double weight
-    )
-    {
-        field.AddTo(sums.Layer(energy, receivers.Count), (float)(weight * Decibels.ToEnergy(offsetDb)));
-        field.CountOver(receivers.CountedOverDb - offsetDb, sums.Layer(count, receivers.Count), (float)weight);
-    }
-
-    private void AddToType(MapSums sums, MapLayer layer, FlightField field, double offsetDb, double weight)
+    private void AddToType(MapSums sums, MapLayer layer, FlightField field, float factor)
     {
         float[] energy = sums.Layer(layer, typePoints.Length);
-        float factor = (float)(weight * Decibels.ToEnergy(offsetDb));
         for (int i = 0; i < typePoints.Length; i++)
         {
             energy[i] += factor * field.Energy[typePoints[i]];

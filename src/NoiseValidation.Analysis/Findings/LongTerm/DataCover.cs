@@ -28,6 +28,7 @@ internal sealed class DataCover
     private readonly Scope scope;
     private readonly Basis basis;
     private readonly HourlyCounts counts;
+    private readonly double unexplainedPerFlownHour;
 
     /// <param name="basis">Whose cover is wanted: that of the tracks, or of the list of events.</param>
     public DataCover(Conclusions known, Basis basis)
@@ -36,6 +37,8 @@ internal sealed class DataCover
         scope = known.Scope;
         this.basis = basis;
         counts = new(activity.Hours.Select(hour => (hour.Key, IsOfTracks ? hour.Value.Flights : hour.Value.Events)));
+        var flownHours = activity.Hours.Values.Where(hour => hour.Flights > 0);
+        unexplainedPerFlownHour = flownHours.Select(hour => hour.Unexplained).DefaultIfEmpty().Average();
     }
 
     /// <summary>The period from the first datum to the last. Null if there is none.</summary>
@@ -126,16 +129,9 @@ internal sealed class DataCover
             return false;
         }
 
-        double usual = Math.Max(part.Count * UnexplainedPerFlownHour, UnexplainedOnOtherDates(part));
+        double usual = Math.Max(part.Count * unexplainedPerFlownHour, UnexplainedOnOtherDates(part));
         return events > 2 * usual + 3 * Math.Sqrt(usual);
     }
-
-    private double UnexplainedPerFlownHour =>
-        activity
-            .Hours.Values.Where(hour => hour.Flights > 0)
-            .Select(hour => hour.Unexplained)
-            .DefaultIfEmpty()
-            .Average();
 
     /// <summary>The mean of the same hours of the clock, over the other dates that have tracks.</summary>
     private double UnexplainedOnOtherDates(HourSpan part)

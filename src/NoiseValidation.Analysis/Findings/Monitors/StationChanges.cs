@@ -67,9 +67,10 @@ internal sealed class StationChanges : Finding<StationChange>
             errors.Scatter.Station + (errors.Fit.Stations < FewestStations ? errors.Scatter.Network : 0);
         double eventVariance = errors.Fit.Components.Event + errors.Fit.Components.Flight;
         var correlation = new DayCorrelation(Math.Max(errors.Scatter.Correlation.Rho, scope.Settings.Days.Correlation));
+        var best = known.BestModel();
         var entries = (
             scope.Days.Count < FewestDays ? known.Tally.Read(Hours) : known.Rows<StationError>().ConvertAll(WholeDay)
-        ).FindAll(entry => entry.Key.Model == known.BestModel());
+        ).FindAll(entry => entry.Key.Model == best);
         var blocks = LessCommon(LessUsual(entries)).OrderBy(block => block.Time).ToLookup(block => block.Station);
         foreach (string station in scope.Stations)
         {
@@ -88,7 +89,7 @@ internal sealed class StationChanges : Finding<StationChange>
                 var after = change.IsStep ? own[change.At] : null;
                 yield return new(
                     station,
-                    known.BestModel(),
+                    best,
                     change.Size,
                     after?.Day,
                     StepHour: after?.Hour == AllDay ? null : after?.Hour

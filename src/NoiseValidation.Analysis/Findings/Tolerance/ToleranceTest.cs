@@ -75,13 +75,13 @@ internal sealed class ToleranceTest(FindingSettings settings, double risk)
 
     private static List<string> DeafNotes(List<Member> members)
     {
-        var deaf = members
+        var unused = members
             .SelectMany(member => member.UnusedStations)
             .Distinct()
             .Order(StringComparer.Ordinal)
             .ToList();
-        return deaf.Count > 0
-            ? [$"its effect leaves out the monitors that miss its quiet passes: {string.Join(", ", deaf)}"]
+        return unused.Count > 0
+            ? [$"its effect leaves out the monitors that miss its quiet passes: {string.Join(", ", unused)}"]
             : [];
     }
 
@@ -109,7 +109,7 @@ internal sealed class ToleranceTest(FindingSettings settings, double risk)
         );
     }
 
-    /// <summary>A verdict must also hold for the most that missed passes hide, with the deaf stations too.</summary>
+    /// <summary>A verdict must also hold for the most that missed passes hide, with the unused stations too.</summary>
     private Judgement Decide(Estimate estimate, Estimate atAllStations)
     {
         var plain = Place(estimate.Bounds(risk));
