@@ -33,16 +33,10 @@ internal sealed record FileGuess(IInputKind Kind, string Format, IReadOnlyDictio
     /// <param name="stations">Those known so far, by which a table with a column for each is recognised.</param>
     /// <returns>Null if it is none.</returns>
     /// <exception cref="InputException">It cannot be looked into with these options.</exception>
-    public static FileGuess? Of(InputFile file, InputOptions options, IReadOnlyCollection<string> stations)
-    {
-        using var parts = file.Unpacked().GetEnumerator();
-        if (!parts.MoveNext())
-        {
-            return null;
-        }
-
-        return AsNamedFormat(parts.Current, options) ?? AsPlainLayout(parts.Current, options, stations);
-    }
+    public static FileGuess? Of(InputFile file, InputOptions options, IReadOnlyCollection<string> stations) =>
+        file.Unpacked()
+            .Select(part => AsNamedFormat(part, options) ?? AsPlainLayout(part, options, stations))
+            .FirstOrDefault();
 
     private static FileGuess? AsNamedFormat(InputFile part, InputOptions options)
     {

@@ -1,4 +1,5 @@
 using NoiseValidation.Formats.Airports;
+using NoiseValidation.Formats.Asterix;
 using NoiseValidation.Formats.Audio;
 using NoiseValidation.Formats.Monitors;
 using NoiseValidation.Formats.Reading;
@@ -7,7 +8,10 @@ using NoiseValidation.Formats.Weather;
 
 namespace NoiseValidation.Formats;
 
-/// <summary>Every kind of input and its formats. A new format is one more entry here.</summary>
+/// <summary>
+/// Every kind of input and its formats, in the order in which they are tried. A new format is one more entry here,
+/// before the plain layout.
+/// </summary>
 internal static class InputKinds
 {
     public static InputKind<Runway> Runways { get; } = new("runways", new OurAirportsRunways(), new PlainRunways());
@@ -16,10 +20,27 @@ internal static class InputKinds
 
     public static InputKind<FlightDetails> Flights { get; } = new("flights", new OpenSkyAircraft(), new PlainFlights());
 
-    public static InputKind<TrackFix> Tracks { get; } = new("tracks", TrackFormats.All());
+    public static InputKind<TrackFix> Tracks { get; } =
+        new(
+            "tracks",
+            new AsterixTracks(),
+            new ReadsbTrace(),
+            new Flightradar24Playback(),
+            new SbsLog(),
+            StateVectors.OpenSkyStates,
+            StateVectors.OpenSkyHistory,
+            StateVectors.Traffic,
+            new Flightradar24Tracks(),
+            new Flightradar24Feed(),
+            new LvnlTracks(),
+            new PlainTracks()
+        );
 
     public static InputKind<LevelBatch> Levels { get; } =
-        new("levels", LevelFormats.All()) { Unbatched = batch => batch.Samples.Cast<object?>() };
+        new("levels", new NtiLevels(), new LarsonDavisLevels(), new SvantekLevels(), new PlainLevels())
+        {
+            Unbatched = batch => batch.Samples.Cast<object?>(),
+        };
 
     public static InputKind<NoiseEvent> Events { get; } = new("events", new SensornetEvents(), new PlainEvents());
 
@@ -28,7 +49,7 @@ internal static class InputKinds
     public static InputKind<SoundingLevel> Layers { get; } = new("layers", new WyomingSounding(), new PlainLayers());
 
     public static InputKind<WeatherPeriod> Weather { get; } =
-        new("weather", WeatherFormats.All())
+        new("weather", new OpenMeteoWeather(), new KnmiWeather(), new MetarWeather(), new PlainWeather())
         {
             Layouts = new(() => KnownLayout.Read("weather-layouts.csv")),
             ComesInParts = true,

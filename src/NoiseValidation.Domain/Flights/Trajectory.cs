@@ -130,14 +130,7 @@ internal sealed class Trajectory
     /// <summary>
     /// The same path flown backwards, with times and distances negated. It turns an arrival into a departure.
     /// </summary>
-    public Trajectory Reversed() => new(-EndTime, Backwards(positions), Backwards(coverage), -distances[^1]);
-
-    private static T[] Backwards<T>(T[] items)
-    {
-        T[] copy = [.. items];
-        Array.Reverse(copy);
-        return copy;
-    }
+    public Trajectory Reversed() => new(-EndTime, [.. positions.Reverse()], [.. coverage.Reverse()], -distances[^1]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (int Index, double Fraction) Locate(double time)

@@ -8,20 +8,11 @@ internal static class Reasons
     private const string Separator = "; ";
 
     /// <summary>Each once.</summary>
-    public static string Join(IEnumerable<string> reasons)
-    {
-        List<string> distinct = [];
-        foreach (string reason in reasons)
-        {
-            string phrase = reason.Replace(Separator, ", ", StringComparison.Ordinal);
-            if (!distinct.Contains(phrase))
-            {
-                distinct.Add(phrase);
-            }
-        }
-
-        return string.Join(Separator, distinct);
-    }
+    public static string Join(IEnumerable<string> reasons) =>
+        string.Join(
+            Separator,
+            reasons.Select(reason => reason.Replace(Separator, ", ", StringComparison.Ordinal)).Distinct()
+        );
 
     public static string[] Split(string joined) => joined.Split(Separator, StringSplitOptions.RemoveEmptyEntries);
 }

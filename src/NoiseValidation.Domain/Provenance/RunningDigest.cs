@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 
@@ -10,14 +9,13 @@ namespace NoiseValidation.Domain.Provenance;
 /// </summary>
 internal sealed class RunningDigest : IDisposable
 {
-    private const int MarkBytes = 1 + sizeof(long);
+    private readonly SHA256 hash = SHA256.Create();
 
-    private readonly IncrementalHash hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+    /// <summary>It is buffered, since each call into the hash costs more than a small value does.</summary>
+    private readonly BinaryWriter writer;
 
-    /// <summary>Each call into the hash costs more than a small value does.</summary>
-    private readonly byte[] waiting = new byte[8192];
-
-    private int filled;
+    public RunningDigest() =>
+        writer = new(new BufferedStream(new CryptoStream(Stream.Null, hash, CryptoStreamMode.Write), 8192));
 
     private enum Kind : byte
     {
@@ -35,40 +33,25 @@ internal sealed class RunningDigest : IDisposable
     public void Add(ReadOnlySpan<byte> bytes)
     {
         Mark(Kind.Bytes, bytes.Length);
-        if (bytes.TryCopyTo(waiting.AsSpan(filled)))
-        {
-            filled += bytes.Length;
-        }
-        else
-        {
-            Flush();
-            hash.AppendData(bytes);
-        }
+        writer.Write(bytes);
     }
 
+    /// <summary>Closes the stream, which completes the hash. Nothing can be added after this.</summary>
     public string Finish()
     {
-        Flush();
-        return Digest.Of(hash.GetHashAndReset());
+        writer.Dispose();
+        return Digest.Of(hash.Hash.AsSpan());
     }
 
-    public void Dispose() => hash.Dispose();
+    public void Dispose()
+    {
+        writer.Dispose();
+        hash.Dispose();
+    }
 
     private void Mark(Kind kind, long number)
     {
-        if (filled + MarkBytes > waiting.Length)
-        {
-            Flush();
-        }
-
-        waiting[filled] = (byte)kind;
-        BinaryPrimitives.WriteInt64LittleEndian(waiting.AsSpan(filled + 1), number);
-        filled += MarkBytes;
-    }
-
-    private void Flush()
-    {
-        hash.AppendData(waiting, 0, filled);
-        filled = 0;
+        writer.Write((byte)kind);
+        writer.Write(number);
     }
 }

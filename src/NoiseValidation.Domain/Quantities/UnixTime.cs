@@ -24,6 +24,13 @@ internal static class UnixTime
                 CultureInfo.InvariantCulture
             );
 
+    /// <summary>The seconds from each of the different times to the next, in order of time.</summary>
+    public static IEnumerable<double> Steps(IEnumerable<double> times)
+    {
+        double[] ordered = [.. times.Distinct().Order()];
+        return ordered.Zip(ordered.Skip(1), (time, next) => next - time);
+    }
+
     public static DateOnly ParseDay(string iso) => DateOnly.ParseExact(iso, "O", CultureInfo.InvariantCulture);
 
     public static string ToIso(this DateOnly day) => day.ToString("O", CultureInfo.InvariantCulture);

@@ -127,18 +127,10 @@ internal sealed partial record AnpRelease(string Path, string Name)
     }
 
     /// <summary>Text is recoded as UTF-8.</summary>
-    private static byte[] BytesOf(InputFile file)
-    {
-        if (!WorkbookTable.Recognises(file))
-        {
-            return System.Text.Encoding.UTF8.GetBytes(TextDecoding.ReadAll(file));
-        }
-
-        using var stream = file.Open();
-        using var copy = new MemoryStream();
-        stream.CopyTo(copy);
-        return copy.ToArray();
-    }
+    private static byte[] BytesOf(InputFile file) =>
+        WorkbookTable.Recognises(file)
+            ? file.CopyInMemory().ToArray()
+            : System.Text.Encoding.UTF8.GetBytes(TextDecoding.ReadAll(file));
 
     /// <summary>Not a hidden file, or a spreadsheet's lock.</summary>
     private static bool IsVisible(string path) => System.IO.Path.GetFileName(path) is not ['.' or '~', ..];

@@ -12,8 +12,9 @@ namespace NoiseValidation.Formats.Anp;
 /// </summary>
 internal sealed class AnpTable(InputFile file, string? sheet = null)
 {
+    private const string Absent = "(absent)";
+
     public static readonly string[] AircraftId = ["acftid", "aircraftid"];
-    public static readonly string[] OperationNames = ["optype", "opmode", "operation"];
 
     /// <summary>
     /// The database's unit of a column, by the first of its beginnings. A header's other unit is converted.
@@ -63,20 +64,20 @@ internal sealed class AnpTable(InputFile file, string? sheet = null)
 
     public SourceLine At(int line) => Place with { Line = line };
 
-    public TextColumn Text(params string[] beginnings) => source.Text(Name(beginnings, required: true));
+    public TextColumn Text(params string[] beginnings) => source.Text(Required(beginnings));
 
     public TextColumn OptionalText(params string[] beginnings) =>
-        source.Text(Name(beginnings, required: false), required: false);
+        source.Text(Find(beginnings) ?? Absent, required: false);
 
     public NumberColumn Number(double min, double max, params string[] beginnings) =>
-        source.Number(Name(beginnings, required: true), min, max, unit: UnitOf(beginnings));
+        source.Number(Required(beginnings), min, max, unit: UnitOf(beginnings));
 
     public NumberColumn OptionalNumber(double min, double max, params string[] beginnings) =>
-        source.Number(Name(beginnings, required: false), min, max, required: false, UnitOf(beginnings));
+        source.Number(Find(beginnings) ?? Absent, min, max, required: false, UnitOf(beginnings));
 
     public Func<Row, Operation> Operation()
     {
-        var column = Text(OperationNames);
+        var column = Text("optype", "opmode", "operation");
         return row =>
             column.Code(row) switch
             {
@@ -90,20 +91,13 @@ internal sealed class AnpTable(InputFile file, string? sheet = null)
 
     private static Unit? UnitOf(string[] beginnings) => Units.GetValueOrDefault(beginnings[0]);
 
-    private string Name(string[] beginnings, bool required)
-    {
-        string? name = Find(beginnings);
-        if (name is null && required)
-        {
-            throw new InputException(
-                Place,
-                $"there is no column like '{beginnings[0]}'",
-                "Use the table as the ANP database gives it."
-            );
-        }
-
-        return name ?? "(absent)";
-    }
+    private string Required(string[] beginnings) =>
+        Find(beginnings)
+        ?? throw new InputException(
+            Place,
+            $"there is no column like '{beginnings[0]}'",
+            "Use the table as the ANP database gives it."
+        );
 
     /// <summary>
     /// A whole name comes first, and a short one must be whole, so that B is not the start of another.

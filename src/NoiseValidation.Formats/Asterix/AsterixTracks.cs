@@ -15,8 +15,6 @@ internal sealed class AsterixTracks : IInputFormat<TrackFix>
 
     public string Name => "asterix";
 
-    public IReadOnlyList<string> Columns { get; } = [];
-
     public bool Recognises(Source source) => DataBlocks.Recognises(source.File);
 
     public IEnumerable<TrackFix> Read(Source source)

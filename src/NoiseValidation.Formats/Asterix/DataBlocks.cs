@@ -83,18 +83,13 @@ internal static class DataBlocks
 
     private static IEnumerable<DataBlock> Blocks(Func<Stream> open, UdpPacket? packet)
     {
-        using var stream = open();
-        byte[] header = new byte[HeaderOctets];
-        for (int number = 1; ; number++)
+        using var reader = new BinaryReader(open());
+        for (int number = 1; reader.ReadBytes(HeaderOctets) is [var category, ..] header; number++)
         {
-            int read = stream.ReadAtLeast(header, HeaderOctets, throwOnEndOfStream: false);
-            if (read == 0)
-            {
-                yield break;
-            }
-
-            var block = new DataBlock(header[0], packet?.Number ?? number, packet?.Time);
-            if (read < HeaderOctets || ReadBody(stream, BlockLength(header) - HeaderOctets) is not { } body)
+            var block = new DataBlock(category, packet?.Number ?? number, packet?.Time);
+            int bodyOctets = header.Length == HeaderOctets ? BlockLength(header) - HeaderOctets : 0;
+            byte[] body = bodyOctets > 0 ? reader.ReadBytes(bodyOctets) : [];
+            if (body.Length == 0 || body.Length < bodyOctets)
             {
                 yield return block with
                 {
@@ -106,17 +101,6 @@ internal static class DataBlocks
 
             yield return block.Category == Category ? WithRecords(block, body) : block;
         }
-    }
-
-    private static byte[]? ReadBody(Stream stream, int length)
-    {
-        if (length <= 0)
-        {
-            return null;
-        }
-
-        byte[] body = new byte[length];
-        return stream.ReadAtLeast(body, length, throwOnEndOfStream: false) == length ? body : null;
     }
 
     private static DataBlock WithRecords(DataBlock block, byte[] body)

@@ -74,7 +74,7 @@ internal static class AudioFile
         var stream = Mp3Stream.Parse(bytes)
             ?? throw new AudioException("the file is not MP3 or WAV audio, or is truncated to nearly nothing");
         RequireWithinLimits(stream.First.SampleRate, stream.SampleCount);
-        return Mp3Decoder.Decode(stream);
+        return new Mp3Decoder(stream).Decode();
     }
 
     private static AudioSignal Wav(byte[] bytes)

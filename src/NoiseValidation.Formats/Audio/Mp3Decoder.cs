@@ -6,7 +6,7 @@ namespace NoiseValidation.Formats.Audio;
 /// <summary>
 /// Decodes frame by frame with NLayer. What is lost or cannot be trusted becomes a gap, and keeps its length.
 /// </summary>
-internal sealed class Mp3Decoder
+internal sealed class Mp3Decoder(Mp3Stream stream)
 {
     /// <summary>
     /// A frame's sound spreads over the next 576 samples by the transform's overlap, and 481 more in the synthesis
@@ -22,7 +22,6 @@ internal sealed class Mp3Decoder
     /// <summary>A smaller share of misread frames is usual, and is not worth a note.</summary>
     private const double NotableMisreadShare = 0.02;
 
-    private readonly Mp3Stream stream;
     private readonly List<Period> gaps = [];
 
     /// <summary>The frame that was decoded last, with its channels interleaved.</summary>
@@ -32,15 +31,11 @@ internal sealed class Mp3Decoder
     private int damagedFrames;
     private int misreadFrames;
 
-    private Mp3Decoder(Mp3Stream stream) => this.stream = stream;
-
     private int RateHz => stream.First.SampleRate;
 
     private int FrameSamples => stream.First.SampleCount;
 
-    public static AudioSignal Decode(Mp3Stream stream) => new Mp3Decoder(stream).DecodeAll();
-
-    private AudioSignal DecodeAll()
+    public AudioSignal Decode()
     {
         int length = stream.Frames.Count * FrameSamples;
         float[][] channels = [.. Enumerable.Range(0, stream.First.Channels).Select(_ => new float[length])];
@@ -106,18 +101,13 @@ internal sealed class Mp3Decoder
 
     private void CopyBlock(float[][] channels, int start)
     {
-        var left = channels[0].AsSpan(start, FrameSamples);
-        if (channels.Length == 1)
+        for (int channel = 0; channel < channels.Length; channel++)
         {
-            block.AsSpan(0, left.Length).CopyTo(left);
-            return;
-        }
-
-        var right = channels[1].AsSpan(start, FrameSamples);
-        for (int i = 0; i < left.Length; i++)
-        {
-            left[i] = block[2 * i];
-            right[i] = block[2 * i + 1];
+            var samples = channels[channel].AsSpan(start, FrameSamples);
+            for (int i = 0; i < samples.Length; i++)
+            {
+                samples[i] = block[i * channels.Length + channel];
+            }
         }
     }
 

@@ -8,7 +8,7 @@ namespace NoiseValidation.Formats.Audio;
 internal readonly record struct Mp3SideInfo(bool IsIntact, bool HasShortBlocks);
 
 /// <summary>One MPEG audio layer III frame (ISO 11172-3 and 13818-3), as NLayer's decoder reads it.</summary>
-internal sealed class Mp3Frame : IMpegFrame
+internal sealed class Mp3Frame(byte[] file, int offset) : IMpegFrame
 {
     /// <summary>The most samples in a frame, for each channel.</summary>
     public const int MostSamples = 2 * GranuleSamples;
@@ -21,58 +21,74 @@ internal sealed class Mp3Frame : IMpegFrame
     private static readonly int[] Mpeg2Kbps = [0, 8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160];
     private static readonly int[] Mpeg1Hz = [44_100, 48_000, 32_000];
 
-    private readonly byte[] file;
-    private readonly HeaderBits header;
+    /// <summary>The frame's first 32 bits.</summary>
+    private readonly uint header = BinaryPrimitives.ReadUInt32BigEndian(file.AsSpan(offset));
 
     /// <summary>The next to be read, counted from the file's start.</summary>
     private int bit;
 
-    private Mp3Frame(byte[] file, int offset, HeaderBits header)
-    {
-        this.file = file;
-        this.header = header;
-        Offset = offset;
-        SampleRate = Version switch
+    /// <summary>It is kept, since each read of bits asks for it.</summary>
+    private int? frameLength;
+
+    public int Offset => offset;
+
+    public int End => Offset + FrameLength;
+
+    public int SampleRate =>
+        Version switch
         {
             MpegVersion.Version1 => Mpeg1Hz[SampleRateIndex],
             MpegVersion.Version2 => Mpeg1Hz[SampleRateIndex] / 2,
             _ => Mpeg1Hz[SampleRateIndex] / 4,
         };
-        BitRate = 1000 * (IsMpeg1 ? Mpeg1Kbps : Mpeg2Kbps)[BitRateIndex];
-        FrameLength = SampleCount / 8 * BitRate / SampleRate + header.PaddingBytes;
-    }
 
-    public int Offset { get; }
+    public int BitRate => 1000 * (IsMpeg1 ? Mpeg1Kbps : Mpeg2Kbps)[BitRateIndex];
 
-    public int End => Offset + FrameLength;
+    public int FrameLength => frameLength ??= SampleCount / 8 * BitRate / SampleRate + PaddingBytes;
 
-    public int SampleRate { get; }
+    public int SampleRateIndex => Field(shift: 10, bits: 2);
 
-    public int BitRate { get; }
+    public int BitRateIndex => Field(shift: 12, bits: 4);
 
-    public int FrameLength { get; }
-
-    public int SampleRateIndex => header.SampleRateIndex;
-
-    public int BitRateIndex => header.BitRateIndex;
-
-    public MpegVersion Version => header.Version;
+    public MpegVersion Version =>
+        Field(shift: 19, bits: 2) switch
+        {
+            3 => MpegVersion.Version1,
+            2 => MpegVersion.Version2,
+            0 => MpegVersion.Version25,
+            _ => MpegVersion.Unknown,
+        };
 
     public MpegLayer Layer => MpegLayer.LayerIII;
 
-    public MpegChannelMode ChannelMode => header.ChannelMode;
+    public MpegChannelMode ChannelMode => (MpegChannelMode)Field(shift: 6, bits: 2);
 
-    public int ChannelModeExtension => header.ModeExtension;
+    public int ChannelModeExtension => Field(shift: 4, bits: 2);
 
     public int SampleCount => Granules * GranuleSamples;
 
-    public bool IsCopyrighted => header.IsCopyrighted;
+    public bool IsCopyrighted => Field(shift: 3, bits: 1) == 1;
 
-    public bool HasCrc => header.HasChecksum;
+    public bool HasCrc => Field(shift: 16, bits: 1) == 0;
 
     public bool IsCorrupted => false;
 
     public int Channels => IsMono ? 1 : 2;
+
+    /// <summary>Bit rate 0 is the free format, whose frames do not give their length.</summary>
+    private bool IsOfLayer3 =>
+        HasSyncWord
+        && Version != MpegVersion.Unknown
+        && LayerNumber == 3
+        && BitRateIndex > 0
+        && BitRateIndex < Mpeg1Kbps.Length
+        && SampleRateIndex < Mpeg1Hz.Length;
+
+    private bool HasSyncWord => Field(shift: 21, bits: 11) == 0x7ff;
+
+    private int LayerNumber => 4 - Field(shift: 17, bits: 2);
+
+    private int PaddingBytes => Field(shift: 9, bits: 1);
 
     private bool IsMono => ChannelMode == MpegChannelMode.Mono;
 
@@ -100,8 +116,8 @@ internal sealed class Mp3Frame : IMpegFrame
             return null;
         }
 
-        var header = new HeaderBits(BinaryPrimitives.ReadUInt32BigEndian(file.AsSpan(offset)));
-        return header.IsOfLayer3 ? new(file, offset, header) : null;
+        var frame = new Mp3Frame(file, offset);
+        return frame.IsOfLayer3 ? frame : null;
     }
 
     public bool IsOfSameStream(Mp3Frame other) => SampleRate == other.SampleRate && Channels == other.Channels;
@@ -187,45 +203,5 @@ internal sealed class Mp3Frame : IMpegFrame
         return crc;
     }
 
-    /// <summary>The fields of a frame's first 32 bits.</summary>
-    private readonly struct HeaderBits(uint word)
-    {
-        public MpegVersion Version =>
-            Field(shift: 19, bits: 2) switch
-            {
-                3 => MpegVersion.Version1,
-                2 => MpegVersion.Version2,
-                0 => MpegVersion.Version25,
-                _ => MpegVersion.Unknown,
-            };
-
-        public bool HasChecksum => Field(shift: 16, bits: 1) == 0;
-
-        public int BitRateIndex => Field(shift: 12, bits: 4);
-
-        public int SampleRateIndex => Field(shift: 10, bits: 2);
-
-        public int PaddingBytes => Field(shift: 9, bits: 1);
-
-        public MpegChannelMode ChannelMode => (MpegChannelMode)Field(shift: 6, bits: 2);
-
-        public int ModeExtension => Field(shift: 4, bits: 2);
-
-        public bool IsCopyrighted => Field(shift: 3, bits: 1) == 1;
-
-        /// <summary>Bit rate 0 is the free format, whose frames do not give their length.</summary>
-        public bool IsOfLayer3 =>
-            HasSyncWord
-            && Version != MpegVersion.Unknown
-            && LayerNumber == 3
-            && BitRateIndex > 0
-            && BitRateIndex < Mpeg1Kbps.Length
-            && SampleRateIndex < Mpeg1Hz.Length;
-
-        private bool HasSyncWord => Field(shift: 21, bits: 11) == 0x7ff;
-
-        private int LayerNumber => 4 - Field(shift: 17, bits: 2);
-
-        private int Field(int shift, int bits) => (int)(word >> shift) & ((1 << bits) - 1);
-    }
+    private int Field(int shift, int bits) => (int)(header >> shift) & ((1 << bits) - 1);
 }

@@ -5,7 +5,8 @@ namespace NoiseValidation.Formats.Cells;
 
 /// <summary>The bad cells of one optional column, which are taken as empty, and what they say of its unit.</summary>
 /// <param name="allowed">False in a table of facts, where a bad cell is an error.</param>
-internal sealed class LostCells(SourceLine file, string column, bool allowed)
+/// <param name="isNeeded">Whether a column that has no likely value is refused even if no unit explains it.</param>
+internal sealed class LostCells(SourceLine file, string column, bool allowed, bool isNeeded)
 {
     /// <summary>So many unlikely values, if they are most of the column, are no slip.</summary>
     private const int FewestForOtherUnit = 3;
@@ -62,8 +63,7 @@ internal sealed class LostCells(SourceLine file, string column, bool allowed)
     }
 
     /// <summary>Refuses a column most of whose values are unlikely, and would be likely in another unit.</summary>
-    /// <param name="isNeeded">Whether one that has no likely value is refused even if no unit explains it.</param>
-    public void RequireLikelyUnit(bool isNeeded)
+    public void RequireLikelyUnit()
     {
         if (firstDoubt is not { } doubt || unusual < FewestForOtherUnit || unusual <= usual)
         {

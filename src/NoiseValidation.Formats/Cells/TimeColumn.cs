@@ -92,7 +92,7 @@ internal sealed class TimeColumn(
 
     private TimeText ReadText(Row row)
     {
-        var text = Parse(row) ?? throw NotATime(row);
+        var text = cells.Parse(row) ?? throw NotATime(row);
         if (text.Detail < needed && !detailSeen)
         {
             RequireDetailElsewhere(row);
@@ -105,19 +105,19 @@ internal sealed class TimeColumn(
         new(
             row[column].Length == 0
                 ? $"{Name} is empty"
-                : $"{Name} {Shown(row)} is not a time: write it as 2025-03-24T18:23:42Z"
+                : $"{Name} {cells.Shown(row)} is not a time: write it as 2025-03-24T18:23:42Z"
         );
 
     /// <summary>One time can fall on a whole minute. If all do, the file has lost its seconds.</summary>
     private void RequireDetailElsewhere(Row row)
     {
-        detailSeen = table.Rows().Any(other => Parse(other)?.Detail >= needed);
+        detailSeen = table.Rows().Any(other => cells.Parse(other)?.Detail >= needed);
         if (!detailSeen)
         {
             string lacking = needed == TimeDetail.Second ? "seconds" : "time of day";
             throw new InputException(
                 Place(row),
-                $"the times, such as {Shown(row)}, have no {lacking}",
+                $"the times, such as {cells.Shown(row)}, have no {lacking}",
                 "A spreadsheet drops them unless the cells' format shows them: export the file again."
             );
         }
@@ -132,13 +132,9 @@ internal sealed class TimeColumn(
 
         return text.Clock(dayFirst ?? false)
             ?? throw new RowException(
-                $"{Name} {Shown(row)} is not a date between {TimeText.FirstYear} and {TimeText.LastYear}"
+                $"{Name} {cells.Shown(row)} is not a date between {TimeText.FirstYear} and {TimeText.LastYear}"
             );
     }
-
-    private TimeText? Parse(Row row) => cells.Parse(row);
-
-    private string Shown(Row row) => cells.Shown(row);
 
     private SourceLine Place(Row row) => table.Header.Place with { Line = row.Line };
 
@@ -147,7 +143,7 @@ internal sealed class TimeColumn(
     {
         bool someNeedDayFirst = false;
         bool someNeedMonthFirst = false;
-        foreach (var text in table.Rows().Select(Parse).OfType<TimeText>().Where(text => text.OrderOpen))
+        foreach (var text in table.Rows().Select(cells.Parse).OfType<TimeText>().Where(text => text.OrderOpen))
         {
             bool existsDayFirst = text.Clock(dayFirst: true) is not null;
             bool existsMonthFirst = text.Clock(dayFirst: false) is not null;
@@ -159,7 +155,7 @@ internal sealed class TimeColumn(
         {
             throw new InputException(
                 Place(row),
-                $"{Shown(row)} could have the day or the month first",
+                $"{cells.Shown(row)} could have the day or the month first",
                 "Set date_order = \"day-first\" or \"month-first\" for this input."
             )
             {
@@ -178,12 +174,12 @@ internal sealed class TimeColumn(
         }
 
         var local = Instant.FromUnixTimeMilliseconds(UnixTime.ToMilliseconds(clock)).InUtc().LocalDateTime;
-        zone ??= clockZone.Settle(local, Place(row), Shown(row));
+        zone ??= clockZone.Settle(local, Place(row), cells.Shown(row));
         var mapping = zone.MapLocal(local);
         if (mapping.Count == 0)
         {
             throw new RowException(
-                $"{Name} {Shown(row)} does not exist in {zone.Id}, where the clocks went forward then: "
+                $"{Name} {cells.Shown(row)} does not exist in {zone.Id}, where the clocks went forward then: "
                     + "check the timezone setting"
             );
         }
@@ -215,7 +211,7 @@ internal sealed class TimeColumn(
         if (!occurrences.TryGetValue(row.Line, out var occurrence))
         {
             throw new RowException(
-                $"{Name} {Shown(row)} occurs twice in {mapping.Zone.Id}, "
+                $"{Name} {cells.Shown(row)} occurs twice in {mapping.Zone.Id}, "
                     + "and the order of the rows does not tell which is meant: add its offset from UTC"
             );
         }
@@ -229,7 +225,7 @@ internal sealed class TimeColumn(
         foreach (var row in table.Rows())
         {
             if (
-                Parse(row) is { OffsetS: null } text
+                cells.Parse(row) is { OffsetS: null } text
                 && text.Clock(dayFirst ?? false) is { } clock
                 && span.Contains(clock)
             )

@@ -24,29 +24,19 @@ internal static class ParquetTableWriter
         }
     }
 
-    private static async Task WriteColumnAsync(
+    private static Task WriteColumnAsync(
         ParquetRowGroupWriter group,
         DataField field,
         Column column,
         IEnumerable<Cell> cells
-    )
-    {
-        switch (column.Kind)
+    ) =>
+        column.Kind switch
         {
-            case ColumnKind.Text:
-                await group.WriteAsync(field, [.. cells.Select(cell => cell.Text ?? "")]);
-                break;
-            case ColumnKind.Count:
-                await group.WriteAsync<long>(field, Values(cells, count => (long)count));
-                break;
-            case ColumnKind.Time:
-                await group.WriteAsync<DateTime>(field, Values(cells, UnixTime.ToUtc));
-                break;
-            default:
-                await group.WriteAsync<double>(field, Values(cells, number => TableWriters.Rounded(number, column)));
-                break;
-        }
-    }
+            ColumnKind.Text => group.WriteAsync(field, [.. cells.Select(cell => cell.Text ?? "")]),
+            ColumnKind.Count => group.WriteAsync<long>(field, Values(cells, count => (long)count)),
+            ColumnKind.Time => group.WriteAsync<DateTime>(field, Values(cells, UnixTime.ToUtc)),
+            _ => group.WriteAsync<double>(field, Values(cells, number => TableWriters.Rounded(number, column))),
+        };
 
     private static ReadOnlyMemory<T?> Values<T>(IEnumerable<Cell> cells, Func<double, T> convert)
         where T : struct => cells.Select(cell => cell.Number is { } number ? convert(number) : (T?)null).ToArray();

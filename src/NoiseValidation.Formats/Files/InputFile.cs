@@ -74,6 +74,9 @@ internal sealed class InputFile(string name, Func<Stream> open)
         }
     }
 
+    /// <summary>All its bytes, in a stream that can be changed and can grow.</summary>
+    public MemoryStream CopyInMemory() => IntoMemory(Open());
+
     public string Sha256()
     {
         using var stream = Open();
@@ -140,8 +143,7 @@ internal sealed class InputFile(string name, Func<Stream> open)
 
     private byte[] ReadHead()
     {
-        using var stream = Open();
-        byte[] buffer = new byte[HeadBytes];
-        return buffer[..stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false)];
+        using var reader = new BinaryReader(Open());
+        return reader.ReadBytes(HeadBytes);
     }
 }

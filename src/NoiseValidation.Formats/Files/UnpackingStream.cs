@@ -5,33 +5,21 @@ using System.IO.Hashing;
 namespace NoiseValidation.Formats.Files;
 
 /// <summary>Reads compressed data, and turns damage, truncation and runaway expansion into clear errors.</summary>
-internal sealed class UnpackingStream : ReadOnlyStream
+internal sealed class UnpackingStream(
+    Stream inner,
+    long limitBytes,
+    SourceLine place,
+    UnpackingStream.WholeCheck isWhole
+) : ReadOnlyStream(inner)
 {
     private const int GzipHeaderBytes = 10;
     private const int GzipTrailerBytes = 8;
 
-    private readonly long limitBytes;
-    private readonly SourceLine place;
-    private readonly WholeCheck isWhole;
     private readonly Crc32 crc = new();
     private long bytesRead;
 
-    private UnpackingStream(Stream inner, long limitBytes, SourceLine place, WholeCheck isWhole)
-        : base(inner)
-    {
-        this.limitBytes = limitBytes;
-        this.place = place;
-        this.isWhole = isWhole;
-    }
-
     /// <summary>Whether all the data has come, going by how much did and its checksum.</summary>
-    private delegate bool WholeCheck(long size, uint crc32);
-
-    public override long Position
-    {
-        get => bytesRead;
-        set => throw new NotSupportedException();
-    }
+    public delegate bool WholeCheck(long size, uint crc32);
 
     /// <summary>
     /// .NET ends a cut-off gzip stream without complaint. RFC 1952 closes each member with its size, so a file whose

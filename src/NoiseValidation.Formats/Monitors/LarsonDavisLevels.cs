@@ -21,7 +21,7 @@ internal sealed class LarsonDavisLevels : IInputFormat<LevelBatch>
             ? source.Time("Date/Time", TimeDetail.Second)
             : source.PlainTime(TimeDetail.Second);
         var level = PlainLevels.Level(source, "LAeq");
-        return LevelIntervals.ToSeconds(source, PlainLevels.Stamped(source, station, time, level, Skip));
+        return PlainLevels.ByRow(source, station, time, level, Skip);
 
         string? Skip(Row row) =>
             !row[recordType.Index].IsEmpty && row[level.Index].IsEmpty ? "a start or stop without a level" : null;

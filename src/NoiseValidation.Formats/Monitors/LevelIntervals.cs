@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using NoiseValidation.Formats.Reading;
 
 namespace NoiseValidation.Formats.Monitors;
@@ -95,7 +94,7 @@ internal static class LevelIntervals
     {
         const int fewestSteps = 5;
         const double agreeingShare = 0.6;
-        var steps = Steps(levels);
+        var steps = levels.GroupBy(level => level.Station, level => level.Time).SelectMany(UnixTime.Steps).ToList();
         if (steps.Count < fewestSteps)
         {
             return 1;
@@ -111,31 +110,6 @@ internal static class LevelIntervals
         return IsNear(median, wholeSeconds, tolerance: 0.05)
             ? wholeSeconds
             : Math.Max(ShortestS, Math.Round(median, 3));
-    }
-
-    /// <summary>The steps between each station's different times, in order.</summary>
-    private static List<double> Steps(List<StampedLevel> levels)
-    {
-        Dictionary<string, List<double>> timesByStation = [];
-        foreach (var level in levels)
-        {
-            (CollectionsMarshal.GetValueRefOrAddDefault(timesByStation, level.Station, out _) ??= []).Add(level.Time);
-        }
-
-        List<double> steps = new(levels.Count);
-        foreach (var times in timesByStation.Values)
-        {
-            times.Sort();
-            for (int i = 1; i < times.Count; i++)
-            {
-                if (times[i] > times[i - 1])
-                {
-                    steps.Add(times[i] - times[i - 1]);
-                }
-            }
-        }
-
-        return steps;
     }
 
     private static bool IsNear(double value, double target, double tolerance) =>

@@ -23,11 +23,7 @@ internal sealed class NtiLevels : IInputFormat<LevelBatch>
         var time = source.Time("Time", TimeDetail.Second, date: "Date");
         var level = PlainLevels.Level(source, "LAeq_dt");
         bool ended = false;
-        return LevelIntervals.ToSeconds(
-            source,
-            PlainLevels.Stamped(source, station, time, level, Skip),
-            stampsEnd: true
-        );
+        return PlainLevels.ByRow(source, station, time, level, Skip, stampsEnd: true);
 
         string? Skip(Row row)
         {

@@ -31,16 +31,18 @@ internal sealed partial class PlainLevels : IInputFormat<LevelBatch>
         };
 
     /// <summary>A level from each row. One in which the meter was overloaded is set aside.</summary>
-    public static IEnumerable<StampedLevel> Stamped(
+    /// <param name="stampsEnd">What the format does, unless the settings say otherwise.</param>
+    public static IEnumerable<LevelBatch> ByRow(
         Source source,
         TextColumn station,
         TimeColumn time,
         NumberColumn level,
-        Func<Row, string?>? skip = null
+        Func<Row, string?>? skip = null,
+        bool stampsEnd = false
     )
     {
         var overloads = Overloads.In(source);
-        return source.Rows(Parse, skip);
+        return LevelIntervals.ToSeconds(source, source.Rows(Parse, skip), stampsEnd);
 
         StampedLevel Parse(Row row)
         {
@@ -63,7 +65,7 @@ internal sealed partial class PlainLevels : IInputFormat<LevelBatch>
         var time = source.PlainTime(TimeDetail.Second, station);
         var level = Level(source, "laeq_db");
 
-        return LevelIntervals.ToSeconds(source, Stamped(source, station, time, level));
+        return ByRow(source, station, time, level);
     }
 
     private static IEnumerable<LevelBatch> Wide(Source source)

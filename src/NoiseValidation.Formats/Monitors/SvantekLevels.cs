@@ -26,7 +26,7 @@ internal sealed class SvantekLevels : IInputFormat<LevelBatch>
         var station = source.Station();
         var time = source.Time(TimeName(source.Table.Header) ?? TimeNames[^1], TimeDetail.Second);
         var level = Level(source);
-        return LevelIntervals.ToSeconds(source, PlainLevels.Stamped(source, station, time, level));
+        return PlainLevels.ByRow(source, station, time, level);
     }
 
     /// <summary>Finds the time's column by its very spelling, since other meters have a "Date/Time".</summary>

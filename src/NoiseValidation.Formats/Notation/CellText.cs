@@ -9,20 +9,7 @@ internal static partial class CellText
     private const int LongestMissing = 5;
 
     /// <summary>A name in small letters and digits alone, so that its spelling does not matter.</summary>
-    public static string Key(string name)
-    {
-        char[] key = new char[name.Length];
-        int length = 0;
-        foreach (char sign in name)
-        {
-            if (char.IsLetterOrDigit(sign))
-            {
-                key[length++] = char.ToLowerInvariant(sign);
-            }
-        }
-
-        return new(key, 0, length);
-    }
+    public static string Key(string name) => new([.. name.Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant)]);
 
     /// <summary>The ways in which programs and people write "no value".</summary>
     public static bool IsMissing(ReadOnlySpan<char> cell) =>

@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 namespace NoiseValidation.Formats.Notation;
 
 /// <summary>The many ways in which programs and people write a date, with or without a time and an offset.</summary>
-internal readonly partial struct WrittenTime
+internal readonly partial struct WrittenTime(GroupCollection groups)
 {
     private const int LargestOffsetHours = 14;
 
@@ -48,10 +48,6 @@ internal readonly partial struct WrittenTime
         ["nov"],
         ["dec"],
     ];
-
-    private readonly GroupCollection groups;
-
-    private WrittenTime(GroupCollection groups) => this.groups = groups;
 
     public static TimeText? Parse(string text) =>
         Pattern().Match(text) is { Success: true } match ? new WrittenTime(match.Groups).Read() : null;

@@ -16,11 +16,6 @@ internal sealed record NrmTableFiles(
     IReadOnlyDictionary<string, string> Codes
 )
 {
-    /// <summary>They are read once, however many pipelines a process loads.</summary>
-    private static readonly Lazy<BuiltInTables> BuiltIn = new(() =>
-        new([.. ClassFiles.Read([BuiltInClasses])], [.. ReadProfiles(BuiltInProfiles)], [.. ReadNoise(BuiltInNoise)])
-    );
-
     public static NrmTableFiles None { get; } = new([], [], [], new Dictionary<string, string>());
 
     /// <summary>For each class, the thrust in its noise table that stands for 100 % N1.</summary>
@@ -55,14 +50,13 @@ internal sealed record NrmTableFiles(
         var ratedRpm = new Dictionary<string, double>(RatedRpm);
         ratedRpm.TryAdd("469", 5175);
 
-        var builtIn = BuiltIn.Value;
         return new(
-            [.. ClassFiles.Read(CalibratedClasses), .. ClassFiles.Read(Classes), .. builtIn.Members],
+            [.. ClassFiles.Read(CalibratedClasses), .. ClassFiles.Read(Classes), .. ClassFiles.Read([BuiltInClasses])],
             codes,
-            Merge(Profiles, builtIn.Profiles, ReadProfiles, profile =>
+            Merge(Profiles, BuiltInProfiles, ReadProfiles, profile =>
                 ProfileNumber.Parse(profile.Name).GetValueOrDefault()
             ),
-            Merge(Noise, builtIn.Noise, ReadNoise, table => table.Class),
+            Merge(Noise, BuiltInNoise, ReadNoise, table => table.Class),
             ratedRpm,
             [
                 .. CalibratedClasses
@@ -88,7 +82,7 @@ internal sealed record NrmTableFiles(
     /// <summary>The user's tables, each of which may be given once, and the built-in ones that they leave.</summary>
     private static Dictionary<TKey, T> Merge<TKey, T>(
         IReadOnlyList<InputFile> files,
-        List<T> builtIn,
+        InputFile builtIn,
         Func<InputFile, IEnumerable<T>> read,
         Func<T, TKey> key
     )
@@ -120,13 +114,11 @@ internal sealed record NrmTableFiles(
             }
         }
 
-        foreach (var table in builtIn)
+        foreach (var table in read(builtIn))
         {
             merged.TryAdd(key(table), table);
         }
 
         return merged;
     }
-
-    private sealed record BuiltInTables(List<ClassMember> Members, List<NrmProfile> Profiles, List<NoiseTable> Noise);
 }

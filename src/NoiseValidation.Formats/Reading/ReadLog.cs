@@ -12,7 +12,6 @@ internal sealed class ReadLog(Action<RejectedRow>? onRejected = null)
     private readonly Dictionary<string, int> skipped = [];
     private readonly List<string> notes = [];
     private readonly List<LostCells> lostCells = [];
-    private readonly HashSet<LostCells> neededColumns = [];
 
     public SortedSet<string> Formats { get; } = new(StringComparer.Ordinal);
 
@@ -52,18 +51,12 @@ internal sealed class ReadLog(Action<RejectedRow>? onRejected = null)
     /// <param name="mustHaveGoodCell">Whether a column of nothing but values out of range refuses the file.</param>
     public LostCells LostCellsOf(SourceLine file, string column, bool mustHaveGoodCell = false)
     {
-        var lost = new LostCells(file, column, allowed: onRejected is not null);
+        var lost = new LostCells(file, column, allowed: onRejected is not null, mustHaveGoodCell);
         lostCells.Add(lost);
-        if (mustHaveGoodCell)
-        {
-            neededColumns.Add(lost);
-        }
-
         return lost;
     }
 
-    public void RequireGoodCells() =>
-        lostCells.ForEach(column => column.RequireLikelyUnit(isNeeded: neededColumns.Contains(column)));
+    public void RequireGoodCells() => lostCells.ForEach(column => column.RequireLikelyUnit());
 
     /// <summary>A sound row that is of no use here.</summary>
     public void Skip(string reason) => skipped[reason] = skipped.GetValueOrDefault(reason) + 1;

@@ -13,8 +13,6 @@ namespace NoiseValidation.Formats.Reading;
 internal sealed class Source(InputFile file, InputOptions options, ReadLog log, IEnumerable<string> knownColumns)
 {
     private ITable? table;
-    private TableLayout? layout;
-    private ColumnFinder? finder;
     private NumberReader? numbers;
 
     public InputFile File => file;
@@ -29,11 +27,11 @@ internal sealed class Source(InputFile file, InputOptions options, ReadLog log, 
     public IReadOnlyList<KnownLayout> Layouts { private get; init; } = [];
 
     /// <summary>What those of them that the table has say of it.</summary>
-    public TableLayout Layout => layout ??= new(Layouts, Table);
+    public TableLayout Layout => field ??= new(Layouts, Table);
 
     public bool HasTime => new TimeFinder(this).HasTime;
 
-    private ColumnFinder Finder => finder ??= new(Table, options, Layout, [.. knownColumns], log);
+    private ColumnFinder Finder => field ??= new(Table, options, Layout, [.. knownColumns], log);
 
     private HashSet<string> KnownKeys =>
         [.. ColumnFinder.KeysOf(knownColumns, options.Columns), .. Layouts.SelectMany(known => known.Keys)];

@@ -7,16 +7,10 @@ using NoiseValidation.Formats.Tables;
 namespace NoiseValidation.Formats.Reading;
 
 /// <summary>What the known layouts that a table has say of it. Of two that speak of one thing, the first holds.</summary>
-internal sealed class TableLayout
+internal sealed class TableLayout(IEnumerable<KnownLayout> known, ITable table)
 {
-    private readonly Header header;
-    private readonly List<KnownLayout> layouts;
-
-    public TableLayout(IEnumerable<KnownLayout> known, ITable table)
-    {
-        header = table.Header;
-        layouts = [.. known.Where(layout => layout.Describes(table))];
-    }
+    private readonly Header header = table.Header;
+    private readonly List<KnownLayout> layouts = [.. known.Where(layout => layout.Describes(table))];
 
     public StatedZone? Zone =>
         Facts("timezone").FirstOrDefault() is { } row && StatedZone.Parse(row.Value) is { } zone

@@ -35,12 +35,7 @@ internal static partial class DateSystem1904
     /// </summary>
     public static InputFile WithPlainFlag(InputFile file)
     {
-        using var copy = new MemoryStream();
-        using (var stream = file.Open())
-        {
-            stream.CopyTo(copy);
-        }
-
+        using var copy = file.CopyInMemory();
         using (var archive = new ZipArchive(copy, ZipArchiveMode.Update, leaveOpen: true))
         {
             if (WorkbookPart(archive) is { } part)

@@ -55,18 +55,7 @@ internal sealed class Header(string[] names, SourceLine place)
     public bool IsUnnamed(int column) =>
         keys[column].TrimEnd("0123456789".ToCharArray()) is "" or "unnamed" or "indexlevel";
 
-    public bool Has(params ReadOnlySpan<string> wanted)
-    {
-        foreach (string name in wanted)
-        {
-            if (!keys.Contains(CellText.Key(name)))
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
+    public bool Has(params IEnumerable<string> wanted) => wanted.Select(CellText.Key).All(keys.Contains);
 
     /// <summary>The column's index, or -1. Of names that differ only in spelling, the exact one is meant.</summary>
     public int IndexOf(string name)

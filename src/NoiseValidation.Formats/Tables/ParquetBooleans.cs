@@ -9,7 +9,8 @@ internal static class ParquetBooleans
     public static Func<int, string> Read(Stream file, ColumnMetaData column, bool isNullable, int rows)
     {
         List<bool?> cells = new(rows);
-        foreach (var page in ParquetPages.Of(file, column, isNullable))
+        using var reader = new BinaryReader(file, System.Text.Encoding.UTF8, leaveOpen: true);
+        foreach (var page in new ParquetPages(reader, column, isNullable).Read())
         {
             int pageRows = page.Rows <= rows - cells.Count ? page.Rows : throw new InvalidDataException();
             bool[] present = [.. isNullable ? Runs(page.Levels).Take(pageRows) : Enumerable.Repeat(true, pageRows)];

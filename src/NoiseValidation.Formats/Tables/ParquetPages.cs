@@ -8,63 +8,47 @@ namespace NoiseValidation.Formats.Tables;
 internal sealed record ParquetPage(int Rows, Encoding Encoding, byte[] Levels, byte[] Values);
 
 /// <summary>The data pages of a column that is not nested (parquet-format: parquet.thrift, and Thrift's compact protocol).</summary>
-internal static class ParquetPages
+/// <param name="reader">Over the whole file.</param>
+internal sealed class ParquetPages(BinaryReader reader, ColumnMetaData column, bool isNullable)
 {
     private const int LargestPageBytes = 1 << 26;
 
-    public static IEnumerable<ParquetPage> Of(Stream file, ColumnMetaData column, bool isNullable)
+    public IEnumerable<ParquetPage> Read()
     {
-        file.Position = column.DataPageOffset;
-        using var reader = new BinaryReader(file, System.Text.Encoding.UTF8, leaveOpen: true);
+        reader.BaseStream.Position = column.DataPageOffset;
         for (long rows = 0; rows < column.NumValues; )
         {
             Dictionary<string, int> header = [];
-            ReadFields(reader, header, prefix: "");
-            var page = header.ContainsKey(Field.SecondRows)
-                ? SecondVersion(reader, header, column.Codec)
-                : FirstVersion(reader, header, column.Codec, isNullable);
+            ReadFields(header, prefix: "");
+            var page = header.ContainsKey(Field.SecondRows) ? SecondVersion(header) : FirstVersion(header);
             rows += page.Rows > 0 ? page.Rows : throw new InvalidDataException();
             yield return page;
         }
     }
 
     /// <summary>The levels are compressed with the values, and follow their length.</summary>
-    private static ParquetPage FirstVersion(
-        BinaryReader reader,
-        Dictionary<string, int> header,
-        CompressionCodec codec,
-        bool isNullable
-    )
+    private ParquetPage FirstVersion(Dictionary<string, int> header)
     {
-        byte[] page = Unpacked(reader, header[Field.PackedBytes], header[Field.Bytes], codec);
+        byte[] page = Unpacked(header[Field.PackedBytes], header[Field.Bytes], column.Codec);
         int valuesAt = isNullable ? sizeof(int) + BitConverter.ToInt32(page) : 0;
         byte[] levels = isNullable ? page[sizeof(int)..valuesAt] : [];
         return new(header[Field.FirstRows], (Encoding)header[Field.FirstEncoding], levels, page[valuesAt..]);
     }
 
-    private static ParquetPage SecondVersion(
-        BinaryReader reader,
-        Dictionary<string, int> header,
-        CompressionCodec codec
-    )
+    private ParquetPage SecondVersion(Dictionary<string, int> header)
     {
-        byte[] levels = Bytes(reader, header[Field.LevelBytes]);
-        var used = header.GetValueOrDefault(Field.IsPacked, 1) == 1 ? codec : CompressionCodec.UNCOMPRESSED;
-        byte[] values = Unpacked(
-            reader,
-            header[Field.PackedBytes] - levels.Length,
-            header[Field.Bytes] - levels.Length,
-            used
-        );
+        byte[] levels = Bytes(header[Field.LevelBytes]);
+        var used = header.GetValueOrDefault(Field.IsPacked, 1) == 1 ? column.Codec : CompressionCodec.UNCOMPRESSED;
+        byte[] values = Unpacked(header[Field.PackedBytes] - levels.Length, header[Field.Bytes] - levels.Length, used);
         return new(header[Field.SecondRows], (Encoding)header[Field.SecondEncoding], levels, values);
     }
 
-    private static byte[] Bytes(BinaryReader reader, int count) =>
+    private byte[] Bytes(int count) =>
         count <= LargestPageBytes ? reader.ReadBytes(count) : throw new InvalidDataException();
 
-    private static byte[] Unpacked(BinaryReader reader, int packedBytes, int bytes, CompressionCodec codec)
+    private byte[] Unpacked(int packedBytes, int bytes, CompressionCodec codec)
     {
-        byte[] packed = Bytes(reader, packedBytes);
+        byte[] packed = Bytes(packedBytes);
         byte[] plain = bytes <= LargestPageBytes ? new byte[bytes] : throw new InvalidDataException();
         if (codec == CompressionCodec.SNAPPY && bytes > 0)
         {
@@ -86,26 +70,26 @@ internal static class ParquetPages
     }
 
     /// <summary>Keeps each whole number and flag under the numbers of its field and those around it, as in "8.1".</summary>
-    private static void ReadFields(BinaryReader reader, Dictionary<string, int> fields, string prefix)
+    private void ReadFields(Dictionary<string, int> fields, string prefix)
     {
         const int longestPrefix = 12;
         int field = 0;
         for (int start = reader.ReadByte(); start != 0; start = reader.ReadByte())
         {
-            field = start >> 4 == 0 ? (int)ZigZag(reader) : field + (start >> 4);
+            field = start >> 4 == 0 ? (int)ZigZag() : field + (start >> 4);
             switch ((ThriftType)(start & 0x0f))
             {
                 case var flag and (ThriftType.True or ThriftType.False):
                     fields[$"{prefix}{field}"] = flag == ThriftType.True ? 1 : 0;
                     break;
                 case ThriftType.Int32 or ThriftType.Int64:
-                    fields[$"{prefix}{field}"] = (int)ZigZag(reader);
+                    fields[$"{prefix}{field}"] = (int)ZigZag();
                     break;
                 case ThriftType.Binary:
-                    Bytes(reader, reader.Read7BitEncodedInt());
+                    Bytes(reader.Read7BitEncodedInt());
                     break;
                 case ThriftType.Struct when prefix.Length < longestPrefix:
-                    ReadFields(reader, fields, $"{prefix}{field}.");
+                    ReadFields(fields, $"{prefix}{field}.");
                     break;
                 default:
                     throw new InvalidDataException();
@@ -113,7 +97,7 @@ internal static class ParquetPages
         }
     }
 
-    private static long ZigZag(BinaryReader reader)
+    private long ZigZag()
     {
         long folded = reader.Read7BitEncodedInt64();
         return (folded >>> 1) ^ -(folded & 1);

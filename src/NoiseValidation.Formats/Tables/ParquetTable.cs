@@ -91,7 +91,9 @@ internal sealed class ParquetTable : ITable
                 columns.Add(
                     field.SchemaElement?.Type == Parquet.Meta.Type.BOOLEAN
                         ? Booleans(group, field)
-                        : await ParquetColumn.ReadAsync(group, field, layout.Durations.GetValueOrDefault(field.Name))
+                        : await new ParquetColumn(group, field).ReadAsync(
+                            layout.Durations.GetValueOrDefault(field.Name)
+                        )
                 );
             }
             catch (Exception error) when (error is not InputException)

@@ -32,6 +32,18 @@ internal sealed class Row
     /// <summary>Whether it starts with #. That can also be the first character of a row of data.</summary>
     public bool StartsAsComment => this[0].StartsWith('#');
 
+    /// <summary>A row of its own, which can be kept.</summary>
+    public static Row Of(int line, IEnumerable<string> cells, string? damage = null)
+    {
+        var row = new Row { Line = line, Damage = damage };
+        foreach (string cell in cells)
+        {
+            row.Add(cell);
+        }
+
+        return row;
+    }
+
     public Row Start(int line)
     {
         Line = line;

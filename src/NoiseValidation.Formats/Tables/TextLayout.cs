@@ -53,22 +53,12 @@ internal sealed record TextLayout(Header Header, char Separator, char Quote)
     }
 
     /// <summary>All separators that no line has give the same single cells, so the first stands for the others.</summary>
-    private static List<char> WorthTrying(List<string> lines)
+    private static IEnumerable<char> WorthTrying(List<string> lines)
     {
-        List<char> worth = [];
-        bool hasAbsentOne = false;
-        foreach (char separator in Separators)
-        {
-            bool isAbsent = !lines.Exists(line => line.Contains(separator));
-            if (!isAbsent || !hasAbsentOne)
-            {
-                worth.Add(separator);
-            }
+        bool IsPresent(char separator) => lines.Exists(line => line.Contains(separator));
 
-            hasAbsentOne |= isAbsent;
-        }
-
-        return worth;
+        char firstAbsent = Separators.FirstOrDefault(separator => !IsPresent(separator));
+        return Separators.Where(separator => separator == firstAbsent || IsPresent(separator));
     }
 
     private static TextLayout? With(

@@ -14,13 +14,14 @@ internal sealed class WorkbookTable : ITable
     public WorkbookTable(InputFile file, string? wanted, IReadOnlySet<string> knownKeys)
     {
         this.file = file;
-        CountsDaysFrom1904 = Guarded(() => DateSystem1904.IsUsedBy(file));
+        CountsDaysFrom1904 = Guarded(file, () => DateSystem1904.IsUsedBy(file));
         if (CountsDaysFrom1904 && Archives.IsZip(file))
         {
-            this.file = Guarded(() => DateSystem1904.WithPlainFlag(file));
+            this.file = Guarded(file, () => DateSystem1904.WithPlainFlag(file));
         }
 
-        sheet = Choose(Survey(knownKeys), wanted);
+        var sheets = OfEachSheet(this.file, (reader, index) => Survey(reader, index, knownKeys));
+        sheet = Choose(sheets, wanted);
     }
 
     public Header Header => sheet.Header;
@@ -33,23 +34,14 @@ internal sealed class WorkbookTable : ITable
     /// <summary>After unpacking, a zip can only be .xlsx. The other signature is that of .xls.</summary>
     public static bool Recognises(InputFile file) => Archives.IsZip(file) || file.Head is [0xd0, 0xcf, 0x11, 0xe0, ..];
 
-    public static List<string> SheetNames(InputFile file) => TypedCells.Guarded(file, "a workbook", () =>
-        {
-            List<string> names = [];
-            using var reader = Open(file);
-            do
-            {
-                names.Add(reader.Name);
-            } while (reader.NextResult());
-            return names;
-        });
+    public static List<string> SheetNames(InputFile file) => OfEachSheet(file, (reader, _) => reader.Name);
 
     public IEnumerable<Row> Rows()
     {
-        using var reader = Open();
+        using var reader = Open(file);
         for (int i = 0; i < sheet.Index; i++)
         {
-            Guarded(reader.NextResult);
+            Guarded(file, reader.NextResult);
         }
 
         foreach (var row in Rows(reader).Where(row => row.Line > Header.Place.Line))
@@ -58,19 +50,20 @@ internal sealed class WorkbookTable : ITable
         }
     }
 
-    private List<Sheet> Survey(IReadOnlySet<string> knownKeys)
+    /// <param name="read">Takes the reader at a sheet, and that sheet's index.</param>
+    private static List<T> OfEachSheet<T>(InputFile file, Func<IExcelDataReader, int, T> read)
     {
-        List<Sheet> sheets = [];
-        using var reader = Open();
+        List<T> results = [];
+        using var reader = Open(file);
         do
         {
-            sheets.Add(SurveyCurrent(reader, sheets.Count, knownKeys));
-        } while (Guarded(reader.NextResult));
+            results.Add(read(reader, results.Count));
+        } while (Guarded(file, reader.NextResult));
 
-        return sheets;
+        return results;
     }
 
-    private Sheet SurveyCurrent(IExcelDataReader reader, int index, IReadOnlySet<string> knownKeys)
+    private Sheet Survey(IExcelDataReader reader, int index, IReadOnlySet<string> knownKeys)
     {
         var search = new HeaderSearch(file.Line(), knownKeys);
         foreach (var row in Rows(reader).Take(InputLimits.LastHeaderLine + 1).Where(row => !row.IsBlank))
@@ -106,22 +99,20 @@ internal sealed class WorkbookTable : ITable
         };
     }
 
-    private T Guarded<T>(Func<T> read) => TypedCells.Guarded(file, "a workbook", read);
-
-    private IExcelDataReader Open() => Guarded(() => Open(file));
+    private static T Guarded<T>(InputFile file, Func<T> read) => TypedCells.Guarded(file, "a workbook", read);
 
     private static IExcelDataReader Open(InputFile file)
     {
         // This comes first, since it registers the code pages that the configuration's constructor needs.
         var legacy = TextDecoding.Named("windows-1252");
         var configuration = new ExcelReaderConfiguration { FallbackEncoding = legacy };
-        return ExcelReaderFactory.CreateReader(file.OpenSeekable(), configuration);
+        return Guarded(file, () => ExcelReaderFactory.CreateReader(file.OpenSeekable(), configuration));
     }
 
     private IEnumerable<Row> Rows(IExcelDataReader reader)
     {
         var row = new Row();
-        for (int line = 1; line <= InputLimits.SheetRows && Guarded(reader.Read); line++)
+        for (int line = 1; line <= InputLimits.SheetRows && Guarded(file, reader.Read); line++)
         {
             row.Start(line);
             for (int i = 0; i < Math.Min(reader.FieldCount, InputLimits.Columns); i++)

@@ -12,7 +12,7 @@ internal sealed class Flightradar24Feed : IInputFormat<TrackFix>
 
     public IReadOnlyList<string> Columns { get; } = ["snapshot_id", "altitude", "latitude", "longitude"];
 
-    public bool Recognises(Source source) => source.Table.Header.Has([.. Columns]);
+    public bool Recognises(Source source) => source.Table.Header.Has(Columns);
 
     public IEnumerable<TrackFix> Read(Source source)
     {

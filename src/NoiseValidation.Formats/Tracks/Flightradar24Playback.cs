@@ -11,9 +11,9 @@ namespace NoiseValidation.Formats.Tracks;
 /// </summary>
 internal sealed class Flightradar24Playback : IInputFormat<TrackFix>
 {
-    public string Name => "fr24-playback";
+    private static readonly string[] PointPaths = ["timestamp", "latitude", "longitude", "altitude.feet"];
 
-    public IReadOnlyList<string> Columns { get; } = [];
+    public string Name => "fr24-playback";
 
     /// <summary>The service's whole answer, or only the flight from it.</summary>
     public bool Recognises(Source source)
@@ -41,7 +41,8 @@ internal sealed class Flightradar24Playback : IInputFormat<TrackFix>
             );
         }
 
-        var table = new PointTable(points, source.File.Line());
+        var rows = points.EnumerateArray().Select(PointRow);
+        var table = new MemoryTable(new Header(PointPaths, source.File.Line()), DecimalMark: '.', rows);
         foreach (var fix in Fixes(source.Over(table, source.Options), flight))
         {
             yield return fix;
@@ -91,27 +92,10 @@ internal sealed class Flightradar24Playback : IInputFormat<TrackFix>
 
     private static JsonElement At(JsonElement value, params string[] path) => path.Aggregate(value, JsonText.Member);
 
-    private sealed class PointTable(JsonElement points, SourceLine place) : ITable
+    private static Row PointRow(JsonElement point, int index)
     {
-        public Header Header { get; } = new(["timestamp", "latitude", "longitude", "altitude.feet"], place);
-
-        public char? DecimalMark => '.';
-
-        public IEnumerable<Row> Rows()
-        {
-            string[][] paths = [.. Header.Names.Select(name => name.Split('.'))];
-            var row = new Row();
-            foreach (var (index, point) in points.EnumerateArray().Index())
-            {
-                row.Start(index + 1);
-                foreach (string[] path in paths)
-                {
-                    row.Add(JsonText.Cell(At(point, path)));
-                }
-
-                row.Damage = row.IsBlank ? "a point of the track has no time, position or altitude" : null;
-                yield return row;
-            }
-        }
+        var row = Row.Of(index + 1, PointPaths.Select(path => JsonText.Cell(At(point, path.Split('.')))));
+        row.Damage = row.IsBlank ? "a point of the track has no time, position or altitude" : null;
+        return row;
     }
 }

@@ -20,8 +20,6 @@ internal sealed class ReadsbTrace : IInputFormat<TrackFix>
 
     public string Name => "readsb";
 
-    public IReadOnlyList<string> Columns { get; } = [];
-
     public bool Recognises(Source source) =>
         JsonText.Recognises(source.File.Head) && JsonText.Start(source.File.Head).IndexOf("\"trace\""u8) >= 0;
 

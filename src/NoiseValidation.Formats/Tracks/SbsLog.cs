@@ -17,8 +17,6 @@ internal sealed class SbsLog : IInputFormat<TrackFix>
 
     public string Name => "sbs";
 
-    public IReadOnlyList<string> Columns { get; } = [];
-
     public bool Recognises(Source source) => SbsTable.Recognises(source.File);
 
     public IEnumerable<TrackFix> Read(Source source)

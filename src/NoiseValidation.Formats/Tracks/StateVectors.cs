@@ -68,7 +68,7 @@ internal sealed class StateVectors : IInputFormat<TrackFix>
 
     public IReadOnlyList<string> Columns => ["icao24", RowTime, Latitude, Longitude, Barometric];
 
-    public bool Recognises(Source source) => source.Table.Header.Has([.. Columns]);
+    public bool Recognises(Source source) => source.Table.Header.Has(Columns);
 
     public IEnumerable<TrackFix> Read(Source source)
     {

@@ -59,7 +59,8 @@ internal sealed record OpenMeteoDownload(IReadOnlyDictionary<string, OpenMeteoPl
         var offset = preamble.Number(Offset, -MostOffsetS, MostOffsetS);
         var elevation = preamble.Number(Elevation, -500, 9000, required: false);
         Dictionary<string, OpenMeteoPlace> places = [];
-        List<Section> sections = [];
+        List<ITable> sections = [];
+        List<Row>? sectionRows = null;
         foreach (var row in preamble.Table.Rows().Where(row => !row.IsBlank))
         {
             var header = new Header(row.ToArray(), source.At(row));
@@ -74,11 +75,12 @@ internal sealed record OpenMeteoDownload(IReadOnlyDictionary<string, OpenMeteoPl
 
             if (header.Has("time") || header.Has("current_weather_time"))
             {
-                sections.Add(new(header, preamble.Table.DecimalMark, []));
+                sectionRows = [];
+                sections.Add(new MemoryTable(header, preamble.Table.DecimalMark, sectionRows));
             }
-            else if (sections.Count > 0)
+            else if (sectionRows is not null)
             {
-                sections[^1].Lines.Add(new(row.Line, row.ToArray(), row.Damage));
+                sectionRows.Add(Row.Of(row.Line, row.ToArray(), row.Damage));
             }
             else
             {
@@ -94,14 +96,14 @@ internal sealed record OpenMeteoDownload(IReadOnlyDictionary<string, OpenMeteoPl
             }
         }
 
-        return new(places, [.. sections]);
+        return new(places, sections);
     }
 
     /// <summary>A "line" is the number of a time in its list.</summary>
     private static OpenMeteoDownload FromJson(Source source)
     {
         Dictionary<string, OpenMeteoPlace> places = [];
-        List<Section> sections = [];
+        List<ITable> sections = [];
         foreach (var (index, place) in JsonText.Values(source.File).Index())
         {
             string id = index.ToString(CultureInfo.InvariantCulture);
@@ -124,10 +126,10 @@ internal sealed record OpenMeteoDownload(IReadOnlyDictionary<string, OpenMeteoPl
             }
         }
 
-        return new(places, [.. sections]);
+        return new(places, sections);
     }
 
-    private static Section FromSeries(Source source, string id, JsonElement series, JsonElement units)
+    private static MemoryTable FromSeries(Source source, string id, JsonElement series, JsonElement units)
     {
         List<string> names = [Location];
         List<string[]> columns = [];
@@ -144,29 +146,9 @@ internal sealed record OpenMeteoDownload(IReadOnlyDictionary<string, OpenMeteoPl
             throw new InputException(source.File.Line(), "its lists differ in length", "Download the file again.");
         }
 
-        List<Line> lines = [];
-        for (int i = 0; i < columns.FirstOrDefault()?.Length; i++)
-        {
-            lines.Add(new(i + 1, [id, .. columns.Select(column => column[i])], Damage: null));
-        }
-
-        return new(new Header([.. names], source.File.Line()), DecimalMark: '.', lines);
-    }
-
-    private sealed record Line(int Number, string[] Cells, string? Damage);
-
-    private sealed record Section(Header Header, char? DecimalMark, List<Line> Lines) : ITable
-    {
-        public IEnumerable<Row> Rows()
-        {
-            var row = new Row();
-            foreach (var line in Lines)
-            {
-                row.Start(line.Number).Damage = line.Damage;
-                Array.ForEach(line.Cells, cell => row.Add(cell));
-                yield return row;
-            }
-        }
+        int count = columns.FirstOrDefault([]).Length;
+        var rows = Enumerable.Range(0, count).Select(i => Row.Of(i + 1, [id, .. columns.Select(column => column[i])]));
+        return new(new Header([.. names], source.File.Line()), DecimalMark: '.', rows);
     }
 }
 

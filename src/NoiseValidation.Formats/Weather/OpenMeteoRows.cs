@@ -13,7 +13,6 @@ internal sealed class OpenMeteoRows(Source source, IReadOnlyDictionary<string, O
     private const double SnowPerWater = 7;
 
     private readonly TimeColumn time = source.Time("time", TimeDetail.Minute);
-    private readonly int timeIndex = source.Table.Header.IndexOf("time");
     private readonly TextColumn location = source.Text(OpenMeteoDownload.Location, required: false);
     private readonly WeatherColumns columns = new(WithUnits(source));
     private readonly NumberColumn showers = source.Number("showers_mm", 0, 500, required: false);
@@ -49,7 +48,7 @@ internal sealed class OpenMeteoRows(Source source, IReadOnlyDictionary<string, O
     private WeatherPeriod Parse(Row row)
     {
         var place = PlaceOf(row);
-        bool isLocal = TimeText.Parse(row[timeIndex])?.OffsetS is null;
+        bool isLocal = TimeText.Parse(row[time.Index])?.OffsetS is null;
         var weather = columns.Read(row, time.Read(row) - (isLocal ? place?.OffsetS ?? 0 : 0), place?.ElevationM);
         return weather with
         {

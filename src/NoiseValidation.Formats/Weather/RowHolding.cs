@@ -57,8 +57,7 @@ internal sealed record RowHolding(double PeriodS, WeatherHold Hold)
     /// <summary>The median. Of two middle steps, the shorter.</summary>
     private static double UsualStepS(IEnumerable<double> times)
     {
-        double[] starts = [.. times.Distinct().Order()];
-        double[] steps = [.. starts.Zip(starts.Skip(1), (start, next) => next - start).Order()];
+        double[] steps = [.. UnixTime.Steps(times).Order()];
         return steps.Length == 0 ? AssumedSpacingS : steps[(steps.Length - 1) / 2];
     }
 

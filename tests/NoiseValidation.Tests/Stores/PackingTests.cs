@@ -49,6 +49,19 @@ public class PackingTests
         Assert.Equal(texts, texts.Select(_ => from.Text()).ToList());
     }
 
+    /// <summary>Stores hold these digests, so another value would have every day computed again.</summary>
+    [Fact]
+    public void ASeriesOfValuesKeepsItsDigest()
+    {
+        using var digest = new RunningDigest();
+        digest.AddNothing();
+        digest.Add(-2L);
+        digest.Add("ab");
+        digest.Add(new byte[20_000]);
+
+        Assert.Equal("1e2f305a320f7fb3e3b8c1ad952a3149", digest.Finish());
+    }
+
     [Fact]
     public void DifferentSeriesOfValuesHaveDifferentDigests()
     {
