@@ -1,29 +1,22 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Globalization;
 using NoiseValidation.Acoustics.Ground;
+using NoiseValidation.Pipeline.Calendar;
 
 namespace NoiseValidation.Cli.Commands;
 
 /// <summary>Options that check their own value, and say what would have been right.</summary>
 internal static class OptionOf
 {
-    public static Option<string> Text(string name, string value, string description, bool required = false)
-    {
-        var option = new Option<string>(name)
+    public static Option<string> Text(string name, string value, string description, bool required = false) =>
+        new(name)
         {
             HelpName = value,
             Description = description,
             Required = required,
+            Validators = { RefuseEmpty },
         };
-        option.Validators.Add(result =>
-        {
-            if (result.Tokens is [{ Value: var given }] && string.IsNullOrWhiteSpace(given))
-            {
-                result.AddError($"{name} is empty.");
-            }
-        });
-        return option;
-    }
 
     /// <summary>An option that takes one of a few words.</summary>
     public static Option<string> Choice(string name, IEnumerable<string> choices, string description) =>
@@ -118,38 +111,22 @@ internal static class OptionOf
             required
         );
 
-    public static Option<DateOnly?> Date(string name, string description)
-    {
-        static DateOnly? Parse(string text) =>
-            DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
-                ? day
-                : null;
-
-        return Parsed(name, "DATE", description, Parse, _ => "Write it as 2025-03-24.");
-    }
+    public static Option<DateOnly?> Date(string name, string description) =>
+        Parsed(name, "DATE", description, LocalCalendar.ParseDate, _ => "Write it as 2025-03-24.");
 
     public static Option<GroundSurface?> Ground(string description) =>
         Parsed("--ground", "NAME", description, GroundSurface.Parse, _ => $"It must be {GroundSurface.Choices}.");
 
     /// <summary>It can be repeated.</summary>
-    public static Option<string[]> Anp()
-    {
-        var option = new Option<string[]>("--anp")
+    public static Option<string[]> Anp() =>
+        new("--anp")
         {
             HelpName = "PATH",
             Description =
                 "The ANP database's folder or zip, instead of the pipeline file's. Repeat it for later releases",
             Arity = ArgumentArity.OneOrMore,
+            Validators = { RefuseEmpty },
         };
-        option.Validators.Add(result =>
-        {
-            if (result.Tokens.Any(token => string.IsNullOrWhiteSpace(token.Value)))
-            {
-                result.AddError("--anp is empty.");
-            }
-        });
-        return option;
-    }
 
     /// <param name="parse">Gives null for a text that it cannot take.</param>
     /// <param name="remedy">What would have been right instead of such a text.</param>
@@ -179,6 +156,14 @@ internal static class OptionOf
                 return parsed;
             },
         };
+
+    private static void RefuseEmpty(OptionResult given)
+    {
+        if (given.Tokens.Any(token => string.IsNullOrWhiteSpace(token.Value)))
+        {
+            given.AddError($"{given.Option.Name} is empty.");
+        }
+    }
 
     private static string? Among(IEnumerable<string> choices, string text) =>
         choices.FirstOrDefault(choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase));

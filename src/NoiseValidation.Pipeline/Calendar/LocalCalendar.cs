@@ -8,6 +8,10 @@ internal sealed class LocalCalendar(string timeZone)
 {
     private readonly DateTimeZone zone = DateTimeZoneProviders.Tzdb[timeZone];
 
+    /// <summary>Null unless it is written as 2025-03-24.</summary>
+    public static DateOnly? ParseDate(string text) =>
+        DateOnly.TryParseExact(text, "yyyy-MM-dd", out var day) ? day : null;
+
     public DateOnly DayOf(double time) => Local(time).Date.ToDateOnly();
 
     public int HourOf(double time) => Local(time).Hour;

@@ -1,4 +1,5 @@
 using NoiseValidation.Formats.Aircraft;
+using NoiseValidation.Pipeline.Calendar;
 
 namespace NoiseValidation.Pipeline.Settings;
 
@@ -89,9 +90,7 @@ internal sealed record ContourSettings
         var settings = usual with
         {
             Models = section.Models("models") ?? [.. run.Intersect(Mappable).Take(isPresent ? 1 : 0)],
-            Metric = section.Text("metric") is { } text
-                ? MapMetric.Parse(text) ?? throw section.Wrong("metric", MapMetric.Forms)
-                : usual.Metric,
+            Metric = section.Parsed("metric", MapMetric.Parse, MapMetric.Forms) ?? usual.Metric,
             Calibration = section.Text("calibration") is { } path ? Path.GetFullPath(path, folder) : null,
             Levels = section.Numbers("levels", 0, 5000),
             StepM = section.Number("step_m", 10, 2000) ?? usual.StepM,
@@ -115,7 +114,5 @@ internal sealed record ContourSettings
     }
 
     private static DateOnly DateOf(string text, TomlSection section) =>
-        DateOnly.TryParseExact(text, "yyyy-MM-dd", out var day)
-            ? day
-            : throw section.Wrong("outages", "a list of dates such as 2025-03-24");
+        LocalCalendar.ParseDate(text) ?? throw section.Wrong("outages", "a list of dates such as 2025-03-24");
 }

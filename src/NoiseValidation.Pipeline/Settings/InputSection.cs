@@ -2,6 +2,7 @@ using NoiseValidation.Formats;
 using NoiseValidation.Formats.Files;
 using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Reading;
+using NoiseValidation.Pipeline.Calendar;
 
 namespace NoiseValidation.Pipeline.Settings;
 
@@ -22,23 +23,25 @@ internal static class InputSection
             Format = kind is null ? input.Text("format") : input.Choice("format", kind.FormatNames),
 
             TimeZone = PipelineFile.TimeZone(input),
-            DayFirst = input.Choice<DateOrder>("date_order") is { } order ? order == DateOrder.DayFirst : null,
+            DayFirst = input.Choice("date_order", ("day-first", true), ("month-first", false)),
             DecimalMark = input.Choice("decimal", [".", ","])?[0],
-            Encoding = EncodingName(input),
+            Encoding = input
+                .Parsed("encoding", TextDecoding.Named, "the name of an encoding, such as \"windows-1250\"")
+                ?.WebName,
             Altitude = For(InputKinds.Tracks) ? input.Choice<AltitudeDatum>("altitude") : null,
             GeoidM = For(InputKinds.Tracks) ? input.Number("geoid_m", -110, 90) : null,
             AltitudeUnit = For(InputKinds.Tracks) ? input.Choice<AltitudeUnit>("altitude_unit") : null,
             Date = For(InputKinds.Tracks, InputKinds.Levels, InputKinds.Events, InputKinds.Weather)
-                ? Date(input)
+                ? input.Parsed("date", LocalCalendar.ParseDate, "a date such as 2025-03-24")
                 : null,
             Sheet = input.Text("sheet"),
             IntervalS = For(InputKinds.Levels)
                 ? input.Number("interval_s", 0.001, Formats.Monitors.LevelIntervals.LongestS)
                 : null,
-            StampsEnd =
-                For(InputKinds.Levels, InputKinds.Weather) && input.Choice<Stamp>("stamp") is { } stamp
-                    ? stamp == Stamp.End
-                    : null,
+            // Which end of its interval the time of a level, or of an amount of rain, is.
+            StampsEnd = For(InputKinds.Levels, InputKinds.Weather)
+                ? input.Choice("stamp", ("start", false), ("end", true))
+                : null,
             SelWindow = For(InputKinds.Events)
                 ? input.Choice("sel_window", SelWindows.Known) ?? SelWindow.Unknown
                 : SelWindow.Unknown,
@@ -60,29 +63,6 @@ internal static class InputSection
         {
             IsArchived = archived ?? false,
         };
-    }
-
-    private static string? EncodingName(TomlSection input)
-    {
-        if (input.Text("encoding") is not { } name)
-        {
-            return null;
-        }
-
-        return TextDecoding.Named(name)?.WebName
-            ?? throw input.Wrong("encoding", "the name of an encoding, such as \"windows-1250\"");
-    }
-
-    private static DateOnly? Date(TomlSection input)
-    {
-        if (input.Text("date") is not { } text)
-        {
-            return null;
-        }
-
-        return DateOnly.TryParseExact(text, "yyyy-MM-dd", out var day)
-            ? day
-            : throw input.Wrong("date", "a date such as 2025-03-24");
     }
 
     private static Dictionary<string, string> Columns(TomlSection columns, IInputKind? kind)
@@ -122,24 +102,5 @@ internal static class InputSection
                 );
             }
         }
-    }
-
-    private enum DateOrder
-    {
-        [Word("day-first")]
-        DayFirst,
-
-        [Word("month-first")]
-        MonthFirst,
-    }
-
-    /// <summary>Which end of its interval the time of a level, or of an amount of rain, is.</summary>
-    private enum Stamp
-    {
-        [Word("start")]
-        Start,
-
-        [Word("end")]
-        End,
     }
 }

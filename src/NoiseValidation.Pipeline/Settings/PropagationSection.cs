@@ -14,7 +14,7 @@ internal static class PropagationSection
         var file = NrmSection.OneFile(section, "directivity", folder);
         var settings = usual with
         {
-            Ground = Ground(section) ?? usual.Ground,
+            Ground = section.Parsed("ground", GroundSurface.Parse, GroundSurface.Choices) ?? usual.Ground,
             RoughnessM = section.Number("roughness_m", 0.001, 1) ?? usual.RoughnessM,
             ShadowFloorDb = section.Number("shadow_floor_db", -60, -5) ?? usual.ShadowFloorDb,
             Directivities = file is null ? usual.Directivities : PropagationFiles.Directivities(file),
@@ -22,16 +22,6 @@ internal static class PropagationSection
         };
         section.Finish();
         return settings;
-    }
-
-    private static GroundSurface? Ground(TomlSection section)
-    {
-        if (section.Text("ground") is not { } text)
-        {
-            return null;
-        }
-
-        return GroundSurface.Parse(text) ?? throw section.Wrong("ground", GroundSurface.Choices);
     }
 
     private static SourceFile SourceOf(InputFile directivity) =>

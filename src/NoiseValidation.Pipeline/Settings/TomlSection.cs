@@ -29,6 +29,18 @@ internal sealed class TomlSection(string name, SourceLine place)
         where T : struct, Enum =>
         Choice(key, Words.Of(choices ?? Enum.GetValues<T>())) is { } word ? Words.Parse<T>(word) : null;
 
+    /// <summary>One of a few words, as the value that it stands for.</summary>
+    public T? Choice<T>(string key, params (string Word, T Value)[] choices)
+        where T : struct =>
+        Choice(key, choices.Select(choice => choice.Word)) is { } word
+            ? choices.Single(choice => choice.Word == word).Value
+            : null;
+
+    /// <param name="parse">Gives null for a text that it cannot take.</param>
+    /// <param name="expected">What would have been right instead of such a text.</param>
+    public T? Parsed<T>(string key, Func<string, T?> parse, string expected) =>
+        Text(key) is { } text ? parse(text) ?? throw Wrong(key, expected) : default;
+
     public bool? Flag(string key) =>
         Get(key)?.Content switch
         {
