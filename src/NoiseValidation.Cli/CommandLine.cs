@@ -20,15 +20,15 @@ internal static partial class CommandLine
             ["check"] = CheckCommand.Create,
             ["run"] = RunCommand.Create,
             ["export"] = ExportCommand.Create,
-            ["event"] = EventCommand.Create,
+            ["event"] = terminal => new EventCommand(terminal),
             ["calibrate"] = CalibrateCommand.Create,
-            ["contours"] = ContoursCommand.Create,
+            ["contours"] = terminal => new ContoursCommand(terminal),
             ["status"] = StatusCommand.Create,
             ["schedule"] = ScheduleCommand.Create,
             ["worker"] = WorkerCommand.Create,
-            ["predict"] = PredictCommand.Create,
-            ["thrust"] = ThrustCommand.Create,
-            ["propagate"] = PropagateCommand.Create,
+            ["predict"] = terminal => new PredictCommand(terminal),
+            ["thrust"] = terminal => new ThrustCommand(terminal),
+            ["propagate"] = terminal => new PropagateCommand(terminal),
         };
 
     public static int Run(string[] arguments, Terminal terminal)

@@ -10,7 +10,7 @@ using NoiseValidation.Reports.Pages;
 
 namespace NoiseValidation.Cli.Commands;
 
-internal sealed class EventCommand
+internal sealed class EventCommand : Command
 {
     private const int MostListed = 12;
     private const int MostSearched = 10_000;
@@ -33,18 +33,12 @@ internal sealed class EventCommand
     private readonly Option<string[]> anp = OptionOf.Anp();
     private readonly CommonOptions common;
 
-    private EventCommand(Command command)
+    public EventCommand(Terminal terminal)
+        : base("event", "Show one event: its levels, geometry, audio and sources")
     {
-        command.AddAll(flight, station, time, plot, anp);
-        common = new(command);
-    }
-
-    public static Command Create(Terminal terminal)
-    {
-        var command = new Command("event", "Show one event: its levels, geometry, audio and sources");
-        var options = new EventCommand(command);
-        command.SetAction(parsed => options.Run(parsed, terminal));
-        return command;
+        this.AddAll(flight, station, time, plot, anp);
+        common = new(this);
+        SetAction(parsed => Run(parsed, terminal));
     }
 
     private int Run(ParseResult parsed, Terminal terminal)

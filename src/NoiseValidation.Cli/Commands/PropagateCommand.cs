@@ -13,7 +13,7 @@ using NoiseValidation.Reports.Plots;
 
 namespace NoiseValidation.Cli.Commands;
 
-internal sealed class PropagateCommand
+internal sealed class PropagateCommand : Command
 {
     private readonly Option<PropagateMethod?> method = OptionOf.Choice(
         "--method",
@@ -79,18 +79,12 @@ internal sealed class PropagateCommand
         "Draw the field over range and height, as .svg or .html"
     );
 
-    private PropagateCommand(Command command)
+    public PropagateCommand(Terminal terminal)
+        : base("propagate", "Calculate a point source's level relative to the free field")
     {
-        command.AddAll(method, frequency, impedance, ground, c0, gradient, logB, atmosphere);
-        command.AddAll(source, receiver, ranges, order, plot);
-    }
-
-    public static Command Create(Terminal terminal)
-    {
-        var command = new Command("propagate", "Calculate a point source's level relative to the free field");
-        var options = new PropagateCommand(command);
-        command.SetAction(parsed => options.Run(parsed, terminal));
-        return command;
+        this.AddAll(method, frequency, impedance, ground, c0, gradient, logB, atmosphere);
+        this.AddAll(source, receiver, ranges, order, plot);
+        SetAction(parsed => Run(parsed, terminal));
     }
 
     private int Run(ParseResult parsed, Terminal terminal)

@@ -11,7 +11,7 @@ using NoiseValidation.Reports.Plots;
 
 namespace NoiseValidation.Cli.Commands;
 
-internal sealed class ThrustCommand
+internal sealed class ThrustCommand : Command
 {
     private const double ReferencePa = 20e-6;
 
@@ -73,18 +73,12 @@ internal sealed class ThrustCommand
         "Draw the spectrogram before and after correction, as .svg or .html"
     );
 
-    public static Command Create(Terminal terminal)
+    public ThrustCommand(Terminal terminal)
+        : base("thrust", "Hear the fan speed in one recording")
     {
-        var command = new Command("thrust", "Hear the fan speed in one recording");
-        var options = new ThrustCommand(command);
-        command.SetAction(parsed => options.Run(parsed, terminal));
-        return command;
-    }
-
-    private ThrustCommand(Command command)
-    {
-        command.Add(audio);
-        command.AddAll(engine, type, operation, height, speed, blades, rpm, fullScale, plot);
+        Add(audio);
+        this.AddAll(engine, type, operation, height, speed, blades, rpm, fullScale, plot);
+        SetAction(parsed => Run(parsed, terminal));
     }
 
     private int Run(ParseResult parsed, Terminal terminal)

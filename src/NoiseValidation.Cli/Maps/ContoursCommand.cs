@@ -17,7 +17,7 @@ using NoiseValidation.Reports.Plots;
 
 namespace NoiseValidation.Cli.Maps;
 
-internal sealed class ContoursCommand
+internal sealed class ContoursCommand : Command
 {
     private readonly Option<DateOnly?> from = OptionOf.Date("--from", "The first day to sum");
     private readonly Option<DateOnly?> to = OptionOf.Date("--to", "The last day to sum");
@@ -37,25 +37,22 @@ internal sealed class ContoursCommand
     private readonly UpToDate results;
     private readonly Terminal terminal;
 
-    private ContoursCommand(Command command, Terminal terminal)
+    public ContoursCommand(Terminal terminal)
+        : base("contours", "Sum every flight into Lden or other contours, and compare two models")
     {
-        mapped = new(command);
-        command.AddAll(from, to, at, addresses, geoJson, plot);
-        results = new(command);
+        mapped = new(this);
+        this.AddAll(from, to, at, addresses, geoJson, plot);
+        results = new(this);
         this.terminal = terminal;
-    }
-
-    public static Command Create(Terminal terminal)
-    {
-        var command = new Command("contours", "Sum every flight into Lden or other contours, and compare two models");
-        command.SetAction(new ContoursCommand(command, terminal).Run);
-        return command;
+        SetAction(Run);
     }
 
     private int Run(ParseResult parsed)
     {
         Picture.RequireName(parsed.GetValue(plot));
-        if (parsed.GetValue(from) > parsed.GetValue(to))
+        var first = parsed.GetValue(from);
+        var last = parsed.GetValue(to);
+        if (first > last)
         {
             throw new InputException("--from is after --to. Swap them.");
         }
@@ -87,13 +84,12 @@ internal sealed class ContoursCommand
             pipeline,
             options with
             {
-                From = parsed.GetValue(from),
-                To = parsed.GetValue(to),
+                From = first,
+                To = last,
             },
             terminal,
             (study, _, progress) =>
             {
-                var (first, last) = (parsed.GetValue(from), parsed.GetValue(to));
                 List<DateOnly> days = [.. study.Between(first ?? DateOnly.MinValue, last ?? DateOnly.MaxValue)];
                 var maker = new MapMaker(
                     study,

@@ -15,7 +15,8 @@ using NoiseValidation.Pipeline.Settings;
 namespace NoiseValidation.Cli.Predict;
 
 /// <summary>The options of <c>predict</c> that say what is flown, and on what kind of day.</summary>
-internal sealed class FlightOptions
+/// <param name="terminal">Is told of each stand-in, and of aircraft data that is not used.</param>
+internal sealed class FlightOptions(Terminal terminal)
 {
     private readonly Option<string> profile = OptionOf.Text(
         "--profile",
@@ -98,24 +99,11 @@ internal sealed class FlightOptions
         25
     );
 
-    public FlightOptions(Command command) =>
-        command.AddAll(
-            profile,
-            route,
-            pipeline,
-            anp,
-            aircraft,
-            engine,
-            operation,
-            stage,
-            weight,
-            takeoffThrust,
-            temperature,
-            humidity,
-            pressure,
-            elevation,
-            headwind
-        );
+    public void AddTo(Command command)
+    {
+        command.AddAll(profile, route, pipeline, anp, aircraft, engine, operation, stage, weight, takeoffThrust);
+        command.AddAll(temperature, humidity, pressure, elevation, headwind);
+    }
 
     public PipelineSettings? Settings(ParseResult parsed) =>
         parsed.GetValue(pipeline) is { } path ? PipelineFile.Load(path) : null;
@@ -137,11 +125,8 @@ internal sealed class FlightOptions
 
     public bool HasHumidity(ParseResult parsed) => parsed.GetValue(humidity) is not null;
 
-    /// <param name="terminal">Is told of each stand-in, and of aircraft data that is not used.</param>
-    public List<PlannedFlight> Plan(ParseResult parsed, PipelineSettings? settings, Method method, Terminal terminal)
+    public List<PlannedFlight> Plan(ParseResult parsed, PipelineSettings? settings, Method method)
     {
-        void Tell(string standIn) => terminal.Tell($"stand-in: {standIn}");
-
         bool fromAnp = method switch
         {
             Method.Doc29 => true,
@@ -151,11 +136,11 @@ internal sealed class FlightOptions
         string[] names = parsed.GetRequiredValue(profile).Split(',', StringSplitOptions.TrimEntries);
         if (fromAnp)
         {
-            return PlanFromAnp(parsed, settings, names, Tell, terminal.Warn);
+            return PlanFromAnp(parsed, settings, names);
         }
 
         RefuseUnusedByNrmProfile(parsed, method);
-        return PlanFromNrm(parsed, settings, names, Tell);
+        return PlanFromNrm(parsed, settings, names);
     }
 
     /// <summary>An option that would change nothing is refused, since its user expects it to.</summary>
@@ -175,39 +160,30 @@ internal sealed class FlightOptions
         }
     }
 
+    private void TellStandIn(string standIn) => terminal.Tell($"stand-in: {standIn}");
+
     private Route RouteFor(ParseResult parsed, IProfile flown) =>
         parsed.GetValue(route) is { } file ? PointFiles.Route(InputFile.At(file), !flown.IsArrival) : Route.AlongX;
 
-    private List<PlannedFlight> PlanFromNrm(
-        ParseResult parsed,
-        PipelineSettings? settings,
-        string[] names,
-        Action<string> tell
-    )
+    private List<PlannedFlight> PlanFromNrm(ParseResult parsed, PipelineSettings? settings, string[] names)
     {
         var tables = (settings?.NrmTables ?? NrmTableFiles.None).Load();
         List<PlannedFlight> flights = [];
         foreach (string name in names)
         {
             var (choice, table) = ProfileChoice.Named(name, tables, settings?.Nrm ?? new());
-            choice.StandIns.ToList().ForEach(tell);
+            choice.StandIns.ToList().ForEach(TellStandIn);
             flights.Add(new(name, new(choice.Profile, RouteFor(parsed, choice.Profile)), table, AnpNoise: null));
         }
 
         return flights;
     }
 
-    private List<PlannedFlight> PlanFromAnp(
-        ParseResult parsed,
-        PipelineSettings? settings,
-        string[] names,
-        Action<string> tell,
-        Action<string> warn
-    )
+    private List<PlannedFlight> PlanFromAnp(ParseResult parsed, PipelineSettings? settings, string[] names)
     {
         var files = AnpFilesOf(parsed, settings);
         var database = files.Load();
-        database.Warnings.ToList().ForEach(warn);
+        database.Warnings.ToList().ForEach(terminal.Warn);
 
         string id = parsed.GetValue(aircraft)?.ToUpperInvariant()
             ?? throw new InputException("Name the aircraft with --aircraft.");
@@ -228,15 +204,15 @@ internal sealed class FlightOptions
             );
             var chosen = variant.Aircraft;
             var noise = AnpFlight.NoiseOf(chosen, flying).Plus(variant.AdjustmentDb);
-            variant.StandIns.ToList().ForEach(tell);
+            variant.StandIns.ToList().ForEach(TellStandIn);
             if (chosen.Id != id && variant.StandIns.Count == 0)
             {
-                tell($"ANP's {chosen.Id} is used for the {id}");
+                TellStandIn($"ANP's {chosen.Id} is used for the {id}");
             }
 
             if (parsed.GetValue(weight) is null && AnpProfiles.WeightStandIn(chosen, flying) is { } assumed)
             {
-                tell(assumed);
+                TellStandIn(assumed);
             }
 
             List<PlannedFlight> flights = [];

@@ -9,7 +9,7 @@ using NoiseValidation.Reports.Plots;
 namespace NoiseValidation.Cli.Predict;
 
 /// <summary>The options of <c>predict</c> for a grid, its contours and their files.</summary>
-internal sealed class FootprintOptions
+internal sealed class FootprintOptions(Terminal terminal)
 {
     private const int MostPoints = 4_000_000;
 
@@ -52,7 +52,7 @@ internal sealed class FootprintOptions
     );
     private readonly Option<string> plot = OptionOf.Text("--plot", "FILE", "Draw the contours, as .svg or .html");
 
-    public FootprintOptions(Command command) => command.AddAll(grid, levels, metric, geoJson, origin, plot);
+    public void AddTo(Command command) => command.AddAll(grid, levels, metric, geoJson, origin, plot);
 
     public MapGrid? Grid(ParseResult parsed)
     {
@@ -89,7 +89,7 @@ internal sealed class FootprintOptions
         return new(x0, y0, step, (int)columns, (int)rows);
     }
 
-    public void Write(ParseResult parsed, MapGrid area, IReadOnlyList<FlightLevels> results, Terminal terminal)
+    public void Write(ParseResult parsed, MapGrid area, IReadOnlyList<FlightLevels> results)
     {
         bool isLamax = parsed.GetValue(metric) == Metric.Lamax;
         string name = isLamax ? "LAmax" : "SEL";
@@ -148,15 +148,6 @@ internal sealed class FootprintOptions
         var farCorner = area.At(area.Columns - 1, area.Rows - 1);
         var (map, width, height) = FootprintPlot.Of(lines, route, area.At(0, 0), farCorner);
         AtomicFile.Write(Path.GetFullPath(picture), Picture.Render(picture, title, width, height, map));
-    }
-
-    private enum Metric
-    {
-        [Word("sel")]
-        Sel,
-
-        [Word("lamax")]
-        Lamax,
     }
 
     private sealed record Traced(string Profile, int LevelNo, int ProfileNo, Contour Contour)

@@ -12,7 +12,7 @@ using NoiseValidation.Pipeline.Settings;
 namespace NoiseValidation.Cli.Predict;
 
 /// <summary>The options of <c>predict</c> that only the physical methods use.</summary>
-internal sealed class OutdoorOptions
+internal sealed class OutdoorOptions(Terminal terminal)
 {
     /// <summary>The height of a grid's receivers, which is that of the noise tables' microphone.</summary>
     public const double GridHeightM = 1.2;
@@ -37,7 +37,7 @@ internal sealed class OutdoorOptions
         "Where the hybrid keeps its tables between runs"
     );
 
-    public OutdoorOptions(Command command) => command.AddAll(ground, wind, cache);
+    public void AddTo(Command command) => command.AddAll(ground, wind, cache);
 
     /// <returns>What calculates a flight at receivers; null if the method is not a physical one.</returns>
     public Func<PlannedFlight, Point3[], FlightLevels>? Calculator(
@@ -45,8 +45,7 @@ internal sealed class OutdoorOptions
         Method method,
         PipelineSettings? pipeline,
         Air air,
-        bool ownAbsorption,
-        Terminal terminal
+        bool ownAbsorption
     )
     {
         var fields = new FieldTableCache(

@@ -12,7 +12,7 @@ using NoiseValidation.Pipeline.Settings;
 
 namespace NoiseValidation.Cli.Predict;
 
-internal sealed class PredictCommand
+internal sealed class PredictCommand : Command
 {
     private const int MostReceiversNamed = 5;
 
@@ -28,20 +28,19 @@ internal sealed class PredictCommand
     private readonly OutdoorOptions outdoors;
     private readonly Terminal terminal;
 
-    private PredictCommand(Command command, Terminal terminal)
+    public PredictCommand(Terminal terminal)
+        : base("predict", "Calculate one flight's SEL and LAmax at receivers or on a grid")
     {
-        command.AddAll(method, receivers);
-        flying = new(command);
-        footprint = new(command);
-        outdoors = new(command);
         this.terminal = terminal;
-    }
+        flying = new(terminal);
+        footprint = new(terminal);
+        outdoors = new(terminal);
 
-    public static Command Create(Terminal terminal)
-    {
-        var command = new Command("predict", "Calculate one flight's SEL and LAmax at receivers or on a grid");
-        command.SetAction(new PredictCommand(command, terminal).Run);
-        return command;
+        this.AddAll(method, receivers);
+        flying.AddTo(this);
+        footprint.AddTo(this);
+        outdoors.AddTo(this);
+        SetAction(Run);
     }
 
     private int Run(ParseResult parsed)
@@ -55,7 +54,7 @@ internal sealed class PredictCommand
             throw new InputException("Give either --receivers or --grid.");
         }
 
-        var flights = flying.Plan(parsed, settings, parsed.Required(method), terminal);
+        var flights = flying.Plan(parsed, settings, parsed.Required(method));
         if (grid is null)
         {
             var listed = PointFiles.Receivers(InputFile.At(parsed.GetRequiredValue(receivers)));
@@ -67,7 +66,7 @@ internal sealed class PredictCommand
         {
             var points = grid.Points();
             var results = Calculate(parsed, settings, flights, points, onGrid: true);
-            footprint.Write(parsed, grid, results, terminal);
+            footprint.Write(parsed, grid, results);
             Report(Array.ConvertAll(points, point => $"{point.X:0.###}/{point.Y:0.###}"), points, flights, results);
         }
 
@@ -85,9 +84,7 @@ internal sealed class PredictCommand
         var air = flying.Air(parsed);
         var flights = planned.ConvertAll(flight => flight.WithinTable());
         bool ownAbsorption = flying.HasHumidity(parsed);
-        if (
-            outdoors.Calculator(parsed, parsed.Required(method), settings, air, ownAbsorption, terminal) is { } physical
-        )
+        if (outdoors.Calculator(parsed, parsed.Required(method), settings, air, ownAbsorption) is { } physical)
         {
             var microphones = onGrid
                 ? Array.ConvertAll(points, point => point with { Z = OutdoorOptions.GridHeightM })
@@ -105,9 +102,10 @@ internal sealed class PredictCommand
     private static FlightLevels Nrm(PlannedFlight flight, NoiseTable table, NrmSettings settings, Point3[] points)
     {
         var path = flight.Whole.InSteps(settings.StepS);
-        return FlightLevels.AtEach(flight, points, point =>
+        var exposures = SideBySide.Select(points, point =>
             NrmLevels.History(path, point, table, settings.Lateral, double.PositiveInfinity).Whole()
         );
+        return FlightLevels.Of(flight, [.. exposures]);
     }
 
     private static FlightLevels Doc29(
@@ -162,7 +160,7 @@ internal sealed class PredictCommand
         Print(names, results);
     }
 
-    private void Print(IEnumerable<string> receiverNames, List<FlightLevels> results)
+    private void Print(string[] names, List<FlightLevels> results)
     {
         List<Column> columns =
         [
@@ -175,23 +173,15 @@ internal sealed class PredictCommand
             columns.Add(new("profile", ColumnKind.Text));
         }
 
-        CsvTableWriter.Write(new(columns, Rows(receiverNames, results)), terminal.Output);
-    }
+        Cell[] Row(FlightLevels result, int i) =>
+            [
+                Cell.OfText(names[i]),
+                Cell.OfNumber(result.SelDb[i]),
+                Cell.OfNumber(result.LamaxDb[i]),
+                Cell.OfText(result.Flight.Name),
+            ];
 
-    private static IEnumerable<Cell[]> Rows(IEnumerable<string> receiverNames, List<FlightLevels> results)
-    {
-        foreach (var (i, name) in receiverNames.Index())
-        {
-            foreach (var result in results)
-            {
-                yield return
-                [
-                    Cell.OfText(name),
-                    Cell.OfNumber(result.SelDb[i]),
-                    Cell.OfNumber(result.LamaxDb[i]),
-                    Cell.OfText(result.Flight.Name),
-                ];
-            }
-        }
+        var rows = Enumerable.Range(0, names.Length).SelectMany(i => results.Select(result => Row(result, i)));
+        CsvTableWriter.Write(new(columns, rows), terminal.Output);
     }
 }
