@@ -26,10 +26,6 @@ internal sealed class RowColumn
 
     public StoredType StoredType => form.StoredType;
 
-    /// <summary>Whether the table must allow nulls.</summary>
-    public bool CanBeNull =>
-        nullAs.Type is null && new NullabilityInfoContext().Create(property).ReadState == NullabilityState.Nullable;
-
     public StoredValue StoredValueOf(object row) => access.Get(row) is { Type: not null } stored ? stored : nullAs;
 
     /// <summary>The property's value for a part of a tally's key.</summary>

@@ -41,16 +41,4 @@ internal sealed class RowLayout
         ];
 
     public static RowLayout Of(Type rowType) => Known.GetOrAdd(rowType, static type => new(type));
-
-    /// <summary>The columns of the table, in the order in which a row's values are written.</summary>
-    public List<string> StoredColumns()
-    {
-        var names = Columns.Select(column => column.Name).ToList();
-        if (IsSummary)
-        {
-            names.Add(RowNo);
-        }
-
-        return names;
-    }
 }

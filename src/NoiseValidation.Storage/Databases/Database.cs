@@ -130,14 +130,6 @@ internal abstract partial class Database : IDisposable
         }
     }
 
-    /// <summary>The error for what a store that is not current turns out to lack.</summary>
-    public EarlierFormatException EarlierFormat(Exception? cause = null) =>
-        new(
-            $"{Location} has the format of an earlier noiseval, which lacks a part of what is asked for. "
-                + "Have a user who may write it run 'noiseval status' once, which brings it up to date.",
-            cause
-        );
-
     /// <summary>Throws if what has been read so far cannot be trusted, because the store changed under it.</summary>
     public virtual void ConfirmReading() { }
 
@@ -182,7 +174,11 @@ internal abstract partial class Database : IDisposable
         }
         catch (DbException error) when (!IsCurrent && Refusals.IsUnknownName(error))
         {
-            throw EarlierFormat(error);
+            throw new EarlierFormatException(
+                $"{Location} has the format of an earlier noiseval, which lacks a part of what is asked for. "
+                    + "Have a user who may write it run 'noiseval status' once, which brings it up to date.",
+                error
+            );
         }
         finally
         {

@@ -1,7 +1,6 @@
 using Dapper;
 using NoiseValidation.Storage.Errors;
 using Npgsql;
-using NpgsqlTypes;
 
 namespace NoiseValidation.Storage.Databases;
 
@@ -79,28 +78,7 @@ internal sealed class PostgresDatabase : Database
         using var copy = connection.BeginBinaryImport(rows.Statement("postgres copy rows"));
         foreach (var cells in rows.Values())
         {
-            copy.StartRow();
-            foreach (var cell in cells)
-            {
-                switch (cell.Type)
-                {
-                    case StoredType.Whole:
-                        copy.Write(cell.Whole, NpgsqlDbType.Bigint);
-                        break;
-                    case StoredType.Real:
-                        copy.Write(cell.Real, NpgsqlDbType.Double);
-                        break;
-                    case StoredType.Text:
-                        copy.Write(cell.Text, NpgsqlDbType.Text);
-                        break;
-                    case StoredType.Bytes:
-                        copy.Write(cell.Bytes, NpgsqlDbType.Bytea);
-                        break;
-                    default:
-                        copy.WriteNull();
-                        break;
-                }
-            }
+            copy.WriteRow(Array.ConvertAll(cells, cell => cell.Boxed));
         }
 
         copy.Complete();

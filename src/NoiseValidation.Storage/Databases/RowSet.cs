@@ -13,6 +13,8 @@ internal sealed class RowSet
     {
         layout = RowLayout.Of(rowType);
         declared = [.. layout.Columns];
+        var names = declared.Select(column => column.Name);
+        Columns = layout.IsSummary ? [.. names, RowLayout.RowNo] : [.. names];
         Rows = rows;
         Table = layout.Table ?? throw new ArgumentException($"{rowType.Name} declares no table.", nameof(rowType));
     }
@@ -25,7 +27,8 @@ internal sealed class RowSet
 
     public int Count => Rows.Count;
 
-    public IReadOnlyList<string> Columns => field ??= layout.StoredColumns();
+    /// <summary>The columns of the table, in the order in which a row's values are written.</summary>
+    public IReadOnlyList<string> Columns { get; }
 
     public static RowSet Of<T>(IEnumerable<T> rows)
         where T : class => new(typeof(T), [.. rows]);

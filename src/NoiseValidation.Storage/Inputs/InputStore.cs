@@ -41,35 +41,11 @@ internal sealed class InputStore(Database database)
     public IEnumerable<TRead> Records<TRecord, TRead>(InputCodec<TRecord, TRead> codec, Period period)
     {
         var (first, last) = codec.BucketsOf(period);
-        return database
-            .Values<byte[]>(
-                "blocks",
-                new
-                {
-                    codec.Kind,
-                    First = first,
-                    Last = last,
-                    Present = 0,
-                }
-            )
-            .SelectMany(blob => codec.Unpack(new(blob)));
+        return InBuckets(codec, first, last, presentOnly: false);
     }
 
     public List<T> Timeless<T>(InputCodec<T> codec, bool presentOnly = false) =>
-        [
-            .. database
-                .Values<byte[]>(
-                    "blocks",
-                    new
-                    {
-                        codec.Kind,
-                        First = InputCodec.Timeless,
-                        Last = InputCodec.Timeless,
-                        Present = presentOnly ? 1 : 0,
-                    }
-                )
-                .SelectMany(blob => codec.Unpack(new(blob))),
-        ];
+        [.. InBuckets(codec, InputCodec.Timeless, InputCodec.Timeless, presentOnly)];
 
     public void Add(SourceFile source, IEnumerable<InputBlock> blocks, IEnumerable<RejectedRow> rejected)
     {
@@ -129,6 +105,18 @@ internal sealed class InputStore(Database database)
         }
 
         touched.Clear();
+    }
+
+    private IEnumerable<TRead> InBuckets<T, TRead>(InputCodec<T, TRead> codec, long first, long last, bool presentOnly)
+    {
+        var wanted = new
+        {
+            codec.Kind,
+            First = first,
+            Last = last,
+            Present = presentOnly ? 1 : 0,
+        };
+        return database.Values<byte[]>("blocks", wanted).SelectMany(blob => codec.Unpack(new(blob)));
     }
 
     private void ReindexRun(string kind, long first, long last)

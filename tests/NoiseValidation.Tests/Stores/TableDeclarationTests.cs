@@ -1,3 +1,5 @@
+using System.Reflection;
+using System.Text.Json;
 using System.Text.RegularExpressions;
 using Microsoft.Data.Sqlite;
 using NoiseValidation.Pipeline.Summaries;
@@ -48,7 +50,7 @@ public sealed partial class TableDeclarationTests : IDisposable
     public void EveryTableHasItsRowTypesColumnsTypesAndNulls() => Assert.All(Stored, layout =>
         {
             var declared = layout.Columns.Select(column =>
-                $"{column.Name} {SqlTypes[column.StoredType]}{(column.CanBeNull ? " NULL" : "")}"
+                $"{column.Name} {SqlTypes[column.StoredType]}{(CanBeNull(layout, column) ? " NULL" : "")}"
             );
             var inSchema = Query(
                 $"""
@@ -114,6 +116,15 @@ public sealed partial class TableDeclarationTests : IDisposable
 
     [GeneratedRegex(@"^\| `(?<table>\w+)` \|[^|]*\|(?<columns>[^|]*)\|$", RegexOptions.Multiline)]
     private static partial Regex TableRow();
+
+    private static bool CanBeNull(RowLayout layout, RowColumn column)
+    {
+        var property = layout
+            .RowType.GetProperties()
+            .Single(each => JsonNamingPolicy.SnakeCaseLower.ConvertName(each.Name) == column.Name);
+        return !property.IsDefined(typeof(NullAsAttribute))
+            && new NullabilityInfoContext().Create(property).ReadState == NullabilityState.Nullable;
+    }
 
     private List<string> Query(string sql)
     {
