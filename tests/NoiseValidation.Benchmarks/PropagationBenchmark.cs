@@ -79,12 +79,7 @@ internal static class PropagationBenchmark
                 );
                 return Sel(hybrid, 100 + 7 * (i % 100), 2000 * Math.Sin(i), around with { Orders = orders }, 180, 1);
             }));
-        Measure.Report(
-            $"5,000 events in a day of changing wind, marching {cache.Marched} sheets",
-            day,
-            "s",
-            atMost: 900
-        );
+        Measure.Report("5,000 events in a day of changing wind", day, "s", atMost: 900);
     }
 
     /// <summary>

@@ -100,7 +100,7 @@ internal sealed class DayInputs
         Covered(study.Settings.Contours.LeftOut, Digest.Of(study.Settings.Contours.LeftOut));
 
     /// <summary>The airport without its stations, so that moving one redoes no flights.</summary>
-    public Airport Runways() => Covered(study.Places.Runways, study.Places.RunwaysFingerprint);
+    public Airport Runways() => Covered(study.Places.Runways);
 
     /// <summary>The airport, with each station's positions within reach of the day.</summary>
     public Airport Airport() => Covered(study.Places.AirportDuring(Reach));

@@ -22,16 +22,13 @@ internal sealed class Places
     public Places(Airport asRead, LocalCalendar calendar, IReadOnlyList<ClockCorrection> clocks)
     {
         var runways = asRead.Runways.Select(runway => runway with { Source = default }).ToList();
-        Runways = new(runways, []);
-        RunwaysFingerprint = Digest.Of(runways);
+        Runways = new(new Airport(runways, []), Digest.Of(runways));
         Timed = new(asRead.Runways, asRead.Sites.Select(site => site with { Holds = PeriodOf(site, calendar) }));
         Clocks = ClockSections.OfListed(clocks, [.. asRead.Stations.Select(station => station.Name)]);
         hasDates = asRead.Sites.Any(site => site.From is not null || site.To is not null);
     }
 
-    public Airport Runways { get; }
-
-    public string RunwaysFingerprint { get; }
+    public Digested<Airport> Runways { get; }
 
     /// <summary>The airport as it was read, with the times for which each station's row holds.</summary>
     public Airport Timed { get; }
@@ -63,7 +60,7 @@ internal sealed class Places
         }
 
         var bare = sites.ConvertAll(site => site with { From = null, To = null, Source = default });
-        return new(new(Runways.Runways, bare), Digest.Of(RunwaysFingerprint, Digest.Of(bare)));
+        return new(new(Runways.Value.Runways, bare), Digest.Of(Runways.Fingerprint, Digest.Of(bare)));
     }
 
     private Digested<DayStations> StationsSeenFrom(Period day)

@@ -28,7 +28,7 @@ internal sealed class Study
         Places = new(Airport, Calendar, settings.Clocks);
         Inputs = store.Inputs.Index();
         strayDates = new(Inputs);
-        Days = [.. TimesWithData().Concat(CorrectedTimes()).Select(Calendar.DayOf)];
+        Days = [.. strayDates.Kept.SelectMany(TimesWithData).Select(Calendar.DayOf)];
         Refresh();
     }
 
@@ -87,33 +87,18 @@ internal sealed class Study
     /// <summary>All that was left out on the way to the reported days' results.</summary>
     public List<Notice> Notices() => [.. strayDates.Notices(Store, Calendar), .. Store.Summary.Notices()];
 
-    /// <summary>A [[clock]] can move a measurement across midnight, into a day that has nothing else.</summary>
-    private IEnumerable<double> CorrectedTimes()
+    private IEnumerable<double> TimesWithData(HourOfData hour)
     {
-        foreach (var (kind, bucket) in strayDates.Kept)
-        {
-            if (ReferenceEquals(kind, InputCodecs.Levels) || ReferenceEquals(kind, InputCodecs.Events))
-            {
-                foreach (
-                    double time in Places
-                        .Clocks.TrueTimesOf(bucket.FirstTime)
-                        .Concat(Places.Clocks.TrueTimesOf(bucket.LastTime))
-                )
-                {
-                    yield return time;
-                }
-            }
-        }
-    }
-
-    private IEnumerable<double> TimesWithData()
-    {
-        foreach (var (kind, bucket) in strayDates.Kept)
+        var (kind, bucket) = hour;
+        if (ReferenceEquals(kind, InputCodecs.Tracks))
         {
             // A path is sampled on whole seconds from its first fix, so a flight's time can lie just past its last.
-            double overrunS = ReferenceEquals(kind, InputCodecs.Tracks) ? 1 : 0;
-            yield return bucket.FirstTime;
-            yield return bucket.LastTime + overrunS;
+            return [bucket.FirstTime, bucket.LastTime + 1];
         }
+
+        // A [[clock]] can move a measurement across midnight, into a day that has nothing else.
+        double[] written = [bucket.FirstTime, bucket.LastTime];
+        bool isMeasured = ReferenceEquals(kind, InputCodecs.Levels) || ReferenceEquals(kind, InputCodecs.Events);
+        return isMeasured ? written.Concat(written.SelectMany(Places.Clocks.TrueTimesOf)) : written;
     }
 }

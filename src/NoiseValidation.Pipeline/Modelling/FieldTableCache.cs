@@ -27,10 +27,6 @@ internal sealed class FieldTableCache(string? folder, IRunProgress? progress = n
 
     private readonly ConcurrentDictionary<FieldKey, FieldTable> tables = [];
     private readonly FieldTableFiles? files = folder is null ? null : new(folder);
-    private int marched;
-
-    /// <summary>The sheets that were not found on disk.</summary>
-    public int Marched => marched;
 
     public FieldTable Of(FieldKey key) =>
         tables.TryGetValue(key, out var table) ? table : tables.GetOrAdd(key, Load(key));
@@ -85,13 +81,12 @@ internal sealed class FieldTableCache(string? folder, IRunProgress? progress = n
         return table;
     }
 
-    private void March(FieldTable table, SheetOrder order)
+    private static void March(FieldTable table, SheetOrder order)
     {
         // Another model of the same day may have been first.
         if (table.Sheets[order.Group].Ranges < order.Ranges)
         {
             table.Keep(order.Group, WaveSheet.March(order.Key, order.Group, order.Ranges));
-            Interlocked.Increment(ref marched);
         }
     }
 

@@ -15,14 +15,12 @@ internal sealed class Soundings(IEnumerable<SoundingLevel> levels)
 
     /// <summary>The nearest in time; else the one that has no time; else null.</summary>
     public LayeredAtmosphere? At(double time) =>
-        soundings.Count == 0
-            ? null
-            : soundings
-                .Where(sounding => sounding.Time is null || sounding.AwayS(time) <= HoldsS)
-                .OrderBy(sounding => sounding.AwayS(time))
-                .ThenBy(sounding => sounding.Time)
-                .FirstOrDefault()
-                ?.Atmosphere;
+        soundings
+            .Where(sounding => sounding.Time is null || sounding.AwayS(time) <= HoldsS)
+            .OrderBy(sounding => sounding.AwayS(time))
+            .ThenBy(sounding => sounding.Time)
+            .FirstOrDefault()
+            ?.Atmosphere;
 
     private static LayeredAtmosphere Layered(IEnumerable<SoundingLevel> profile)
     {

@@ -37,7 +37,12 @@ internal sealed record InputTrial(
             try
             {
                 guess ??= FileGuess.Of(file, options, stations);
-                return new(guess, open, Problem: "", guess is null ? [] : FirstRecords(file, guess, options));
+                return new(
+                    guess,
+                    open,
+                    Problem: "",
+                    guess is null ? [] : [.. Read(file, guess, options).Take(MostRecords)]
+                );
             }
             catch (InputException error)
             {
@@ -56,14 +61,9 @@ internal sealed record InputTrial(
     public IEnumerable<object?> AllRecords(InputFile file)
     {
         var options = Open.Aggregate(InputOptions.Default, (set, open) => set.WithExample(open.Request));
-        return Guess is null || Problem.Length > 0
-            ? []
-            : Guess.Kind.Records(file, Guess.Apply(options), new(onRejected: _ => { }));
+        return Guess is null || Problem.Length > 0 ? [] : Read(file, Guess, options);
     }
 
-    private static List<object?> FirstRecords(InputFile file, FileGuess guess, InputOptions options)
-    {
-        var log = new ReadLog(onRejected: _ => { });
-        return [.. guess.Kind.Records(file, guess.Apply(options), log).Take(MostRecords)];
-    }
+    private static IEnumerable<object?> Read(InputFile file, FileGuess guess, InputOptions options) =>
+        guess.Kind.Records(file, guess.Apply(options), new ReadLog(onRejected: _ => { }));
 }

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using NoiseValidation.Pipeline.Audio;
 using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Storage.Days;
@@ -82,11 +81,7 @@ internal sealed class ThrustStage : IStage
             return listener.Listen(clip, formerOf[clip.File]);
         }
 
-        var readings = Partitioner
-            .Create(clips, EnumerablePartitionerOptions.NoBuffering)
-            .AsParallel()
-            .SelectMany(ListenTo)
-            .ToList();
+        var readings = SideBySide.Select(clips, ListenTo).SelectMany(ofClip => ofClip);
         return
         [
             .. readings

@@ -141,7 +141,7 @@ public class AircraftNoiseTests
         using var files = new Scratch();
         int Marched()
         {
-            var cache = new FieldTableCache(files.Folder);
+            var cache = new CountedTables(new FieldTableCache(files.Folder));
             Assert.Equal(
                 SelInWind(new HybridPropagation(Tables), asideM: 400, windMps: 0),
                 SelInWind(new HybridPropagation(cache), asideM: 400, windMps: 0)
@@ -173,7 +173,7 @@ public class AircraftNoiseTests
     [Fact]
     public void AHighPassNeedsOnlyTheLowBandsAndTheNearRanges()
     {
-        var cache = new FieldTableCache(null);
+        var cache = new CountedTables(new FieldTableCache(null));
         var around = new Outdoors(new(0, 0, 10), 0, GroundSurface.Grass, LayeredAtmosphere.Still(288), Air.Standard)
         {
             Orders = new(),
@@ -260,5 +260,19 @@ public class AircraftNoiseTests
     {
         public double Gains(Outdoors around, Point3 from, Point3 to, Span<double> gains) =>
             propagation.Gains(around, from, to, gains);
+    }
+
+    private sealed class CountedTables(IFieldTables tables) : IFieldTables
+    {
+        /// <summary>The sheets that a table lacked.</summary>
+        public int Marched { get; private set; }
+
+        public FieldTable Of(FieldKey key) => tables.Of(key);
+
+        public void Fill(FieldTable table, SheetOrder order)
+        {
+            Marched++;
+            tables.Fill(table, order);
+        }
     }
 }
