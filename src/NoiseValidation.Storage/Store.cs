@@ -109,9 +109,6 @@ internal sealed class Store : IDisposable
 
     public bool TryLockRun() => database.TryLockRun();
 
-    /// <inheritdoc cref="Database.Tidy"/>
-    public void Tidy() => database.Tidy();
-
     public void Dispose() => database.Dispose();
 
     private static Database Connect(StoreAddress address, bool create)

@@ -183,25 +183,9 @@ internal sealed class PipelineRun(
 
         // Until all is written, a run that is killed must not pass for one that has published.
         store.SetFact(SummaryFact, "");
-        var tidying = Task.Run(store.Tidy);
-
-        try
-        {
-            return WriteReport(summariser, study);
-        }
-        finally
-        {
-            tidying.Wait();
-        }
-    }
-
-    private (Outline Outline, ReportData Report) WriteReport(Summariser summariser, Study study)
-    {
         var report = summariser.Run();
-        var outlining = SideBySide.Ahead(() => Outline.Of(report, study, options.To));
-        string page = ReportRenderer.Render(report);
-        var outline = outlining.Value;
-        AtomicFile.Write(ReportPath, page);
+        var outline = Outline.Of(report, study, options.To);
+        AtomicFile.Write(ReportPath, ReportRenderer.Render(report));
         store.SetFact(RunFacts.Outline, outline);
         store.SetFact(SummaryFact, PublishedFingerprint(summariser));
         return (outline, report);

@@ -23,22 +23,6 @@ internal static class SideBySide
         return [.. results];
     }
 
-    /// <summary>
-    /// Work whose result is needed later. A free core starts on it now. If none has by then, whoever needs it does it,
-    /// and so never waits for a thread that is itself waiting.
-    /// </summary>
-    public static Lazy<TResult> Ahead<TResult>(Func<TResult> work)
-    {
-        var result = new Lazy<TResult>(work);
-        if (Environment.ProcessorCount > 1)
-        {
-            // What it throws is kept, and thrown again where the result is asked for.
-            _ = Task.Run(() => result.Value);
-        }
-
-        return result;
-    }
-
     /// <param name="mostAtOnce">If fewer than the cores.</param>
     /// <exception cref="AggregateException">With what the work threw.</exception>
     public static void For(int count, Action<int> work, int mostAtOnce = int.MaxValue)

@@ -133,9 +133,6 @@ internal abstract partial class Database : IDisposable
     /// <summary>Throws if what has been read so far cannot be trusted, because the store changed under it.</summary>
     public virtual void ConfirmReading() { }
 
-    /// <summary>Does now what closing would have to. Other threads can use the database meanwhile.</summary>
-    public virtual void Tidy() { }
-
     public virtual void Dispose() => Connection.Dispose();
 
     protected virtual void BeginSession() { }

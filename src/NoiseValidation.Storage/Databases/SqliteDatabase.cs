@@ -99,23 +99,6 @@ internal sealed class SqliteDatabase : Database
         }
     }
 
-    /// <summary>
-    /// Copies the write-ahead log into the file, on a connection of its own. Beside a writer that needs SQLite 3.51.3 or
-    /// later, which mends its "WAL-reset bug".
-    /// </summary>
-    public override void Tidy()
-    {
-        try
-        {
-            using var aside = Connect(path, SqliteOpenMode.ReadWrite);
-            aside.Execute(SqlText.Queries["sqlite checkpoint"]);
-        }
-        catch (SqliteException)
-        {
-            // The log still has everything, as it does when the copy fails on closing.
-        }
-    }
-
     public override void Dispose()
     {
         base.Dispose();
