@@ -1,9 +1,11 @@
 using System.CommandLine;
+using NoiseValidation.Acoustics.Atmosphere;
 using NoiseValidation.Cli.Commands;
 using NoiseValidation.Cli.Output;
 using NoiseValidation.Formats.Export;
 using NoiseValidation.Formats.Files;
 using NoiseValidation.Formats.Geometry;
+using NoiseValidation.Models.Anp;
 using NoiseValidation.Models.Doc29;
 using NoiseValidation.Models.Nrm;
 using NoiseValidation.Models.Paths;
@@ -93,9 +95,12 @@ internal sealed class PredictCommand : Command
         }
 
         return flights.ConvertAll(flight =>
-            flight.NrmTable is { } table
-                ? Nrm(flight, table, settings?.Nrm ?? new(), points)
-                : Doc29(flight, air, ownAbsorption, points)
+            flight switch
+            {
+                { NrmTable: { } table } => Nrm(flight, table, settings?.Nrm ?? new(), points),
+                { AnpNoise: { } noise } => Doc29(flight, noise, air, ownAbsorption, points),
+                _ => throw new InvalidOperationException("A planned flight has one kind of noise data or the other."),
+            }
         );
     }
 
@@ -110,16 +115,12 @@ internal sealed class PredictCommand : Command
 
     private static FlightLevels Doc29(
         PlannedFlight flight,
-        Acoustics.Atmosphere.Air air,
+        NoiseData noise,
+        Air air,
         bool ownAbsorption,
         Point3[] points
     )
     {
-        if (flight.AnpNoise is not { } noise)
-        {
-            throw new InvalidOperationException("A planned flight has one kind of noise data or the other.");
-        }
-
         if (ownAbsorption && noise.SpectrumDb is null)
         {
             throw new InputException(

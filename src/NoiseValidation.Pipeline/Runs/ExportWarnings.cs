@@ -18,7 +18,15 @@ internal sealed class ExportWarnings(PipelineSettings settings, Store store, str
         {
             warnings.AddRange(OfLastRun());
             var status = new StoreStatus(AsLastRun(), store);
-            warnings.AddRange(OfDays(status));
+            if (status.OutdatedDays() is [var first, ..] outdated)
+            {
+                string are = outdated.Count == 1 ? "is" : "are";
+                warnings.Add(
+                    $"{Show.Count(outdated.Count, "day")} {are} not up to date, from {first.ToIso()}, "
+                        + "so rows may be old or missing. Run the pipeline again, or see 'noiseval status'."
+                );
+            }
+
             warnings.AddRange(status.Waiting());
         }
         catch (InputException error)
@@ -31,17 +39,6 @@ internal sealed class ExportWarnings(PipelineSettings settings, Store store, str
         }
 
         return warnings;
-    }
-
-    private static IEnumerable<string> OfDays(StoreStatus status)
-    {
-        var outdated = status.OutdatedDays();
-        if (outdated.Count > 0)
-        {
-            string are = outdated.Count == 1 ? "is" : "are";
-            yield return $"{Show.Count(outdated.Count, "day")} {are} not up to date, from {outdated[0].ToIso()}, "
-                + "so rows may be old or missing. Run the pipeline again, or see 'noiseval status'.";
-        }
     }
 
     /// <summary>
