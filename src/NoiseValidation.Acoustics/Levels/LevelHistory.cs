@@ -1,3 +1,5 @@
+using NoiseValidation.Acoustics.Searches;
+
 namespace NoiseValidation.Acoustics.Levels;
 
 /// <summary>
@@ -46,26 +48,17 @@ internal sealed class LevelHistory(LevelStep[] steps)
     public double DepthForSelOver(double time, double excessDb)
     {
         const double deepestDb = 80;
-        const double toleranceDb = 0.05;
 
-        double shallow = 0;
-        double deep = deepestDb;
-        while (deep - shallow > toleranceDb)
+        // These leave less than 0.05 dB.
+        const int halvings = 11;
+        bool IsTooShallow(double depthDb)
         {
-            double depth = (shallow + deep) / 2;
-            var exposure = Around(time, depth);
-            double cutAtDb = exposure.LamaxDb - depth;
-            if (exposure.SelDb - cutAtDb < excessDb)
-            {
-                shallow = depth;
-            }
-            else
-            {
-                deep = depth;
-            }
+            var exposure = Around(time, depthDb);
+            double cutAtDb = exposure.LamaxDb - depthDb;
+            return exposure.SelDb - cutAtDb < excessDb;
         }
 
-        return deep;
+        return Bisection.Edge(inside: 0, outside: deepestDb, halvings, IsTooShallow).Outside;
     }
 
     private static double[] LevelsOf(LevelStep[] steps)

@@ -1,4 +1,5 @@
 using NoiseValidation.Acoustics.Atmosphere;
+using NoiseValidation.Acoustics.Searches;
 
 namespace NoiseValidation.Acoustics.Rays;
 
@@ -176,21 +177,12 @@ internal readonly struct LayeredRays(
     /// </summary>
     private double TurningHeightM(double range, bool reflected, double nearM, double farM)
     {
-        const int rounds = 30;
-        for (int round = 0; round < rounds; round++)
-        {
-            double middleM = (nearM + farM) / 2;
-            if (TurningAt(middleM, reflected).Leg.RangeM < range)
-            {
-                nearM = middleM;
-            }
-            else
-            {
-                farM = middleM;
-            }
-        }
+        const int halvings = 30;
 
-        return farM;
+        // A struct's local function cannot use 'this'.
+        var rays = this;
+        bool FallsShort(double turnM) => rays.TurningAt(turnM, reflected).Leg.RangeM < range;
+        return Bisection.Edge(inside: nearM, outside: farM, halvings, FallsShort).Outside;
     }
 
     private Shot TurningAt(double turnM, bool reflected) => Shoot(1 / profile.EffectiveMps(turnM), reflected, turnM);

@@ -65,14 +65,5 @@ internal static class Assignment
 
     private static Chain? Better(Chain? held, Chain? rival) => held is null || rival?.Score > held.Score ? rival : held;
 
-    private sealed class Chain(int pass, int @event, long score, Chain? previous)
-    {
-        public int Pass => pass;
-
-        public int Event => @event;
-
-        public long Score => score;
-
-        public Chain? Previous => previous;
-    }
+    private sealed record Chain(int Pass, int Event, long Score, Chain? Previous);
 }

@@ -3,7 +3,7 @@ using NoiseValidation.Acoustics.Levels;
 namespace NoiseValidation.Analysis.Events;
 
 /// <summary>Finds the noise events in one station's 1 s levels.</summary>
-internal sealed class EventDetector
+internal sealed class EventDetector(LevelSeries series, EventSettings settings)
 {
     /// <summary>How far from an event the levels can influence it.</summary>
     public const int ReachS = 3 * LongestS;
@@ -21,25 +21,12 @@ internal sealed class EventDetector
 
     private const int NoOwner = -1;
 
-    private readonly LevelSeries series;
-    private readonly EventSettings settings;
-    private readonly double[] levels;
-    private readonly double[] smooth;
-    private readonly RunningBackground background;
+    private readonly double[] levels = series.LevelsDb;
+    private readonly double[] smooth = Smoothed(series.LevelsDb);
+    private readonly RunningBackground background = new(series.LevelsDb);
 
     /// <summary>For each second, the index of the event whose window has it.</summary>
-    private readonly int[] owners;
-
-    private EventDetector(LevelSeries series, EventSettings settings)
-    {
-        this.series = series;
-        this.settings = settings;
-        levels = series.LevelsDb;
-        smooth = Smoothed(levels);
-        background = new(levels);
-        owners = new int[levels.Length];
-        Array.Fill(owners, NoOwner);
-    }
+    private readonly int[] owners = Enumerable.Repeat(NoOwner, series.LevelsDb.Length).ToArray();
 
     /// <param name="thresholdDb">The station's own trigger level, if it has one.</param>
     public static List<NoiseEvent> Detect(LevelSeries series, double? thresholdDb, EventSettings settings)

@@ -3,12 +3,12 @@ namespace NoiseValidation.Analysis.Events;
 /// <summary>
 /// One station's 1 s levels over a span of whole seconds, NaN where there is none, with the row each came from.
 /// </summary>
-internal sealed class LevelSeries
+internal sealed class LevelSeries(string station, long startSecond, int seconds)
 {
     /// <summary>Two levels agree if they differ by no more than rounding to 0.1 dB can explain.</summary>
     private const double SameLevelDb = 0.051;
 
-    private readonly int[] lines;
+    private readonly int[] lines = new int[seconds];
     private readonly List<string> files = [];
 
     /// <summary>Indices into the files. Null while there is only one, as there nearly always is.</summary>
@@ -17,20 +17,11 @@ internal sealed class LevelSeries
     /// <summary>The very string that the last level came with, which spares comparing its text.</summary>
     private string? latestFile;
 
-    public LevelSeries(string station, long startSecond, int seconds)
-    {
-        Station = station;
-        StartSecond = startSecond;
-        LevelsDb = new double[seconds];
-        Array.Fill(LevelsDb, double.NaN);
-        lines = new int[seconds];
-    }
+    public string Station => station;
 
-    public string Station { get; }
+    public long StartSecond => startSecond;
 
-    public long StartSecond { get; }
-
-    public double[] LevelsDb { get; }
+    public double[] LevelsDb { get; } = Enumerable.Repeat(double.NaN, seconds).ToArray();
 
     /// <summary>Of two samples for a second the first stays. One outside the span is ignored.</summary>
     /// <returns>False if the second already had a different level.</returns>

@@ -21,26 +21,19 @@ internal static class AudioGain
         }
 
         // At the right offset between the two clocks, the differences are all alike.
-        double? bestGain = null;
-        double leastSpread = double.PositiveInfinity;
-        for (double offset = -TrackedPass.MaxClockOffsetS; offset <= TrackedPass.MaxClockOffsetS; offset += OffsetStepS)
-        {
-            var differences = Differences(monitor, audio, clipStart, offset);
-            if (differences.Count < FewestSeconds)
-            {
-                continue;
-            }
+        const int eitherSide = (int)(TrackedPass.MaxClockOffsetS / OffsetStepS);
+        var mostAlike = Enumerable
+            .Range(-eitherSide, 2 * eitherSide + 1)
+            .Select(step => Differences(monitor, audio, clipStart, step * OffsetStepS))
+            .Where(differences => differences.Count >= FewestSeconds)
+            .MinBy(Spread);
+        return mostAlike is null ? null : Interpolation.Median(mostAlike);
+    }
 
-            double median = Interpolation.Median(differences);
-            double spread = differences.Average(difference => Math.Abs(difference - median));
-            if (spread < leastSpread)
-            {
-                leastSpread = spread;
-                bestGain = median;
-            }
-        }
-
-        return bestGain;
+    private static double Spread(List<double> differences)
+    {
+        double median = Interpolation.Median(differences);
+        return differences.Average(difference => Math.Abs(difference - median));
     }
 
     /// <summary>The monitor's level minus the audio's, for each second of the event that both have.</summary>

@@ -4,7 +4,8 @@ namespace NoiseValidation.Analysis.FanTone;
 /// The lines at whole multiples (orders) of the shaft's frequency, which a fan with supersonic tips radiates.
 /// </summary>
 /// <param name="TrackedOrder">The order of the tracked line, which is one tooth of the comb.</param>
-internal sealed record BuzzSawComb(int TrackedOrder)
+/// <param name="Score">How well it fits the lines.</param>
+internal sealed record BuzzSawComb(int TrackedOrder, double Score)
 {
     private const int FewestBlades = 14;
     private const int MostBlades = 48;
@@ -34,21 +35,11 @@ internal sealed record BuzzSawComb(int TrackedOrder)
     private const double LeastShareOfAHigherOrder = 0.6;
 
     /// <summary>Null if the tracked line is no tooth of a comb.</summary>
-    public static BuzzSawComb? Find(LineSpectrum lines)
-    {
-        BuzzSawComb? best = null;
-        double bestScore = double.NegativeInfinity;
-        for (int order = LowestTrackedOrder; order <= 2 * MostBlades; order++)
-        {
-            if (Score(lines, order) is { } score && score > bestScore)
-            {
-                best = new(order);
-                bestScore = score;
-            }
-        }
-
-        return best;
-    }
+    public static BuzzSawComb? Find(LineSpectrum lines) =>
+        Enumerable
+            .Range(LowestTrackedOrder, 2 * MostBlades - LowestTrackedOrder + 1)
+            .Select(order => Fitted(lines, order))
+            .MaxBy(comb => comb?.Score);
 
     /// <summary>The number of blades that the lines point to, if it cannot be the assumed one.</summary>
     public int? RivalBladeCount(LineSpectrum whole, LineSpectrum front, LineSpectrum aft, int blades)
@@ -72,10 +63,8 @@ internal sealed record BuzzSawComb(int TrackedOrder)
     public int? HigherBladeCount(LineSpectrum lines, int blades) =>
         StrongestBladeCount(lines) > blades + 1 ? Rival(lines, blades, leastShare: 1) : null;
 
-    /// <summary>
-    /// How well a comb fits if the tracked line is this order of it. Null if too little of it is heard.
-    /// </summary>
-    private static double? Score(LineSpectrum lines, int order)
+    /// <summary>The comb of which the tracked line is this order. Null if too little of it is heard.</summary>
+    private static BuzzSawComb? Fitted(LineSpectrum lines, int order)
     {
         double[] teeth =
         [
@@ -95,7 +84,8 @@ internal sealed record BuzzSawComb(int TrackedOrder)
         }
 
         // A comb of twice the spacing misses half the lines, and one of half the spacing has empty teeth between them.
-        return heard - EmptyToothCost * (teeth.Length - heard) + StrengthWeight * teeth.Sum(lines.Strength);
+        double score = heard - EmptyToothCost * (teeth.Length - heard) + StrengthWeight * teeth.Sum(lines.Strength);
+        return new(order, score);
     }
 
     private int? Rival(LineSpectrum lines, int blades, double leastShare)

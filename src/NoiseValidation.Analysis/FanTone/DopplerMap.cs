@@ -1,37 +1,23 @@
 namespace NoiseValidation.Analysis.FanTone;
 
 /// <summary>A map of tones together with one guess at the pass, which gives each frame its Doppler shift.</summary>
-internal sealed class DopplerMap
+internal sealed record DopplerMap(ToneMap Map, IDopplerModel Model, double[] Unknowns)
 {
-    public DopplerMap(ToneMap map, IDopplerModel model, double[] unknowns)
-    {
-        Map = map;
-        Model = model;
-        Unknowns = unknowns;
-        ShiftBins =
-        [
-            .. Enumerable
-                .Range(0, map.Frames)
-                .Select(frame => model.LnShift(map.TimeS(frame), unknowns) / ToneMap.Step),
-        ];
-    }
-
-    public ToneMap Map { get; }
-    public IDopplerModel Model { get; }
-    public double[] Unknowns { get; }
-
     /// <summary>For each frame, the heard bin less the source's.</summary>
-    public double[] ShiftBins { get; }
+    public double[] ShiftBins { get; } =
+    [.. Enumerable.Range(0, Map.Frames).Select(frame => Model.LnShift(Map.TimeS(frame), Unknowns) / ToneMap.Step)];
+
+    public double LnShiftAt(double timeS) => Model.LnShift(timeS, Unknowns);
 
     /// <summary>
     /// Of the angle from the direction of flight: 1 far ahead, 0 at closest approach and -1 far behind.
     /// </summary>
-    public double CosineAt(double timeS) => CosineOf(Model.LnShift(timeS, Unknowns));
+    public double CosineAt(double timeS) => CosineOf(LnShiftAt(timeS));
 
     public double CosineIn(int frame) => CosineOf(ShiftBins[frame] * ToneMap.Step);
 
     /// <summary>The natural logarithm of the point's frequency at the source, in Hz.</summary>
-    public double SourceOf(TonePoint point) => point.LnHz - Model.LnShift(point.TimeS, Unknowns);
+    public double SourceOf(TonePoint point) => point.LnHz - LnShiftAt(point.TimeS);
 
     /// <summary>Solves heard / source = 1 / (1 - M cos) for the cosine.</summary>
     private double CosineOf(double lnShift) => (1 - Math.Exp(-lnShift)) / Model.Mach(Unknowns);

@@ -102,7 +102,7 @@ internal sealed class FamilyTracer(ToneMap map, IDopplerModel model, FanQuery qu
             model is StraightPass && query.IsArrival
                 ? SmoothStart(seed, source, candidates)
                 : SteadyStart(seed, source, candidates[0]);
-        var points = TonePoints.Measure(seed, ridge, model, dopplerMap.Unknowns);
+        var points = TonePoints.Measure(seed, ridge, dopplerMap);
         if (points.Count < FewestPoints)
         {
             return null;
@@ -147,13 +147,7 @@ internal sealed class FamilyTracer(ToneMap map, IDopplerModel model, FanQuery qu
     private LineFamily? Trace(FanEvidence evidence, DopplerMap dopplerMap, HzRange band)
     {
         int[] heldOut = SmoothRidge.HeldOut(evidence, dopplerMap, band);
-        var points = TonePoints.Measure(
-            evidence,
-            SmoothRidge.Trace(evidence, dopplerMap, band),
-            model,
-            dopplerMap.Unknowns,
-            heldOut
-        );
+        var points = TonePoints.Measure(evidence, SmoothRidge.Trace(evidence, dopplerMap, band), dopplerMap, heldOut);
         if (points.Count < FewestPoints)
         {
             return null;
@@ -161,7 +155,7 @@ internal sealed class FamilyTracer(ToneMap map, IDopplerModel model, FanQuery qu
 
         var fit = ToneFit.Of(points, model, dopplerMap.Unknowns, Throttle.On(query.Operation));
         return double.IsFinite(fit.Deviance)
-            ? new(new(map, model, fit.Unknowns), evidence.BinsOf(heldOut), points, fit)
+            ? new(new(map, model, fit.Unknowns), evidence.BinsOf(heldOut), points, fit, query)
             : null;
     }
 }

@@ -6,7 +6,7 @@ namespace NoiseValidation.Analysis.FanTone;
 internal readonly record struct WeightedLine(double Ratio, float Weight);
 
 /// <summary>For each time and frequency, the evidence that a family of lines has its reference line there.</summary>
-internal sealed class FanEvidence
+internal sealed class FanEvidence(float[][] rows, double[] timesS, double firstBin, int binsEach)
 {
     /// <summary>
     /// Every value is a whole number of this, as a ridge's costs must be, so that the sums along ridges are exact. Many
@@ -35,23 +35,13 @@ internal sealed class FanEvidence
 
     private static readonly float[] HarmonicWeights = [1, 0.9f, 0.7f, 0.5f, 0.4f, 0.3f];
 
-    private readonly float[][] rows;
-
-    private FanEvidence(float[][] rows, double[] timesS, double firstBin, int binsEach)
-    {
-        this.rows = rows;
-        TimesS = timesS;
-        FirstBin = firstBin;
-        BinsEach = binsEach;
-    }
-
-    public double[] TimesS { get; }
+    public double[] TimesS => timesS;
 
     /// <summary>The <see cref="ToneMap"/> bin of a row's first value.</summary>
-    public double FirstBin { get; }
+    public double FirstBin => firstBin;
 
     /// <summary>How many such bins each value covers.</summary>
-    public int BinsEach { get; }
+    public int BinsEach => binsEach;
 
     public ReadOnlySpan<float> this[int frame] => rows[frame];
 
@@ -113,10 +103,10 @@ internal sealed class FanEvidence
     public FanEvidence Coarse()
     {
         float[][] pooled = new float[rows.Length / FramesPooled][];
-        double[] timesS = new double[pooled.Length];
+        double[] pooledTimesS = new double[pooled.Length];
         for (int frame = 0; frame < pooled.Length; frame++)
         {
-            timesS[frame] = TimesS[frame * FramesPooled] + (FramesPooled - 1) * ToneMap.FrameS / 2;
+            pooledTimesS[frame] = TimesS[frame * FramesPooled] + (FramesPooled - 1) * ToneMap.FrameS / 2;
             float[] sums = pooled[frame] = new float[rows[0].Length / BinsPooled];
             foreach (float[] row in rows.AsSpan(frame * FramesPooled, FramesPooled))
             {
@@ -128,7 +118,7 @@ internal sealed class FanEvidence
             }
         }
 
-        return new(pooled, timesS, FirstBin + (BinsPooled - 1) / 2.0, BinsPooled);
+        return new(pooled, pooledTimesS, FirstBin + (BinsPooled - 1) / 2.0, BinsPooled);
     }
 
     /// <summary>The index in a frame's row at which a bin of the map lies.</summary>

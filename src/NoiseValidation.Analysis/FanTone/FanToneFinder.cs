@@ -17,9 +17,6 @@ internal sealed class FanToneFinder(ToneMap map, IDopplerModel model, FanQuery q
     /// </summary>
     private const double NearAirframeTone = 0.05;
 
-    /// <summary>Both the search and the judge ask for them, and looking for a comb takes long.</summary>
-    private readonly Dictionary<LineFamily, ToneIdentity> identities = new(ReferenceEqualityComparer.Instance);
-
     public static FanToneResult Find(AudioSignal audio, IDopplerModel model, FanQuery query)
     {
         var map = new ToneMap(audio, model.Span);
@@ -50,18 +47,7 @@ internal sealed class FanToneFinder(ToneMap map, IDopplerModel model, FanQuery q
         new(map, model, [.. model.Priors.Select(prior => prior.Mean)], []) { Decline = why };
 
     private FanToneResult Judged(LineFamily? family) =>
-        family is null ? Nothing(new ToneDecline.NoTone()) : new ToneJudge(family, IdentityOf(family), query).Judge();
-
-    private ToneIdentity IdentityOf(LineFamily family)
-    {
-        if (!identities.TryGetValue(family, out var identity))
-        {
-            identity = ToneIdentity.Of(family, query);
-            identities[family] = identity;
-        }
-
-        return identity;
-    }
+        family is null ? Nothing(new ToneDecline.NoTone()) : new ToneJudge(family, query).Judge();
 
     private FanToneResult Listen()
     {
@@ -80,9 +66,7 @@ internal sealed class FanToneFinder(ToneMap map, IDopplerModel model, FanQuery q
                 query.AirframeToneAt(steady.Family.Hz) is not null
                 && steady.Family.Lines.Count <= query.AirframeTones.Count
             );
-        var beside = Judged(
-            isClock ? best?.Refitted(new ClockedPass(model, steady.Family.Fit), query.Operation) : best
-        );
+        var beside = Judged(isClock ? best?.TimedBy(steady.Family.Fit) : best);
         if (!beside.IsConfirmed && !engineMoves)
         {
             return Judged(Search(map).Best);
@@ -108,8 +92,7 @@ internal sealed class FanToneFinder(ToneMap map, IDopplerModel model, FanQuery q
     private (LineFamily? Best, List<LineFamily> All) Search(ToneMap within)
     {
         bool IsConfirmed(LineFamily? family) =>
-            family is not null
-            && IdentityOf(family) is { IsConfirmed: true } identity
+            family is { Identity: { IsConfirmed: true } identity }
             && (query.IsArrival || identity.ByComb is not null || query.Search.Contains(identity.Ratio * family.Hz));
 
         var tracer = new FamilyTracer(within, model, query);

@@ -1,3 +1,5 @@
+using NoiseValidation.Acoustics.Searches;
+
 namespace NoiseValidation.Analysis.FanTone;
 
 /// <summary>One reading of a family's lines, as a fan's tone with its harmonics.</summary>
@@ -49,16 +51,9 @@ internal sealed record HarmonicSeries(double Ratio, IReadOnlyList<int> Heard, do
             .Select(ratio => Of(family, ratio, search.Contains(ratio * family.Hz) ? 0 : ImplausibleCost))
             .OrderByDescending(reading => reading.Score);
 
-        List<HarmonicSeries> distinct = [];
-        foreach (var reading in readings)
-        {
-            if (!distinct.Exists(better => Math.Abs(Math.Log(better.Ratio / reading.Ratio)) < SameReading))
-            {
-                distinct.Add(reading);
-            }
-        }
-
-        return distinct;
+        return PeakPicking.Apart(readings, (better, other) =>
+            Math.Abs(Math.Log(better.Ratio / other.Ratio)) < SameReading
+        );
     }
 
     public static bool IsHarmonic(double line, double fundamental) =>

@@ -1,3 +1,5 @@
+using NoiseValidation.Acoustics.Searches;
+
 namespace NoiseValidation.Analysis.FanTone;
 
 /// <summary>
@@ -6,7 +8,13 @@ namespace NoiseValidation.Analysis.FanTone;
 /// <param name="dopplerMap">With the pass as it was fitted.</param>
 /// <param name="ridgeBins">For each frame, the <see cref="ToneMap"/> bin of that reference line.</param>
 /// <param name="points">Where the family is strong enough to measure.</param>
-internal sealed class LineFamily(DopplerMap dopplerMap, double[] ridgeBins, List<TonePoint> points, ToneFit fit)
+internal sealed class LineFamily(
+    DopplerMap dopplerMap,
+    double[] ridgeBins,
+    List<TonePoint> points,
+    ToneFit fit,
+    FanQuery query
+)
 {
     /// <summary>
     /// A source whose frequency spans more than this share follows a throttle. Airspeed moves an airframe's less.
@@ -34,6 +42,10 @@ internal sealed class LineFamily(DopplerMap dopplerMap, double[] ridgeBins, List
     public DopplerMap DopplerMap => dopplerMap;
     public double[] RidgeBins => ridgeBins;
     public List<TonePoint> Points => points;
+
+    /// <summary>The points' times, ascending.</summary>
+    public double[] TimesS { get; } = [.. points.Select(point => point.TimeS)];
+
     public ToneFit Fit => fit;
 
     /// <summary>The reference line's, at the source and at closest approach.</summary>
@@ -43,6 +55,9 @@ internal sealed class LineFamily(DopplerMap dopplerMap, double[] ridgeBins, List
 
     /// <summary>The ratios of its lines to the reference line, the plainest first.</summary>
     public List<double> Lines => field ??= FindLines();
+
+    /// <summary>It is kept, since both the search and the judge ask for it, and looking for a comb takes long.</summary>
+    public ToneIdentity Identity => field ??= ToneIdentity.Of(this, query);
 
     /// <summary>The spectrum of the frames in which it is audible. Elsewhere the ridge is a guess.</summary>
     public LineSpectrum Spectrum(PassPart part) => Spectrum(part, audibleOnly: true);
@@ -72,7 +87,7 @@ internal sealed class LineFamily(DopplerMap dopplerMap, double[] ridgeBins, List
     public bool SpansClosestApproach()
     {
         const double leastCosineSpan = 0.6;
-        double[] cosines = [.. points.Select(point => dopplerMap.CosineAt(point.TimeS))];
+        double[] cosines = Array.ConvertAll(TimesS, dopplerMap.CosineAt);
         bool onBothSides =
             cosines.Max() > PassPart.Middle.ToCosine
             && cosines.Min() < PassPart.Middle.FromCosine
@@ -95,11 +110,22 @@ internal sealed class LineFamily(DopplerMap dopplerMap, double[] ridgeBins, List
     /// <summary>Whether the source leaps, and not one line is heard both ahead and behind.</summary>
     public bool HasChangedLines() => Leaps() && LinesOnBothSides().Count == 0;
 
-    /// <summary>The same points, with the pass as another model has it.</summary>
-    public LineFamily Refitted(IDopplerModel model, Operation operation)
+    /// <summary>The same points, with the pass's unknowns narrowed down by the fit of a steady line.</summary>
+    public LineFamily TimedBy(ToneFit clock)
     {
-        var refit = ToneFit.Of(points, model, [.. model.Priors.Select(prior => prior.Mean)], Throttle.On(operation));
-        return new(new(dopplerMap.Map, model, refit.Unknowns), ridgeBins, points, refit);
+        // The fit's standard deviations are widened by this, since their correlations are left out.
+        const double caution = 1.5;
+
+        // The gear and the engines lie some 15 m apart, and so pass at different times.
+        const double sourcesApartS = 0.2;
+        const int timing = 0;
+        Prior Narrowed(double mean, int unknown) =>
+            new(mean, double.Hypot(caution * clock.UnknownSds[unknown], unknown == timing ? sourcesApartS : 0));
+
+        var model = dopplerMap.Model;
+        Prior[] priors = [.. clock.Unknowns.Select(Narrowed)];
+        var refit = ToneFit.Of(points, model, clock.Unknowns, Throttle.On(query.Operation), priors);
+        return new(new(dopplerMap.Map, model, refit.Unknowns), ridgeBins, points, refit, query);
     }
 
     /// <summary>The span of some values, strays aside.</summary>
@@ -135,15 +161,7 @@ internal sealed class LineFamily(DopplerMap dopplerMap, double[] ridgeBins, List
     private bool IsAudible(int frame)
     {
         double timeS = dopplerMap.Map.TimeS(frame);
-        foreach (var point in points)
-        {
-            if (point.TimeS > timeS - AudibleWithinS)
-            {
-                return point.TimeS < timeS + AudibleWithinS;
-            }
-        }
-
-        return false;
+        return Interpolation.NextKnot(TimesS, timeS - AudibleWithinS) < timeS + AudibleWithinS;
     }
 
     private List<double> FindLines()
@@ -154,16 +172,9 @@ internal sealed class LineFamily(DopplerMap dopplerMap, double[] ridgeBins, List
                 spectrum => spectrum.Lines(),
                 (spectrum, ratio) => (Ratio: ratio, Plainness: spectrum.StandardErrors(ratio))
             )
-            .OrderByDescending(line => line.Plainness);
-        List<double> lines = [];
-        foreach (var (ratio, _) in found)
-        {
-            if (lines.Count < MostLines && !lines.Exists(other => Math.Abs(Math.Log(ratio / other)) < SameLine))
-            {
-                lines.Add(ratio);
-            }
-        }
-
-        return lines;
+            .OrderByDescending(line => line.Plainness)
+            .Select(line => line.Ratio);
+        var lines = PeakPicking.Apart(found, (plainer, ratio) => Math.Abs(Math.Log(ratio / plainer)) < SameLine);
+        return [.. lines.Take(MostLines)];
     }
 }

@@ -7,4 +7,6 @@ internal readonly record struct N1Range(double MinPct, double MaxPct)
         operation == Operation.Arrival ? new(30, 85) : new(65, 106);
 
     public bool Excludes(double n1Pct) => n1Pct < MinPct || n1Pct > MaxPct;
+
+    public override string ToString() => $"{MinPct} to {MaxPct} %";
 }

@@ -48,7 +48,7 @@ internal sealed class SteadyLines
         for (int round = 0; round < Rounds; round++)
         {
             int[] ridge = search.Trace(model, unknowns);
-            var points = TonePoints.Measure(evidence, ridge, model, unknowns);
+            var points = TonePoints.Measure(evidence, ridge, new(map, model, unknowns));
             if (points.Count < FewestPoints)
             {
                 return null;
@@ -61,7 +61,7 @@ internal sealed class SteadyLines
             }
 
             unknowns = fit.Unknowns;
-            family = new(new(map, model, unknowns), evidence.BinsOf(ridge), points, fit);
+            family = new(new(map, model, unknowns), evidence.BinsOf(ridge), points, fit, query);
         }
 
         bool holdsStill = family is { Moves: false, Fit.Misfit: < WorstMisfit } && model.Objection(unknowns) is null;
@@ -102,21 +102,16 @@ internal sealed class SteadyLines
     /// </summary>
     public bool AreApartFrom(LineFamily other)
     {
-        double[] timesS = [.. Family.Points.Select(point => point.TimeS)];
+        double[] timesS = Family.TimesS;
+        var sources = Family.Points.ConvertAll(Family.DopplerMap.SourceOf);
         List<double> ratios = [];
         foreach (var point in other.Points)
         {
             var (i, fraction) = Interpolation.Locate(timesS, point.TimeS);
             if (fraction is >= 0 and <= 1 && timesS[i + 1] - timesS[i] < LongestGapS)
             {
-                ratios.Add(
-                    Family.DopplerMap.SourceOf(point)
-                        - Interpolation.Between(
-                            Family.DopplerMap.SourceOf(Family.Points[i]),
-                            Family.DopplerMap.SourceOf(Family.Points[i + 1]),
-                            fraction
-                        )
-                );
+                double steady = Interpolation.Between(sources[i], sources[i + 1], fraction);
+                ratios.Add(Family.DopplerMap.SourceOf(point) - steady);
             }
         }
 

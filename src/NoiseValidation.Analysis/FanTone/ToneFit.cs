@@ -20,11 +20,13 @@ internal sealed record ToneFit(double LnHz, double Sd, double[] Unknowns, double
     public required IReadOnlyList<double> UnknownSds { get; init; }
 
     /// <param name="start">The model's unknowns to start from.</param>
+    /// <param name="priors">In place of the model's own.</param>
     public static ToneFit Of(
         List<TonePoint> points,
         IDopplerModel model,
         double[] start,
-        IReadOnlyList<Throttle> throttles
+        IReadOnlyList<Throttle> throttles,
+        IReadOnlyList<Prior>? priors = null
     )
     {
         double[] sourceLnHz = [.. points.Select(point => point.LnHz - model.LnShift(point.TimeS, start))];
@@ -36,7 +38,7 @@ internal sealed record ToneFit(double LnHz, double Sd, double[] Unknowns, double
             bool[] stepChoices = throttle.MayStep && covariance.MayHaveSteps ? [false, true] : [false];
             foreach (bool steps in stepChoices)
             {
-                var solver = new ToneSolver(points, model, covariance.Factor(throttle, steps));
+                var solver = new ToneSolver(points, model, priors ?? model.Priors, covariance.Factor(throttle, steps));
                 var fit = solver.Solve(sourceLnHz.Average(), start);
                 fits.Add(fit with { Deviance = fit.Deviance + throttle.Cost + (steps ? StepsCost : 0) });
             }

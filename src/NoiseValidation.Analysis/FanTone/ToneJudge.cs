@@ -1,7 +1,7 @@
 namespace NoiseValidation.Analysis.FanTone;
 
 /// <summary>Decides whether a family of lines is the fan's, and good enough to answer with.</summary>
-internal sealed class ToneJudge(LineFamily family, ToneIdentity identity, FanQuery query)
+internal sealed class ToneJudge(LineFamily family, FanQuery query)
 {
     /// <summary>An answer must be better than this share of itself.</summary>
     private const double WorstSd = 0.06;
@@ -27,6 +27,8 @@ internal sealed class ToneJudge(LineFamily family, ToneIdentity identity, FanQue
 
     public FanToneResult Judge()
     {
+        var identity = family.Identity;
+
         // Beside a comb's line lies its next tooth, and at take-off the engines are set alike.
         var split = query.IsArrival ? EngineSplit.Of(family) : default;
         double toneHz = family.Hz * identity.Ratio * Math.Exp(split.Offset);

@@ -29,8 +29,7 @@ internal static class TonePoints
     public static List<TonePoint> Measure(
         FanEvidence evidence,
         int[] ridge,
-        IDopplerModel model,
-        double[] unknowns,
+        DopplerMap dopplerMap,
         int[]? heldOut = null
     )
     {
@@ -46,7 +45,7 @@ internal static class TonePoints
         {
             bool isProved = heldOut is not null && MeanAlong(evidence, heldOut, first + frames / 2) > FaintlyAudible;
             double least = isProved ? FaintlyAudible : Audible * Math.Sqrt(4.0 / frames);
-            if (MeasureStretch(evidence, ridge.AsSpan(first, frames), first, least, model, unknowns) is { } point)
+            if (MeasureStretch(evidence, ridge.AsSpan(first, frames), first, least, dopplerMap) is { } point)
             {
                 points.Add(point);
             }
@@ -76,8 +75,7 @@ internal static class TonePoints
         ReadOnlySpan<int> ridge,
         int firstFrame,
         double leastStrength,
-        IDopplerModel model,
-        double[] unknowns
+        DopplerMap dopplerMap
     )
     {
         double strength = 0;
@@ -100,7 +98,7 @@ internal static class TonePoints
             strength += row[ridge[i]] / ridge.Length;
             weights += weight;
             weightedTimeS += weight * frameS;
-            weightedSourceLnHz += weight * (Math.Log(ToneMap.HzOf(bin)) - model.LnShift(frameS, unknowns));
+            weightedSourceLnHz += weight * (Math.Log(ToneMap.HzOf(bin)) - dopplerMap.LnShiftAt(frameS));
         }
 
         if (strength < leastStrength)
@@ -111,7 +109,7 @@ internal static class TonePoints
         // A strong tone is good to half a bin, and a weak one to a few.
         double sdBins = 0.5 + 1.5 / strength;
         double timeS = weightedTimeS / weights;
-        return new(timeS, weightedSourceLnHz / weights + model.LnShift(timeS, unknowns), ToneMap.Step * sdBins);
+        return new(timeS, weightedSourceLnHz / weights + dopplerMap.LnShiftAt(timeS), ToneMap.Step * sdBins);
     }
 
     /// <summary>

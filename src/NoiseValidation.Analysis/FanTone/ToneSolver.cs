@@ -7,7 +7,12 @@ namespace NoiseValidation.Analysis.FanTone;
 /// parameters are in that order: ln Hz, which has no prior, and then the unknowns.
 /// </summary>
 /// <param name="errors">The factor of the points' covariance.</param>
-internal sealed class ToneSolver(List<TonePoint> points, IDopplerModel model, Cholesky errors)
+internal sealed class ToneSolver(
+    List<TonePoint> points,
+    IDopplerModel model,
+    IReadOnlyList<Prior> priors,
+    Cholesky errors
+)
 {
     private const int Frequency = 0;
     private const int FirstUnknown = 1;
@@ -19,7 +24,7 @@ internal sealed class ToneSolver(List<TonePoint> points, IDopplerModel model, Ch
     /// <summary>The fit has converged when no unknown moves by this many standard deviations of its prior.</summary>
     private const double Converged = 0.005;
 
-    private readonly double[] precisions = [0, .. model.Priors.Select(prior => Math.Pow(prior.Sd, -2))];
+    private readonly double[] precisions = [0, .. priors.Select(prior => Math.Pow(prior.Sd, -2))];
     private readonly double[] frequencySlope = errors.Whiten(points.Select(_ => 1.0));
 
     /// <param name="lnHz">To start from, as are the unknowns.</param>
@@ -30,7 +35,7 @@ internal sealed class ToneSolver(List<TonePoint> points, IDopplerModel model, Ch
             double[] shifts = Shifts(unknowns);
             double[] residuals = errors.Whiten(points.Select((point, i) => point.LnHz - lnHz - shifts[i]));
             double[][] slopes = Slopes(unknowns, shifts);
-            double[] toPriors = [0, .. model.Priors.Zip(unknowns, (prior, value) => prior.Mean - value)];
+            double[] toPriors = [0, .. priors.Zip(unknowns, (prior, value) => prior.Mean - value)];
 
             var normal = new Cholesky(slopes.Length, (i, j) =>
                 Dot(slopes[i], slopes[j]) + (i == j ? precisions[i] : 0)
@@ -38,7 +43,7 @@ internal sealed class ToneSolver(List<TonePoint> points, IDopplerModel model, Ch
             double[] step = normal.Solve(
                 slopes.Select((slope, i) => Dot(slope, residuals) + precisions[i] * toPriors[i])
             );
-            double stride = model.Priors.Select((prior, i) => Math.Abs(step[FirstUnknown + i]) / prior.Sd).Max();
+            double stride = priors.Select((prior, i) => Math.Abs(step[FirstUnknown + i]) / prior.Sd).Max();
             if (steps == MostSteps || (steps > 0 && stride < Converged))
             {
                 return Summarise(lnHz, unknowns, residuals, toPriors, normal);
@@ -62,7 +67,7 @@ internal sealed class ToneSolver(List<TonePoint> points, IDopplerModel model, Ch
         slopes[Frequency] = frequencySlope;
         for (int i = 0; i < unknowns.Length; i++)
         {
-            double change = Nudge * model.Priors[i].Sd;
+            double change = Nudge * priors[i].Sd;
             double[] nudged = [.. unknowns];
             nudged[i] += change;
             slopes[FirstUnknown + i] = errors.Whiten(

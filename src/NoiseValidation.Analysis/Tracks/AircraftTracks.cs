@@ -1,3 +1,6 @@
+using System.Buffers;
+using System.Runtime.InteropServices;
+
 namespace NoiseValidation.Analysis.Tracks;
 
 /// <summary>Sorts fixes by aircraft: by the address where there is one, and else by the label.</summary>
@@ -11,6 +14,8 @@ internal static class AircraftTracks
     private const int LeastLeaps = 4;
     private const double LeapM = 2000;
     private const double FastestMps = 350;
+
+    private static readonly SearchValues<char> HexadecimalDigits = SearchValues.Create("0123456789abcdef");
 
     /// <summary>Fixes of the same time keep their order.</summary>
     public static List<List<TrackFix>> Of(IEnumerable<TrackFix> fixes, LocalPlane plane, Notices notices)
@@ -50,29 +55,10 @@ internal static class AircraftTracks
     }
 
     /// <summary>Whether it is hexadecimal in lower case, as addresses are written and callsigns are not.</summary>
-    public static bool IsHexadecimal(ReadOnlySpan<char> text)
-    {
-        foreach (char digit in text)
-        {
-            if (!char.IsAsciiHexDigitLower(digit))
-            {
-                return false;
-            }
-        }
+    public static bool IsHexadecimal(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(HexadecimalDigits);
 
-        return true;
-    }
-
-    private static List<TrackFix> TrackOf(Dictionary<string, List<TrackFix>> tracks, string key)
-    {
-        if (!tracks.TryGetValue(key, out var track))
-        {
-            track = [];
-            tracks[key] = track;
-        }
-
-        return track;
-    }
+    private static List<TrackFix> TrackOf(Dictionary<string, List<TrackFix>> tracks, string key) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(tracks, key, out _) ??= [];
 
     private static IEnumerable<Bearer> Bearers(Dictionary<string, List<TrackFix>> byAddress)
     {

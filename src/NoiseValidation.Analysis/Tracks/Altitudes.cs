@@ -13,8 +13,7 @@ internal static class Altitudes
     public static FixHeight HeightOf(TrackFix fix, Airport airport, WeatherSeries weather) =>
         fix.Reference switch
         {
-            AltitudeReference.Pressure => FromPressureAltitude(fix, airport, weather),
-            AltitudeReference.Qnh => FromQnhAltitude(fix, airport, weather),
+            AltitudeReference.Pressure or AltitudeReference.Qnh => FromBarometric(fix, airport, weather.At(fix.Time)),
             AltitudeReference.SeaLevel => new(fix.AltitudeM - airport.ElevationM),
             AltitudeReference.AboveAirport => new(fix.AltitudeM),
             _ => new(AboveAirportM: 0),
@@ -45,35 +44,21 @@ internal static class Altitudes
             fix.Uncorrected && fix.Reported.Reference == reference && fix.Position.GroundLength < MattersWithinM
         );
 
-    private static FixHeight FromPressureAltitude(TrackFix fix, Airport airport, WeatherSeries weather)
-    {
-        var hour = weather.At(fix.Time);
-        double heightM = StandardAtmosphere.HeightAboveAirport(
-            fix.AltitudeM,
-            hour?.PressureHpa ?? StandardAtmosphere.PressureHpa,
-            hour?.TemperatureC ?? StandardTemperatureC(airport),
-            airport.ElevationM
-        );
-        return new(heightM, Uncorrected: hour?.PressureHpa is null || hour.TemperatureC is null);
-    }
-
     /// <summary>
     /// An altimeter that is set to QNH shows the pressure altitude less that of the QNH. The pressure is thereby
     /// allowed for, and if it is not known the standard one changes the height by under a per cent.
     /// </summary>
-    private static FixHeight FromQnhAltitude(TrackFix fix, Airport airport, WeatherSeries weather)
+    private static FixHeight FromBarometric(TrackFix fix, Airport airport, WeatherPeriod? hour)
     {
-        var hour = weather.At(fix.Time);
+        bool isQnh = fix.Reference == AltitudeReference.Qnh;
         double qnhHpa = hour?.PressureHpa ?? StandardAtmosphere.PressureHpa;
+        double standardC = StandardAtmosphere.TemperatureC - StandardAtmosphere.LapseRateKPerM * airport.ElevationM;
         double heightM = StandardAtmosphere.HeightAboveAirport(
-            fix.AltitudeM + StandardAtmosphere.PressureAltitudeM(qnhHpa),
+            isQnh ? fix.AltitudeM + StandardAtmosphere.PressureAltitudeM(qnhHpa) : fix.AltitudeM,
             qnhHpa,
-            hour?.TemperatureC ?? StandardTemperatureC(airport),
+            hour?.TemperatureC ?? standardC,
             airport.ElevationM
         );
-        return new(heightM, Uncorrected: hour?.TemperatureC is null);
+        return new(heightM, Uncorrected: hour?.TemperatureC is null || (!isQnh && hour.PressureHpa is null));
     }
-
-    private static double StandardTemperatureC(Airport airport) =>
-        StandardAtmosphere.TemperatureC - StandardAtmosphere.LapseRateKPerM * airport.ElevationM;
 }

@@ -13,7 +13,7 @@ internal sealed record LocalFix(double Time, Point3 Position, bool Uncorrected, 
     /// <summary>How far off its height may be, if that was rebuilt from altitudes that are stale or coarse.</summary>
     public double? HeightDoubtM { get; init; }
 
-    private bool IsOnGround => Reported.Reference == AltitudeReference.OnGround;
+    public bool IsOnGround => Reported.Reference == AltitudeReference.OnGround;
 
     private double ErrorM =>
         Uncorrected && Reported.Reference == AltitudeReference.Pressure ? UncorrectedErrorM : HeightErrorM;

@@ -17,18 +17,8 @@ internal static class Movements
     /// <summary>A run that gets no higher has not flown, however fast it is.</summary>
     private const double AirborneOverM = 30;
 
-    public static IEnumerable<List<LocalFix>> SplitAtSilences(List<LocalFix> fixes)
-    {
-        int first = 0;
-        for (int i = 1; i <= fixes.Count; i++)
-        {
-            if (i == fixes.Count || IsBreak(fixes[i - 1], fixes[i]))
-            {
-                yield return fixes.GetRange(first, i - first);
-                first = i;
-            }
-        }
-    }
+    public static IEnumerable<List<LocalFix>> SplitAtSilences(List<LocalFix> fixes) =>
+        FixRuns.Of(fixes, IsBreak).Select(run => fixes[run.First..run.End]);
 
     /// <summary>The runs between stops on the ground in which the aircraft flies.</summary>
     public static IEnumerable<AirborneRun> Airborne(List<LocalFix> fixes)

@@ -32,14 +32,8 @@ internal static class TrackSmoother
         }
 
         // Each run of fixes between gaps is smoothed by itself.
-        int first = 0;
-        for (int next = 1; next <= fixes.Count; next++)
+        foreach (var (first, next) in FixRuns.Of(fixes, (earlier, later) => later.Time - earlier.Time > maxGapS))
         {
-            if (next < fixes.Count && times[next] - times[next - 1] <= maxGapS)
-            {
-                continue;
-            }
-
             int from = (int)times[first];
             int to = Math.Min(positions.Length - 1, SampleAtOrAfter(times[next - 1]));
             if (next - first >= 2 && to > from)
@@ -47,8 +41,6 @@ internal static class TrackSmoother
                 Fit(fixes.GetRange(first, next - first), start + from, positions.AsSpan(from..(to + 1)));
                 Array.Fill(coverage, Coverage.Observed, from, to + 1 - from);
             }
-
-            first = next;
         }
 
         return new(start, positions, coverage);

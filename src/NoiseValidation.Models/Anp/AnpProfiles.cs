@@ -124,17 +124,13 @@ internal static class AnpProfiles
         if (aircraft.Departures.TryGetValue(key with { Name = StepsName(aircraft, key.Name) }, out var ownSteps))
         {
             var steps = Nadp.Parse(key.Name)?.Steps(ownSteps) ?? ownSteps;
-            return DepartureBuilder.Build(
-                steps,
-                load.WeightLb ?? TakeOffWeightLb(aircraft, key.Stage),
-                performance,
-                load.TakeOffThrustShare
-            );
+            double weightLb = load.WeightLb ?? TakeOffWeightLb(aircraft, key.Stage);
+            return new DepartureBuilder(steps, weightLb, performance, load.TakeOffThrustShare).Build();
         }
 
         if (aircraft.Approaches.TryGetValue(key, out var approach))
         {
-            return ApproachBuilder.Build(approach, load.WeightLb ?? aircraft.UsualLandingWeightLb, performance);
+            return new ApproachBuilder(approach, load.WeightLb ?? aircraft.UsualLandingWeightLb, performance).Build();
         }
 
         throw new AnpException($"the ANP database has no {key.Title} for {aircraft.Id}");

@@ -6,37 +6,18 @@ namespace NoiseValidation.Models.Anp;
 /// Flies an approach's procedural steps (Doc 29, Appendix B), in feet, knots and pounds. Each step runs up to the start
 /// of the next.
 /// </summary>
-internal sealed class ApproachBuilder
+internal sealed class ApproachBuilder(IReadOnlyList<ApproachStep> steps, double weightLb, Performance performance)
 {
     /// <summary>Allows for the reference headwind, and for the true airspeed that falls in a descent.</summary>
     private const double DescentFactor = 1.03;
 
-    private readonly Performance performance;
-    private readonly double weightLb;
     private readonly List<PerformancePoint> points = [];
-
-    private ApproachBuilder(Performance performance, double weightLb)
-    {
-        this.performance = performance;
-        this.weightLb = weightLb;
-    }
 
     private AnpAircraft Aircraft => performance.Aircraft;
 
     /// <returns>With distances from touchdown.</returns>
     /// <exception cref="AnpException">A step lacks data.</exception>
-    public static PerformancePoint[] Build(
-        IReadOnlyList<ApproachStep> steps,
-        double weightLb,
-        Performance performance
-    ) => new ApproachBuilder(performance, weightLb).Fly(steps);
-
-    /// <summary>Whether one step's thrust runs into the next's without a transition.</summary>
-    private static bool AreAlike(ApproachStep step, ApproachStep next) =>
-        (step.Type.Thrust == ApproachThrust.Idle && next.Type.Thrust == ApproachThrust.Idle)
-        || (step.Type == next.Type && step.Flap == next.Flap && step.DescentDeg == next.DescentDeg);
-
-    private PerformancePoint[] Fly(IReadOnlyList<ApproachStep> steps)
+    public PerformancePoint[] Build()
     {
         int landing = steps.TakeWhile(step => step.Type.Kind != ApproachStepKind.Land).Count();
         if (landing == 0 || landing == steps.Count)
@@ -60,6 +41,11 @@ internal sealed class ApproachBuilder
         RollOut(steps.Skip(landing + 1), steps[landing].TouchdownRollFt ?? 0);
         return [.. points];
     }
+
+    /// <summary>Whether one step's thrust runs into the next's without a transition.</summary>
+    private static bool AreAlike(ApproachStep step, ApproachStep next) =>
+        (step.Type.Thrust == ApproachThrust.Idle && next.Type.Thrust == ApproachThrust.Idle)
+        || (step.Type == next.Type && step.Flap == next.Flap && step.DescentDeg == next.DescentDeg);
 
     /// <summary>The state at touchdown: at the landing speed, with the thrust that holds the last descent.</summary>
     private State TouchDown(ApproachStep landing, ApproachStep before)
@@ -163,10 +149,10 @@ internal sealed class ApproachBuilder
         return new(Interpolation.Between(start.DistanceFt, end.DistanceFt, fraction), heightFt, tasKt, thrustLb);
     }
 
-    private void RollOut(IEnumerable<ApproachStep> steps, double touchdownRollFt)
+    private void RollOut(IEnumerable<ApproachStep> onRunway, double touchdownRollFt)
     {
         double distanceFt = touchdownRollFt;
-        foreach (var step in steps)
+        foreach (var step in onRunway)
         {
             if (distanceFt > points[^1].DistanceFt)
             {

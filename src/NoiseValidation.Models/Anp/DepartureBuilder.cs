@@ -3,7 +3,13 @@ using NoiseValidation.Models.Paths;
 namespace NoiseValidation.Models.Anp;
 
 /// <summary>Flies a departure's procedural steps (Doc 29, Appendix B), in feet, knots and pounds.</summary>
-internal sealed class DepartureBuilder
+/// <param name="thrustShare">Of the take-off rating. No later step has more thrust than a reduced take-off.</param>
+internal sealed class DepartureBuilder(
+    IReadOnlyList<DepartureStep> steps,
+    double weightLb,
+    Performance performance,
+    double thrustShare = 1
+)
 {
     private const double ReferenceWindKt = FlightConditions.ReferenceHeadwindKt;
 
@@ -23,45 +29,26 @@ internal sealed class DepartureBuilder
     private const double SteepestSine = 0.7;
     private const double SteepestRad = 1;
 
-    private readonly Performance performance;
-    private readonly double weightLb;
-    private readonly double thrustShare;
-    private readonly ThrustRating takeOffRating;
+    private readonly ThrustRating takeOffRating = steps[0].Rating;
     private readonly List<PerformancePoint> points = [];
 
     // The state at the end of the steps flown so far.
     private double distanceFt;
     private double heightFt;
     private double casKt;
-    private ThrustRating rating;
-
-    private DepartureBuilder(Performance performance, double weightLb, double thrustShare, ThrustRating takeOffRating)
-    {
-        this.performance = performance;
-        this.weightLb = weightLb;
-        this.thrustShare = thrustShare;
-        this.takeOffRating = takeOffRating;
-        rating = takeOffRating;
-    }
+    private ThrustRating rating = steps[0].Rating;
 
     private AnpAircraft Aircraft => performance.Aircraft;
 
-    /// <param name="thrustShare">Of the take-off rating. No later step has more thrust than a reduced take-off.</param>
     /// <exception cref="AnpException">A step lacks data, or the aircraft cannot fly it.</exception>
-    public static PerformancePoint[] Build(
-        IReadOnlyList<DepartureStep> steps,
-        double weightLb,
-        Performance performance,
-        double thrustShare = 1
-    )
+    public PerformancePoint[] Build()
     {
-        var flight = new DepartureBuilder(performance, weightLb, thrustShare, steps[0].Rating);
         foreach (var step in steps)
         {
-            flight.Fly(step);
+            Fly(step);
         }
 
-        return [.. flight.points];
+        return [.. points];
     }
 
     /// <summary>K: it allows for the reference headwind, and for the true airspeed that rises in a climb.</summary>

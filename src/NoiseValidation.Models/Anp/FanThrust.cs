@@ -1,3 +1,5 @@
+using NoiseValidation.Acoustics.Searches;
+
 namespace NoiseValidation.Models.Anp;
 
 /// <summary>
@@ -65,6 +67,7 @@ internal readonly record struct FanThrust(double ThrustLb, bool IsGeneral)
         /// </summary>
         public double? NearestThatHolds(double pct)
         {
+            const int halvings = 20;
             int usual = Array.FindIndex(UsualPct, Holds);
             if (usual < 0)
             {
@@ -77,7 +80,7 @@ internal readonly record struct FanThrust(double ThrustLb, bool IsGeneral)
                 double next = Math.Clamp(pct, reached - 1, reached + 1);
                 if (!Holds(next))
                 {
-                    return Edge(inside: reached, outside: next);
+                    return Bisection.Edge(inside: reached, outside: next, halvings, Holds).Inside;
                 }
 
                 reached = next;
@@ -91,18 +94,6 @@ internal readonly record struct FanThrust(double ThrustLb, bool IsGeneral)
             double thrustLb = ThrustLb(pct);
             double exponent = pct * (K3 + 2 * K4 * pct) / thrustLb;
             return thrustLb > 0 && exponent is >= LeastExponent and <= MostExponent;
-        }
-
-        private double Edge(double inside, double outside)
-        {
-            const int halvings = 20;
-            for (int i = 0; i < halvings; i++)
-            {
-                double middle = (inside + outside) / 2;
-                (inside, outside) = Holds(middle) ? (middle, outside) : (inside, middle);
-            }
-
-            return inside;
         }
     }
 }

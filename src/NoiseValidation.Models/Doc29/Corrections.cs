@@ -1,3 +1,4 @@
+using MathNet.Numerics;
 using NoiseValidation.Acoustics.Atmosphere;
 using NoiseValidation.Models.Anp;
 
@@ -92,15 +93,5 @@ internal static class Corrections
             - 17_403_338.3 * Math.Log(radians) * inverse * inverse;
     }
 
-    private static double PropellerStartOfRollDb(double psi)
-    {
-        double inverse = 1 / psi;
-        double sum = PropellerStartOfRoll[^1];
-        for (int power = PropellerStartOfRoll.Length - 2; power >= 0; power--)
-        {
-            sum = PropellerStartOfRoll[power] + inverse * sum;
-        }
-
-        return sum;
-    }
+    private static double PropellerStartOfRollDb(double psi) => Polynomial.Evaluate(1 / psi, PropellerStartOfRoll);
 }

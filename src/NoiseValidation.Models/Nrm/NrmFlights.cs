@@ -76,8 +76,7 @@ internal sealed class NrmFlights(NrmTables tables, NrmSettings settings, AnpData
 
         try
         {
-            var variant = new AnpVariant(representative.Aircraft, representative.AdjustmentDb, StandIns: []);
-            return new(noiseClass, new AnpFlight(variant, flight, FlightConditions.Reference), flight);
+            return new(noiseClass, new AnpFlight(representative, flight, FlightConditions.Reference), flight);
         }
         catch (AnpException error)
         {

@@ -8,12 +8,9 @@ internal sealed record ProfilePoint(double DistanceM, double HeightM, double Thr
 /// <param name="Points">In flight order; at least two.</param>
 internal sealed record NrmProfile(string Name, bool IsArrival, string Unit, ProfilePoint[] Points) : Paths.IProfile
 {
-    private readonly double[] distances = [.. Points.Select(point => point.DistanceM)];
+    public double[] DistancesM { get; } = [.. Points.Select(point => point.DistanceM)];
 
     public double TopSpeedMps { get; } = Points.Max(point => point.SpeedMps);
-
-    public (double FromM, double ToM) Extent =>
-        IsArrival ? (double.NegativeInfinity, distances[^1]) : (distances[0], double.PositiveInfinity);
 
     /// <summary>A straight descent at constant speed and thrust, ending at touchdown.</summary>
     public static NrmProfile Glide(NrmSettings settings)
@@ -35,14 +32,14 @@ internal sealed record NrmProfile(string Name, bool IsArrival, string Unit, Prof
     /// <summary>Past the ends the outermost slope continues, down to the ground at most.</summary>
     public double HeightAt(double distanceM)
     {
-        var (i, fraction) = Interpolation.Locate(distances, distanceM);
+        var (i, fraction) = Interpolation.Locate(DistancesM, distanceM);
         return Math.Max(0, Interpolation.Between(Points[i].HeightM, Points[i + 1].HeightM, fraction));
     }
 
     /// <summary>Past the ends it holds. An index holds over the segment that it starts.</summary>
     public double ThrustAt(double distanceM)
     {
-        var (i, fraction) = Interpolation.Locate(distances, distanceM);
+        var (i, fraction) = Interpolation.Locate(DistancesM, distanceM);
         return Interpolation.Between(
             Points[i].Thrust,
             Points[i + 1].Thrust,
@@ -50,7 +47,5 @@ internal sealed record NrmProfile(string Name, bool IsArrival, string Unit, Prof
         );
     }
 
-    public double SpeedAt(double distanceM) => Points[Interpolation.Locate(distances, distanceM).Index].SpeedMps;
-
-    public double NextBreak(double distanceM) => Interpolation.NextKnot(distances, distanceM);
+    public double SpeedAt(double distanceM) => Points[Interpolation.Locate(DistancesM, distanceM).Index].SpeedMps;
 }

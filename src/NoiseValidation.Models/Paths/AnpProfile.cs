@@ -43,27 +43,27 @@ internal readonly record struct AnpPoint(double DistanceM, double HeightM, doubl
 /// <param name="Points">In flight order, from the start of roll or the threshold; at least two.</param>
 internal sealed record AnpProfile(string Name, bool IsArrival, AnpPoint[] Points) : IProfile
 {
-    private readonly double[] distances = [.. Points.Select(point => point.DistanceM)];
+    public double[] DistancesM { get; } = [.. Points.Select(point => point.DistanceM)];
 
-    public (double FromM, double ToM) Extent =>
-        IsArrival ? (double.NegativeInfinity, distances[^1]) : (distances[0], double.PositiveInfinity);
+    /// <summary>The thrust by distance, where it also holds between the points and is not interpolated.</summary>
+    public Func<double, double>? ExactThrust { get; init; }
 
     public double TopSpeedMps => Points.Max(point => point.SpeedMps);
 
     public AnpPoint At(double distanceM)
     {
-        var (i, fraction) = Interpolation.Locate(distances, distanceM);
+        var (i, fraction) = Interpolation.Locate(DistancesM, distanceM);
         var point = AnpPoint.Between(Points[i], Points[i + 1], fraction);
         return point with { HeightM = Math.Max(0, point.HeightM) };
     }
 
     public double HeightAt(double distanceM)
     {
-        var (i, fraction) = Interpolation.Locate(distances, distanceM);
+        var (i, fraction) = Interpolation.Locate(DistancesM, distanceM);
         return Math.Max(0, Interpolation.Between(Points[i].HeightM, Points[i + 1].HeightM, fraction));
     }
 
-    public double ThrustAt(double distanceM) => At(distanceM).Power;
+    public double ThrustAt(double distanceM) => ExactThrust?.Invoke(distanceM) ?? At(distanceM).Power;
 
     /// <summary>Half a second on, so that a roll from rest gets going.</summary>
     public double SpeedAt(double distanceM)
@@ -73,6 +73,4 @@ internal sealed record AnpProfile(string Name, bool IsArrival, AnpPoint[] Points
         double aheadM = Math.Max(leastAheadM, At(distanceM).SpeedMps / 2);
         return Math.Max(leastMps, At(distanceM + aheadM).SpeedMps);
     }
-
-    public double NextBreak(double distanceM) => Interpolation.NextKnot(distances, distanceM);
 }

@@ -7,8 +7,12 @@ internal interface IProfile
 
     bool IsArrival { get; }
 
+    /// <summary>The distances of its points, ascending.</summary>
+    double[] DistancesM { get; }
+
     /// <summary>The part that is flown: a departure from its first point on, an arrival up to its last.</summary>
-    (double FromM, double ToM) Extent { get; }
+    (double FromM, double ToM) Extent =>
+        IsArrival ? (double.NegativeInfinity, DistancesM[^1]) : (DistancesM[0], double.PositiveInfinity);
 
     double TopSpeedMps { get; }
 
@@ -21,5 +25,5 @@ internal interface IProfile
     double SpeedAt(double distanceM);
 
     /// <summary>The first point's distance beyond <paramref name="distanceM"/>, or infinity.</summary>
-    double NextBreak(double distanceM);
+    double NextBreak(double distanceM) => Interpolation.NextKnot(DistancesM, distanceM);
 }

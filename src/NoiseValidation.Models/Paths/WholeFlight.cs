@@ -11,12 +11,8 @@ internal sealed record WholeFlight(IProfile Profile, Route Route)
 
     /// <summary>The profile as the straight pieces that Doc 29 cuts into segments.</summary>
     public AnpProfile Points =>
-        Profile switch
-        {
-            AnpProfile points => points,
-            TrackedProfile tracked => tracked.Flown,
-            _ => throw new InvalidOperationException($"The profile {Profile.Name} is not one of points."),
-        };
+        Profile as AnpProfile
+        ?? throw new InvalidOperationException($"The profile {Profile.Name} is not one of points.");
 
     public FlightPath InSteps(double stepS)
     {
@@ -35,21 +31,4 @@ internal sealed record WholeFlight(IProfile Profile, Route Route)
 
         return new(nodes);
     }
-}
-
-/// <summary>Flown heights and speeds, with a thrust that also holds between their points.</summary>
-internal sealed record TrackedProfile(AnpProfile Flown, Func<double, double> ThrustByDistance) : IProfile
-{
-    public string Name => Flown.Name;
-    public bool IsArrival => Flown.IsArrival;
-    public (double FromM, double ToM) Extent => Flown.Extent;
-    public double TopSpeedMps => Flown.TopSpeedMps;
-
-    public double HeightAt(double distanceM) => Flown.HeightAt(distanceM);
-
-    public double ThrustAt(double distanceM) => ThrustByDistance(distanceM);
-
-    public double SpeedAt(double distanceM) => Flown.SpeedAt(distanceM);
-
-    public double NextBreak(double distanceM) => Flown.NextBreak(distanceM);
 }

@@ -51,7 +51,7 @@ internal sealed class WholeTrack
     /// The flown heights and speeds, with a thrust. The prescribed profile gives the roll that the track
     /// lacks, and the climb or descent beyond its outer end.
     /// </summary>
-    public TrackedProfile Flown(IProfile prescribed, ThrustAt thrustAt)
+    public AnpProfile Flown(IProfile prescribed, ThrustAt thrustAt)
     {
         double ThrustOn(double distanceM) => thrustAt(new(path.TimeAtDistance(distanceM), distanceM));
 
@@ -89,23 +89,11 @@ internal sealed class WholeTrack
             : Math.Max(toM, WholeFlight.LeastLengthM) + 1;
         var distances = corners
             .Select(i => path.Distances[i])
-            .Concat(KnotsOf(prescribed))
+            .Concat(prescribed.DistancesM.Where(distanceM => Math.Abs(distanceM) < WholeFlight.LeastLengthM))
             .Append(farM)
             .Order()
             .DistinctBy(distanceM => Math.Round(distanceM));
-        return new(new AnpProfile(prescribed.Name, isArrival, [.. distances.Select(At)]), ThrustOn);
-    }
-
-    private static IEnumerable<double> KnotsOf(IProfile profile)
-    {
-        for (
-            double distanceM = profile.NextBreak(-WholeFlight.LeastLengthM);
-            distanceM < WholeFlight.LeastLengthM;
-            distanceM = profile.NextBreak(distanceM)
-        )
-        {
-            yield return distanceM;
-        }
+        return new(prescribed.Name, isArrival, [.. distances.Select(At)]) { ExactThrust = ThrustOn };
     }
 
     private double CurvatureAt(int i) =>

@@ -62,14 +62,9 @@ internal sealed record ProcedureCandidates(IReadOnlyList<CandidateProfile> Profi
             .OfType<string>()
             .Distinct();
 
-        List<CandidateProfile> profiles = [];
-        foreach (string name in names)
-        {
-            profiles.Add(
-                new(name, AnpProfileChoice.For(aircraft, flight with { Procedure = name }).Build(aircraft, day))
-            );
-        }
+        CandidateProfile Built(string name) =>
+            new(name, AnpProfileChoice.For(aircraft, flight with { Procedure = name }).Build(aircraft, day));
 
-        return new(profiles, declared);
+        return new([.. names.Select(Built)], declared);
     }
 }

@@ -1,6 +1,7 @@
 using NoiseValidation.Acoustics.Atmosphere;
 using NoiseValidation.Acoustics.Ground;
 using NoiseValidation.Acoustics.Rays;
+using NoiseValidation.Acoustics.Searches;
 using NoiseValidation.Acoustics.Spectra;
 using NoiseValidation.Models.Anp;
 using NoiseValidation.Models.Doc29;
@@ -152,25 +153,16 @@ internal sealed class AircraftSource
     /// </summary>
     private double Exponent(double[] spectrumDb, double selMinusLamaxDb)
     {
-        const double tolerance = 1e-3;
+        // These leave less than 0.001.
+        const int halvings = 14;
         var pass = OverheadPass(spectrumDb);
-        double low = LeastExponent;
-        double high = MostExponent;
-        while (high - low > tolerance)
+        bool LastsTooLong(double exponent)
         {
-            double middle = (low + high) / 2;
-            double seconds = pass.Sum(part => part.Seconds * Decibels.ToEnergy(LongitudinalDb(middle, part.Sine)));
-            if (Decibels.FromEnergy(seconds) > selMinusLamaxDb)
-            {
-                low = middle;
-            }
-            else
-            {
-                high = middle;
-            }
+            double seconds = pass.Sum(part => part.Seconds * Decibels.ToEnergy(LongitudinalDb(exponent, part.Sine)));
+            return Decibels.FromEnergy(seconds) > selMinusLamaxDb;
         }
 
-        return low;
+        return Bisection.Edge(inside: LeastExponent, outside: MostExponent, halvings, LastsTooLong).Inside;
     }
 
     /// <summary>

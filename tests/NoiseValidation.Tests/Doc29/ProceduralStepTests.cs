@@ -29,7 +29,7 @@ public class ProceduralStepTests
     {
         List<DepartureStep> steps = [.. Jet.Departures.Values.First()];
         steps[1] = steps[1] with { Type = DepartureStepType.Parse("Hover") };
-        var error = Assert.Throws<AnpException>(() => DepartureBuilder.Build(steps, 128_000, Performance));
+        var error = Assert.Throws<AnpException>(() => new DepartureBuilder(steps, 128_000, Performance).Build());
         Assert.Contains("the step 'hover' where it cannot be flown", error.Message);
     }
 
@@ -38,7 +38,7 @@ public class ProceduralStepTests
     {
         List<ApproachStep> steps = [.. Jet.Approaches.Values.First()];
         steps[0] = steps[0] with { Type = ApproachStepType.Parse("Hover") };
-        var error = Assert.Throws<AnpException>(() => ApproachBuilder.Build(steps, 126_000, Performance));
+        var error = Assert.Throws<AnpException>(() => new ApproachBuilder(steps, 126_000, Performance).Build());
         Assert.Contains("the unknown step 'hover'", error.Message);
     }
 

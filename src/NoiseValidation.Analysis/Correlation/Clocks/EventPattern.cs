@@ -30,19 +30,8 @@ internal sealed class EventPattern
         Unexplained.AsSpan(IndicesIn(Unexplained, new(time - withinS, time + withinS))).Length;
 
     /// <summary>The event in a period that is nearest to a time; null if the period has none.</summary>
-    public NoiseEvent? Nearest(double time, Period within)
-    {
-        NoiseEvent? nearest = null;
-        foreach (var candidate in events.AsSpan(IndicesIn(Times, within)))
-        {
-            if (nearest is null || Math.Abs(candidate.Time - time) < Math.Abs(nearest.Time - time))
-            {
-                nearest = candidate;
-            }
-        }
-
-        return nearest;
-    }
+    public NoiseEvent? Nearest(double time, Period within) =>
+        events[IndicesIn(Times, within)].MinBy(candidate => Math.Abs(candidate.Time - time));
 
     private static Range IndicesIn(double[] times, Period period) =>
         FirstFrom(times, period.Start)..FirstFrom(times, period.End);

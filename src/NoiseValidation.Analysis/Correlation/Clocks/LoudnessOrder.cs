@@ -1,4 +1,5 @@
 using MathNet.Numerics.Statistics;
+using NoiseValidation.Acoustics.Searches;
 
 namespace NoiseValidation.Analysis.Correlation.Clocks;
 
@@ -71,17 +72,10 @@ internal sealed class LoudnessOrder
         var drifts = Enumerable.Range(-OffsetVotes.MostDriftS, 2 * OffsetVotes.MostDriftS + 1);
         int[] offsets = [.. drifts, .. OffsetVotes.WholeHours];
         double leastVotes = PeakShare * offsets.Max(offsetS => votes[offsetS]);
-        var likely = offsets.Where(offsetS => votes[offsetS] >= leastVotes);
-
-        List<int> peaks = [];
-        foreach (int offsetS in likely.OrderByDescending(offsetS => votes[offsetS]))
-        {
-            if (peaks.TrueForAll(peak => Math.Abs(peak - offsetS) > apartS))
-            {
-                peaks.Add(offsetS);
-            }
-        }
-
+        var likely = offsets
+            .Where(offsetS => votes[offsetS] >= leastVotes)
+            .OrderByDescending(offsetS => votes[offsetS]);
+        var peaks = PeakPicking.Apart(likely, (peak, offsetS) => Math.Abs(peak - offsetS) <= apartS);
         return peaks.Select(peak => ClockFault.Refine(passes, peak)).OfType<int>().Distinct();
     }
 

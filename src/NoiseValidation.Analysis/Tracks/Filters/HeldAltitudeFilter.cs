@@ -13,17 +13,9 @@ internal sealed class HeldAltitudeFilter(Airport airport) : ITrackFilter
 
     public List<LocalFix> Apply(List<LocalFix> fixes, Notices notices)
     {
-        List<LocalFix> rebuilt = new(fixes.Count);
-        for (int first = 0; first < fixes.Count; )
-        {
-            // Altitudes of one kind can be compared, and those on the ground say nothing.
-            var reference = fixes[first].Reported.Reference;
-            int next = fixes.FindIndex(first, fix => fix.Reported.Reference != reference);
-            var part = fixes[first..(next < 0 ? fixes.Count : next)];
-            rebuilt.AddRange(Rebuilt(part));
-            first += part.Count;
-        }
-
+        // Altitudes of one kind can be compared, and those on the ground say nothing.
+        var parts = FixRuns.Of(fixes, (before, after) => before.Reported.Reference != after.Reported.Reference);
+        List<LocalFix> rebuilt = [.. parts.SelectMany(part => Rebuilt(fixes[part.First..part.End]))];
         if (rebuilt.Find(fix => fix.HeightDoubtM is not null) is { } changed)
         {
             notices.Add(Message, changed.Time, changed.Reported.Source);

@@ -55,16 +55,8 @@ internal static class RunwayJoin
     }
 
     /// <summary>The first sample at flying speed. What lies before it is the roll, and perhaps a taxiway.</summary>
-    private static int FirstFlying(Trajectory outward)
-    {
-        for (int i = 0; i < outward.Count - 1; i++)
-        {
-            if ((outward.Positions[i + 1] - outward.Positions[i]).GroundLength >= FlyingMps)
-            {
-                return i;
-            }
-        }
-
-        return 0;
-    }
+    private static int FirstFlying(Trajectory outward) =>
+        Enumerable
+            .Range(0, outward.Count - 1)
+            .FirstOrDefault(i => (outward.Positions[i + 1] - outward.Positions[i]).GroundLength >= FlyingMps);
 }
