@@ -10,9 +10,6 @@ PRAGMA cache_size = -32768;
 PRAGMA wal_autocheckpoint = 8192;
 PRAGMA journal_size_limit = 67108864
 
--- name: sqlite checkpoint
-PRAGMA wal_checkpoint(PASSIVE)
-
 -- name: sqlite reading session
 PRAGMA cache_size = -32768
 
