@@ -110,11 +110,11 @@ internal sealed class FootprintOptions(Terminal terminal)
         }
     }
 
-    private List<Traced> Trace(ParseResult parsed, MapGrid area, IReadOnlyList<FlightLevels> results, bool isLamax)
+    private List<ContourLine> Trace(ParseResult parsed, MapGrid area, IReadOnlyList<FlightLevels> results, bool isLamax)
     {
         double[] usualDb = isLamax ? [70, 75, 80] : [80, 85, 90];
         double[] wantedDb = parsed.GetValue(levels) is [_, ..] given ? given : usualDb;
-        List<Traced> contours = [];
+        List<ContourLine> contours = [];
         foreach (var (levelNo, levelDb) in wantedDb.Index())
         {
             foreach (var (profileNo, result) in results.Index())
@@ -127,7 +127,7 @@ internal sealed class FootprintOptions(Terminal terminal)
         return contours;
     }
 
-    private string GeoJson(ParseResult parsed, List<Traced> contours, string metricName)
+    private string GeoJson(ParseResult parsed, List<ContourLine> contours, string metricName)
     {
         var features = contours.Select(traced => ContourFeature.OfProfile(traced.Profile, metricName, traced.Contour));
         return parsed.GetValue(origin) is [var lat, var lon, var headingDeg]
@@ -135,26 +135,18 @@ internal sealed class FootprintOptions(Terminal terminal)
             : GeoJsonWriter.Write(features, new(0, 0), headingDeg: 90);
     }
 
-    private static void Draw(string picture, string title, List<Traced> contours, PlannedFlight flight, MapGrid area)
+    private static void Draw(
+        string picture,
+        string title,
+        List<ContourLine> contours,
+        PlannedFlight flight,
+        MapGrid area
+    )
     {
         double stepM = flight.Whole.Profile.IsArrival ? -RouteStepM : RouteStepM;
         var route = Enumerable.Range(0, RoutePoints).Select(i => flight.Whole.Route.At(stepM * i));
-        var lines = contours.ConvertAll(traced => new ContourLine(
-            traced.Label,
-            traced.LevelNo,
-            traced.ProfileNo,
-            traced.Rings
-        ));
         var farCorner = area.At(area.Columns - 1, area.Rows - 1);
-        var (map, width, height) = FootprintPlot.Of(lines, route, area.At(0, 0), farCorner);
+        var (map, width, height) = FootprintPlot.Of(contours, route, area.At(0, 0), farCorner);
         AtomicFile.Write(Path.GetFullPath(picture), Picture.Render(picture, title, width, height, map));
-    }
-
-    private sealed record Traced(string Profile, int LevelNo, int ProfileNo, Contour Contour)
-    {
-        public string Label =>
-            $"{Profile}, {Contour.LevelDb} dB: {(Contour.IsCutOff ? "over " : "")}{Contour.AreaKm2:0.00} km²";
-
-        public IEnumerable<Point3[]> Rings => Contour.Polygons.SelectMany(polygon => polygon);
     }
 }

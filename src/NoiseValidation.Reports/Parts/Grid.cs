@@ -2,17 +2,6 @@ using Microsoft.AspNetCore.Components;
 
 namespace NoiseValidation.Reports.Parts;
 
-/// <summary>How a column's cells are set.</summary>
-internal enum CellStyle
-{
-    Text,
-
-    /// <summary>Stays on one line.</summary>
-    Word,
-    Number,
-    Hash,
-}
-
 internal sealed record GridHeading(string Title, string? CssClass);
 
 /// <param name="Link">Where its text leads, if anywhere.</param>
@@ -31,15 +20,6 @@ internal static class Grid
 {
     /// <param name="title">Names it to a screen reader, and as a saved file.</param>
     public static Grid<TRow> Of<TRow>(string title, IEnumerable<TRow> rows) => new(title, rows);
-
-    public static string? CssClassOf(CellStyle style) =>
-        style switch
-        {
-            CellStyle.Word => "word",
-            CellStyle.Number => "n",
-            CellStyle.Hash => "hash",
-            _ => null,
-        };
 }
 
 /// <summary>Builds a table of the report. Each call adds a column, with its title, its kind and its value.</summary>
@@ -48,14 +28,15 @@ internal sealed class Grid<TRow>(string name, IEnumerable<TRow> rows)
     private readonly List<GridHeading> headings = [];
     private readonly List<Func<TRow, GridCell>> cells = [];
 
-    public Grid<TRow> Text(string title, Func<TRow, string> value) => Add(title, CellStyle.Text, value);
+    public Grid<TRow> Text(string title, Func<TRow, string> value) => Add(title, cssClass: null, value);
 
     /// <summary>A phrase, which gets a capital.</summary>
     public Grid<TRow> Sentence(string title, Func<TRow, string> value) => Text(title, row => Show.Sentence(value(row)));
 
-    public Grid<TRow> Word(string title, Func<TRow, string> value) => Add(title, CellStyle.Word, value);
+    /// <summary>Text that stays on one line.</summary>
+    public Grid<TRow> Word(string title, Func<TRow, string> value) => Add(title, cssClass: "word", value);
 
-    public Grid<TRow> Hash(string title, Func<TRow, string> value) => Add(title, CellStyle.Hash, value);
+    public Grid<TRow> Hash(string title, Func<TRow, string> value) => Add(title, cssClass: "hash", value);
 
     public Grid<TRow> Model(Func<TRow, ModelId> value) => Word("Model", row => value(row).Name);
 
@@ -74,7 +55,7 @@ internal sealed class Grid<TRow>(string name, IEnumerable<TRow> rows)
         Signed("95 %: from", low).Signed("to", high);
 
     /// <summary>Text that is set like a number, such as "over 12.5".</summary>
-    public Grid<TRow> Figure(string title, Func<TRow, string> value) => Add(title, CellStyle.Number, value);
+    public Grid<TRow> Figure(string title, Func<TRow, string> value) => Add(title, cssClass: "n", value);
 
     /// <summary>A null leaves the cell empty.</summary>
     public Grid<TRow> Count(string title, Func<TRow, long?> value) =>
@@ -126,9 +107,8 @@ internal sealed class Grid<TRow>(string name, IEnumerable<TRow> rows)
         };
     }
 
-    private Grid<TRow> Add(string title, CellStyle style, Func<TRow, string> value)
+    private Grid<TRow> Add(string title, string? cssClass, Func<TRow, string> value)
     {
-        string? cssClass = Grid.CssClassOf(style);
         headings.Add(new(title, cssClass));
         cells.Add(row => new(value(row), cssClass));
         return this;

@@ -19,7 +19,7 @@ internal static class ErrorPlots
         var plot = Figure
             .Plot(across, Figure.Axis(AxisPosition.Left, "Model minus measured (dB)", -reachDb, reachDb))
             .WithLegend();
-        plot.Annotations.Add(ZeroLine(LineAnnotationType.Horizontal));
+        plot.Annotations.Add(ZeroLine());
         var sel = new LineSeries
         {
             Title = "SEL",
@@ -83,11 +83,10 @@ internal static class ErrorPlots
         return Figure.Svg(plot, 300, 230);
     }
 
-    private static LineAnnotation ZeroLine(LineAnnotationType direction) =>
+    private static LineAnnotation ZeroLine() =>
         new()
         {
-            Type = direction,
-            X = 0,
+            Type = LineAnnotationType.Horizontal,
             Y = 0,
             Color = OxyColors.Black,
             LineStyle = LineStyle.Solid,

@@ -89,25 +89,13 @@ internal static class EventPlots
                 .Select((at, i) => new DataPoint(path.StartTime + i - story.Measured.Time, at.Z))
                 .Where(point => Math.Abs(point.X) <= reach)
         );
-        var fixes = new ScatterSeries
-        {
-            Title = "fixes",
-            MarkerType = MarkerType.Circle,
-            MarkerFill = Figure.Colour(0),
-            MarkerSize = 2.5,
-        };
+        var fixes = Figure.Marks("fixes", MarkerType.Circle, Figure.Colour(0), size: 2.5);
         fixes.Points.AddRange(
             story
                 .Flight.FixTimes.Where(time => Math.Abs(time - story.Measured.Time) <= reach)
                 .Select(time => new ScatterPoint(time - story.Measured.Time, path.PositionAt(time).Z))
         );
-        var prescribed = new ScatterSeries
-        {
-            Title = "prescribed",
-            MarkerType = MarkerType.Diamond,
-            MarkerFill = Figure.Colour(1),
-            MarkerSize = 5,
-        };
+        var prescribed = Figure.Marks("prescribed", MarkerType.Diamond, Figure.Colour(1), size: 5);
         prescribed.Points.AddRange(
             story
                 .Models.Select(model => model.Row.PrescribedHeightM)

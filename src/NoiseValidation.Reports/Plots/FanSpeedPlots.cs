@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Components;
+using NoiseValidation.Analysis.Findings.Causes;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
@@ -8,16 +9,12 @@ namespace NoiseValidation.Reports.Plots;
 /// <summary>Hooijmeijer's figure 6.25.</summary>
 internal static class FanSpeedPlots
 {
-    public static MarkupString Boxes(
-        IReadOnlyList<Analysis.Findings.Causes.FanSpeedSpread> boxes,
-        double lowest,
-        double highest
-    )
+    public static MarkupString Boxes(IReadOnlyList<FanSpeedSpread> boxes, double lowest, double highest)
     {
         var plot = Figure
             .Plot(
                 Figure.Axis(AxisPosition.Left, "N1 (%)", lowest, highest),
-                Figure.Names(AxisPosition.Bottom, [.. boxes.Select(box => $"{box.Type}\n{box.N}")])
+                Figure.Names([.. boxes.Select(box => $"{box.Type}\n{box.N}")])
             )
             .WithLegend();
         var heard = new BoxPlotSeries
@@ -27,13 +24,7 @@ internal static class FanSpeedPlots
             Stroke = Figure.Colour(0),
             BoxWidth = 0.45,
         };
-        var prescribed = new ScatterSeries
-        {
-            Title = "profile",
-            MarkerType = MarkerType.Diamond,
-            MarkerFill = Figure.Colour(1),
-            MarkerSize = 4,
-        };
+        var prescribed = Figure.Marks("profile", MarkerType.Diamond, Figure.Colour(1), size: 4);
         foreach (var (i, box) in boxes.Index())
         {
             heard.Items.Add(new(i, box.P05Pct, box.P25Pct, box.MedianPct, box.P75Pct, box.P95Pct));

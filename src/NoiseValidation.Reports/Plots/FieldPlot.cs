@@ -30,29 +30,12 @@ internal static class FieldPlot
                 Figure.Axis(AxisPosition.Left, "Height (m)", 0, heightM)
             )
             .WithLegend();
-        plot.Annotations.Add(
-            Raster.Image(
-                levelsDb.Length,
-                levelsDb[0].Length,
-                (x, z) => ShadeOf(levelsDb[x][z]),
-                Shades,
-                0,
-                rangeM,
-                0,
-                heightM
-            )
-        );
+        int Shade(int column, int row) => ShadeOf(levelsDb[column][row]);
+        plot.Annotations.Add(Raster.Image(levelsDb.Length, levelsDb[0].Length, Shade, Shades, 0, rangeM, 0, heightM));
         foreach (var (i, shade) in Shades.Index())
         {
-            plot.Series.Add(
-                new ScatterSeries
-                {
-                    Title = i == 0 ? "under −30 dB" : $"from {Show.Plain(BandDb * (i - ShadeAtZero), 0)}",
-                    MarkerType = MarkerType.Square,
-                    MarkerFill = shade,
-                    MarkerSize = 5,
-                }
-            );
+            string band = i == 0 ? "under −30 dB" : $"from {Show.Plain(BandDb * (i - ShadeAtZero), 0)}";
+            plot.Series.Add(Figure.Marks(band, MarkerType.Square, shade, size: 5));
         }
 
         plot.Series.Add(
@@ -64,15 +47,9 @@ internal static class FieldPlot
                 Points = { new(0, receiverM), new(rangeM, receiverM) },
             }
         );
-        plot.Series.Add(
-            new ScatterSeries
-            {
-                MarkerType = MarkerType.Circle,
-                MarkerFill = Figure.Colour(1),
-                MarkerSize = 6,
-                Points = { new(0, sourceM) },
-            }
-        );
+        var source = Figure.Marks(title: null, MarkerType.Circle, Figure.Colour(1), size: 6);
+        source.Points.Add(new(0, sourceM));
+        plot.Series.Add(source);
         return plot;
     }
 

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Components;
 using OxyPlot;
 using OxyPlot.Axes;
+using OxyPlot.Series;
 
 namespace NoiseValidation.Reports.Plots;
 
@@ -31,22 +32,15 @@ internal static partial class Figure
 
     public static MarkerType Marker(int series) => Markers[series % Markers.Length];
 
-    public static PlotModel Plot(params Axis[] axes)
-    {
-        var plot = new PlotModel
+    public static PlotModel Plot(Axis first, Axis second) =>
+        new()
         {
             DefaultFont = "Arial",
             DefaultFontSize = 12,
             PlotAreaBorderColor = Muted,
             Padding = new(8, 8, 14, 4),
+            Axes = { first, second },
         };
-        foreach (var axis in axes)
-        {
-            plot.Axes.Add(axis);
-        }
-
-        return plot;
-    }
 
     /// <param name="title">With its unit.</param>
     public static LinearAxis Axis(
@@ -70,20 +64,32 @@ internal static partial class Figure
             IntervalLength = position == AxisPosition.Left ? 36 : 55,
         };
 
-    /// <summary>Names at the whole numbers from 0, the first on top or on the left.</summary>
-    public static LinearAxis Names(AxisPosition position, IReadOnlyList<string> names) =>
+    /// <summary>A bottom axis with names at the whole numbers from 0, the first on the left.</summary>
+    public static LinearAxis Names(IReadOnlyList<string> names) =>
         new()
         {
-            Position = position,
+            Position = AxisPosition.Bottom,
             Minimum = -0.5,
             Maximum = names.Count - 0.5,
             MajorStep = 1,
             MinorStep = 1,
             TickStyle = TickStyle.None,
-            StartPosition = position == AxisPosition.Left ? 1 : 0,
-            EndPosition = position == AxisPosition.Left ? 0 : 1,
             LabelFormatter = value => names.ElementAtOrDefault((int)Math.Round(value)) ?? "",
         };
+
+    /// <summary>A series of markers without a line.</summary>
+    /// <param name="title">Null to leave it out of the legend.</param>
+    public static ScatterSeries Marks(string? title, MarkerType shape, OxyColor fill, double size) =>
+        new()
+        {
+            Title = title,
+            MarkerType = shape,
+            MarkerFill = fill,
+            MarkerSize = size,
+        };
+
+    /// <summary>A point on the ground, on axes in kilometres.</summary>
+    public static DataPoint Km(Point3 at) => new(at.X / 1000, at.Y / 1000);
 
     public static PlotModel WithLegend(this PlotModel plot)
     {

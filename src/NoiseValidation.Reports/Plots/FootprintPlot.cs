@@ -5,9 +5,14 @@ using OxyPlot.Series;
 
 namespace NoiseValidation.Reports.Plots;
 
+/// <summary>One profile's contour of one level.</summary>
 /// <param name="LevelNo">From 0, which chooses its colour.</param>
 /// <param name="ProfileNo">From 0, which chooses its dashes.</param>
-internal sealed record ContourLine(string Label, int LevelNo, int ProfileNo, IEnumerable<Point3[]> Rings);
+internal sealed record ContourLine(string Profile, int LevelNo, int ProfileNo, Contour Contour)
+{
+    public string Label =>
+        $"{Profile}, {Contour.LevelDb} dB: {(Contour.IsCutOff ? "over " : "")}{Contour.AreaKm2:0.00} km²";
+}
 
 /// <summary>Contours on a map whose axes have the same scale.</summary>
 internal static class FootprintPlot
@@ -40,22 +45,19 @@ internal static class FootprintPlot
             StrokeThickness = 1,
             LineStyle = LineStyle.Solid,
         };
-        track.Points.AddRange(route.Select(point => new DataPoint(point.X / 1000, point.Y / 1000)));
+        track.Points.AddRange(route.Select(Figure.Km));
         plot.Annotations.Add(track);
-        foreach (var (label, level, profile, rings) in contours)
+        foreach (var traced in contours)
         {
             var line = new LineSeries
             {
-                Title = label,
-                Color = Figure.Colour(level),
-                LineStyle = Styles[profile % Styles.Length],
-                StrokeThickness = 1.5 + profile / Styles.Length,
+                Title = traced.Label,
+                Color = Figure.Colour(traced.LevelNo),
+                LineStyle = Styles[traced.ProfileNo % Styles.Length],
+                StrokeThickness = 1.5 + traced.ProfileNo / Styles.Length,
             };
-            line.Points.AddRange(
-                rings.SelectMany(ring =>
-                    ring.Select(point => new DataPoint(point.X / 1000, point.Y / 1000)).Append(DataPoint.Undefined)
-                )
-            );
+            var rings = traced.Contour.Polygons.SelectMany(polygon => polygon);
+            line.Points.AddRange(rings.SelectMany(ring => ring.Select(Figure.Km).Append(DataPoint.Undefined)));
             plot.Series.Add(line);
         }
 

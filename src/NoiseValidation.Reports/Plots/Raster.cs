@@ -24,9 +24,8 @@ internal static class Raster
         double right,
         double bottom,
         double top
-    )
-    {
-        return new()
+    ) =>
+        new()
         {
             ImageSource = new(Png(columns, rows, shade, palette)),
             X = new(left, PlotLengthUnit.Data),
@@ -37,7 +36,6 @@ internal static class Raster
             VerticalAlignment = VerticalAlignment.Top,
             Layer = AnnotationLayer.BelowSeries,
         };
-    }
 
     public static byte[] Png(int columns, int rows, Func<int, int, int> shade, IReadOnlyList<OxyColor> palette)
     {

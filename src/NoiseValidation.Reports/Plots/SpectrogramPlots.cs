@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using Microsoft.AspNetCore.Components;
 using NoiseValidation.Analysis.FanTone;
 using OxyPlot;
@@ -23,8 +24,7 @@ internal static class SpectrogramPlots
     public static Spectrograms Both(FanToneResult analysis) =>
         new(Svg(analysis, corrected: false), Svg(analysis, corrected: true));
 
-    public static MarkupString Svg(FanToneResult found, bool corrected, int width = 520, int height = 330) =>
-        Figure.Svg(Plot(found, corrected), width, height);
+    public static MarkupString Svg(FanToneResult found, bool corrected) => Figure.Svg(Plot(found, corrected), 520, 330);
 
     public static PlotModel Plot(FanToneResult found, bool corrected)
     {
@@ -51,9 +51,7 @@ internal static class SpectrogramPlots
         {
             int low = (int)Math.Max(0, edges[row] + shifts[frame]);
             int high = (int)Math.Min(map.Bins, edges[row + 1] + shifts[frame] + 1);
-            return high > low
-                ? (int)(1.6 * System.Numerics.Tensors.TensorPrimitives.Max(map.Row(frame)[low..high]) + 0.3)
-                : 0;
+            return high > low ? (int)(1.6 * TensorPrimitives.Max(map.Row(frame)[low..high]) + 0.3) : 0;
         }
 
         if (map.Frames > 0)
@@ -61,14 +59,9 @@ internal static class SpectrogramPlots
             plot.Annotations.Add(Raster.Image(map.Frames, Rows, Shade, Greys, from, to, 0, topHz));
         }
 
-        var heard = new ScatterSeries
-        {
-            MarkerType = MarkerType.Circle,
-            MarkerSize = 2.5,
-            MarkerFill = OxyColors.Transparent,
-            MarkerStroke = Figure.Colour(1),
-            MarkerStrokeThickness = 1,
-        };
+        var heard = Figure.Marks(title: null, MarkerType.Circle, OxyColors.Transparent, size: 2.5);
+        heard.MarkerStroke = Figure.Colour(1);
+        heard.MarkerStrokeThickness = 1;
         heard.Points.AddRange(
             found.Points.Select(point => new ScatterPoint(point.TimeS, Math.Exp(point.LnHz - Shift(point.TimeS))))
         );
@@ -84,15 +77,9 @@ internal static class SpectrogramPlots
                     Color = Figure.Colour(0),
                 }
             );
-            plot.Series.Add(
-                new ScatterSeries
-                {
-                    MarkerType = MarkerType.Diamond,
-                    MarkerSize = 5,
-                    MarkerFill = Figure.Colour(0),
-                    Points = { new(closest, tone) },
-                }
-            );
+            var answer = Figure.Marks(title: null, MarkerType.Diamond, Figure.Colour(0), size: 5);
+            answer.Points.Add(new(closest, tone));
+            plot.Series.Add(answer);
         }
 
         return plot;
