@@ -63,14 +63,10 @@ internal sealed class SimulatedRecorder(CampaignOptions options, int day)
     {
         var steps = pass.History.Steps;
         double[] times = [.. steps.Select(step => (step.Start + step.End) / 2)];
+        double[] levelsDb = [.. steps.Select(step => step.LevelDb)];
         return time =>
         {
-            var (i, fraction) = Interpolation.Locate(times, time);
-            double aircraftDb = Interpolation.Between(
-                steps[i].LevelDb,
-                steps[i + 1].LevelDb,
-                Math.Clamp(fraction, 0, 1)
-            );
+            double aircraftDb = Interpolation.Clamped(times, levelsDb, time);
             return Decibels.Sum(aircraftDb + pass.GainDb, pass.Station.BackgroundDb) - FullScaleDb;
         };
     }

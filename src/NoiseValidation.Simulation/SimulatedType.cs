@@ -1,3 +1,5 @@
+using MathNet.Numerics.Distributions;
+
 namespace NoiseValidation.Simulation;
 
 /// <summary>How the simulation treats a type. The figures are made up.</summary>
@@ -23,18 +25,6 @@ internal sealed record SimulatedType(
         new("E190", Share: 0.10, OffsetDb: 3.5, DepartureN1: 84, ArrivalN1: 55, Climb: 1.08),
     ];
 
-    public static SimulatedType Draw(Random random)
-    {
-        double left = random.NextDouble();
-        foreach (var type in Fleet)
-        {
-            left -= type.Share;
-            if (left < 0)
-            {
-                return type;
-            }
-        }
-
-        return Fleet[^1];
-    }
+    public static SimulatedType Draw(Random random) =>
+        Fleet[Categorical.Sample(random, [.. Fleet.Select(type => type.Share)])];
 }

@@ -113,11 +113,8 @@ internal sealed class TrackedPass : IDopplerModel
         }
     }
 
-    public double LnShift(double timeS, double[] unknowns)
-    {
-        var (i, fraction) = Interpolation.Locate(heardS, timeS - unknowns[ClockOffset]);
-        return unknowns[ShiftFactor] * Interpolation.Between(lnShifts[i], lnShifts[i + 1], Math.Clamp(fraction, 0, 1));
-    }
+    public double LnShift(double timeS, double[] unknowns) =>
+        unknowns[ShiftFactor] * Interpolation.Clamped(heardS, lnShifts, timeS - unknowns[ClockOffset]);
 
     public double ClosestS(double[] unknowns) => closestS + unknowns[ClockOffset];
 

@@ -16,6 +16,18 @@ internal static class GivenOptions
     public static string[] Paths(this ParseResult parsed, Option<string[]> option) =>
         Array.ConvertAll(parsed.GetValue(option) ?? [], Path.GetFullPath);
 
+    /// <summary>The days of --from and --to, which are refused if they are the wrong way round.</summary>
+    public static (DateOnly? First, DateOnly? Last) Days(
+        this ParseResult parsed,
+        Option<DateOnly?> from,
+        Option<DateOnly?> to
+    )
+    {
+        var first = parsed.GetValue(from);
+        var last = parsed.GetValue(to);
+        return first > last ? throw new InputException("--from is after --to. Swap them.") : (first, last);
+    }
+
     public static Option? FirstGiven(this ParseResult parsed, params IEnumerable<Option> options) =>
         options.FirstOrDefault(option => parsed.GetResult(option) is not null);
 }

@@ -50,12 +50,7 @@ internal sealed class RunCommand
         var run = new RunCommand(command);
         command.SetAction(parsed =>
         {
-            var first = parsed.GetValue(from);
-            var last = parsed.GetValue(to);
-            if (first > last)
-            {
-                throw new InputException("--from is after --to. Swap them.");
-            }
+            var (first, last) = parsed.Days(from, to);
 
             return run.Execute(parsed, terminal, parsed.GetValue(nightly), first, last);
         });

@@ -50,12 +50,7 @@ internal sealed class ContoursCommand : Command
     private int Run(ParseResult parsed)
     {
         Picture.RequireName(parsed.GetValue(plot));
-        var first = parsed.GetValue(from);
-        var last = parsed.GetValue(to);
-        if (first > last)
-        {
-            throw new InputException("--from is after --to. Swap them.");
-        }
+        var (first, last) = parsed.Days(from, to);
 
         if (
             parsed.GetValue(at) is not null

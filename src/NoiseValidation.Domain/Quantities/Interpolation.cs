@@ -60,6 +60,13 @@ internal static class Interpolation
 
     public static double Between(double a, double b, double fraction) => a + (b - a) * fraction;
 
+    /// <summary>Linear between the values at ascending <paramref name="knots"/>. Beyond either end, its value holds.</summary>
+    public static double Clamped(ReadOnlySpan<double> knots, ReadOnlySpan<double> values, double x)
+    {
+        var (i, fraction) = Locate(knots, x);
+        return Between(values[i], values[i + 1], Math.Clamp(fraction, 0, 1));
+    }
+
     /// <summary>
     /// The value that the share <paramref name="p"/> (0 to 1) of the values does not exceed; NaN without values.
     /// </summary>

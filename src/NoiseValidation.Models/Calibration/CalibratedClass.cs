@@ -33,21 +33,8 @@ internal sealed record CalibratedClass(
                 string code = classes.Count == 0 ? $"{type}-CAL" : $"{type}-CAL-{(char)('A' + classes.Count)}";
                 var profiles = ProfilesOf(tables, settings, former, code);
                 double? ratedRpm = tables.RatedRpm.TryGetValue(former, out double rpm) ? rpm : null;
-                classes.Add(
-                    new(
-                        member with
-                        {
-                            Class = code,
-                        },
-                        table,
-                        Adjusted(table, profiles, lines) with
-                        {
-                            Class = code,
-                        },
-                        profiles,
-                        ratedRpm
-                    )
-                );
+                var adjusted = Adjusted(table, profiles, lines) with { Class = code };
+                classes.Add(new(member with { Class = code }, table, adjusted, profiles, ratedRpm));
             }
 
             // A row for all airlines hides those after it.
@@ -105,15 +92,10 @@ internal sealed record CalibratedClass(
             table.Unit == ThrustUnit.Index || table.Thrusts.Length == 1
                 ? table.Thrusts
                 : [.. table.Thrusts.Union([from, to]).Order()];
-        double[] arrivalDb = TableOffsets.At(
-            table.DistancesM,
-            lines.FirstOrDefault(line => line.Operation == Operation.Arrival)
-        );
-        double[] departureDb = TableOffsets.At(
-            table.DistancesM,
-            lines.FirstOrDefault(line => line.Operation == Operation.Departure)
-        );
-
+        double[] OffsetsDb(Operation operation) =>
+            TableOffsets.At(table.DistancesM, lines.FirstOrDefault(line => line.Operation == operation));
+        double[] arrivalDb = OffsetsDb(Operation.Arrival);
+        double[] departureDb = OffsetsDb(Operation.Departure);
         double[][] levelsDb = new double[table.DistancesM.Length][];
         foreach (var (row, distanceM) in table.DistancesM.Index())
         {

@@ -65,13 +65,8 @@ internal sealed class Route
 
     public IReadOnlyList<double> Distances => distances;
 
-    public double CurvatureAt(double distanceM)
-    {
-        var (i, fraction) = Interpolation.Locate(distances, distanceM);
-        return curvatures is null
-            ? 0
-            : Interpolation.Between(curvatures[i], curvatures[i + 1], Math.Clamp(fraction, 0, 1));
-    }
+    public double CurvatureAt(double distanceM) =>
+        curvatures is null ? 0 : Interpolation.Clamped(distances, curvatures, distanceM);
 
     public Point3 At(double distanceM)
     {

@@ -15,11 +15,8 @@ internal sealed record Directivity(double[] AnglesDeg, double[] LevelsDb)
 
     public double Db(double angleDeg) => Raw(AnglesDeg, LevelsDb, angleDeg) - peakDb;
 
-    private static double Raw(double[] angles, double[] levels, double angleDeg)
-    {
-        var (i, fraction) = Interpolation.Locate(angles, angleDeg);
-        return Interpolation.Between(levels[i], levels[i + 1], Math.Clamp(fraction, 0, 1));
-    }
+    private static double Raw(double[] angles, double[] levels, double angleDeg) =>
+        Interpolation.Clamped(angles, levels, angleDeg);
 }
 
 internal sealed record PropagationSettings

@@ -23,8 +23,7 @@ internal sealed class DayMapper(MapFlights flying, MapReceivers receivers, IRead
         var parts = movements.Chunk(movements.Count / Parts + 1).ToList();
         bool isSmall = (long)movements.Count * receivers.Count <= MostExactPairs;
         var feared = MapFlights.FearedSize(movements);
-        var sums = SideBySide.Select(parts, part => SumPart(part, feared, NewField(isSmall)));
-        return sums.Aggregate(new MapSums(), (total, part) => total.Add(part));
+        return MapSums.Total(SideBySide.Select(parts, part => SumPart(part, feared, NewField(isSmall))));
     }
 
     private FlightField NewField(bool exact) =>

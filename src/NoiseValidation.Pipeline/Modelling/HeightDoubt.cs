@@ -19,12 +19,7 @@ internal static class HeightDoubt
             return 0;
         }
 
-        var (before, fraction) = Interpolation.Locate(flight.FixTimes, match.ClosestTime);
-        double doubtM = Interpolation.Between(
-            flight.HeightDoubtsM[before],
-            flight.HeightDoubtsM[before + 1],
-            Math.Clamp(fraction, 0, 1)
-        );
+        double doubtM = Interpolation.Clamped(flight.FixTimes, flight.HeightDoubtsM, match.ClosestTime);
         var (sine, cosine) = Math.SinCos(Units.Radians(match.ElevationDeg));
         double asideM = match.DistanceM * cosine;
         double aboveM = match.DistanceM * sine;

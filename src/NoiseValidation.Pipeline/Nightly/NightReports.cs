@@ -1,4 +1,5 @@
 using System.Text.Json;
+using NoiseValidation.Pipeline.Calendar;
 using NoiseValidation.Pipeline.Files;
 using NoiseValidation.Pipeline.Settings;
 using NoiseValidation.Reports;
@@ -54,16 +55,11 @@ internal sealed class NightReports(ReportData report, LimitSettings limits, stri
 
     private SortedSet<DateOnly> KeptDays()
     {
-        SortedSet<DateOnly> days = [];
-        foreach (string path in Directory.Exists(folder) ? Directory.GetFiles(folder, "????-??-??.json") : [])
-        {
-            if (DateOnly.TryParseExact(Path.GetFileNameWithoutExtension(path), "yyyy-MM-dd", out var day))
-            {
-                days.Add(day);
-            }
-        }
-
-        return days;
+        string[] paths = Directory.Exists(folder) ? Directory.GetFiles(folder, "????-??-??.json") : [];
+        return
+        [
+            .. paths.Select(path => LocalCalendar.ParseDate(Path.GetFileNameWithoutExtension(path))).OfType<DateOnly>(),
+        ];
     }
 
     /// <summary>Reads as much as the index shows; null if someone has changed the file.</summary>

@@ -1,5 +1,4 @@
 using NoiseValidation.Acoustics.Ground;
-using NoiseValidation.Formats.Files;
 using NoiseValidation.Formats.Weather;
 using NoiseValidation.Models.Propagation;
 
@@ -18,17 +17,9 @@ internal static class PropagationSection
             RoughnessM = section.Number("roughness_m", 0.001, 1) ?? usual.RoughnessM,
             ShadowFloorDb = section.Number("shadow_floor_db", -60, -5) ?? usual.ShadowFloorDb,
             Directivities = file is null ? usual.Directivities : PropagationFiles.Directivities(file),
-            Sources = file is null ? [] : [SourceOf(file)],
+            Sources = file is null ? [] : [file.AsSource("directivity")],
         };
         section.Finish();
         return settings;
     }
-
-    private static SourceFile SourceOf(InputFile directivity) =>
-        new()
-        {
-            Kind = "directivity",
-            Path = directivity.Name,
-            Sha256 = directivity.Sha256(),
-        };
 }

@@ -118,7 +118,7 @@ internal sealed class PipelineDraft
     {
         foreach (var kind in InputKinds.All)
         {
-            foreach (var alike in survey.Recognised.Where(file => file.Guess.Kind == kind).GroupBy(Layout.Of))
+            foreach (var alike in survey.Recognised.Where(file => file.Guess.Kind == kind).GroupBy(LayoutOf))
             {
                 foreach (string pattern in PathPatterns.For(survey.Folder, [.. alike.Select(file => file.Path)]))
                 {
@@ -253,17 +253,6 @@ internal sealed class PipelineDraft
     }
 
     /// <summary>Files of one kind that agree in this can share an input.</summary>
-    private sealed record Layout(string Format, string Extension, IReadOnlyDictionary<string, string> Columns)
-    {
-        public static Layout Of(RecognisedFile file) =>
-            new(file.Guess.Format, FolderSurvey.Extension(file.Path), file.Guess.Columns);
-
-        public bool Equals(Layout? other) =>
-            other is not null
-            && Format == other.Format
-            && Extension == other.Extension
-            && Columns.SequenceEqual(other.Columns);
-
-        public override int GetHashCode() => HashCode.Combine(Format, Extension);
-    }
+    private static (string Format, string Extension, string Columns) LayoutOf(RecognisedFile file) =>
+        (file.Guess.Format, FolderSurvey.Extension(file.Path), Digest.Of([.. file.Guess.Columns]));
 }

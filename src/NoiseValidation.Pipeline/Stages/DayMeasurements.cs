@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using NoiseValidation.Analysis.Events;
 using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Storage.Inputs;
@@ -124,16 +125,8 @@ internal sealed class DayMeasurements(Period day, DayStations stations, ClockCor
         return placed;
     }
 
-    private StationFeed FeedOf(string written, Dictionary<string, StationFeed> feeds)
-    {
-        if (!feeds.TryGetValue(written, out var feed))
-        {
-            feed = new(written, stations, clocks);
-            feeds[written] = feed;
-        }
-
-        return feed;
-    }
+    private StationFeed FeedOf(string written, Dictionary<string, StationFeed> feeds) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(feeds, written, out _) ??= new(written, stations, clocks);
 
     private void Tell(Dictionary<string, StationFeed> feeds)
     {

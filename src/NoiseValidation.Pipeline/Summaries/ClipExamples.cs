@@ -24,16 +24,8 @@ internal sealed class ClipExamples(Study study, ModelCatalog catalog)
             .Select(OfMedianPrecision);
         var declined = withEngine.Where(reading => reading.N1Pct is null).Take(1);
 
-        List<ClipExample> examples = [];
-        foreach (var reading in typical.Concat(declined))
-        {
-            if (Replay(reading) is { } analysis)
-            {
-                examples.Add(new(reading, analysis));
-            }
-        }
-
-        return examples;
+        ClipExample? Example(ThrustReading reading) => Replay(reading) is { } analysis ? new(reading, analysis) : null;
+        return [.. typical.Concat(declined).Select(Example).OfType<ClipExample>()];
     }
 
     /// <summary>Null if the clip is not at hand.</summary>

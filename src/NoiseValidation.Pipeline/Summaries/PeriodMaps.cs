@@ -40,11 +40,11 @@ internal sealed class PeriodMaps
                 Digest.Of(month.Select(day => day.ToIso() + study.Record(stage, day)?.Output))
             );
             return store.MonthMap(month.Key, stage.Name, fingerprint, () =>
-                Sum(month.Select(day => store.DayMap(day, stage.Name)))
+                MapSums.Total(month.Select(day => store.DayMap(day, stage.Name)))
             );
         }
 
-        return Sum(days.GroupBy(day => $"{day.Year:0000}-{day.Month:00}").Select(Month));
+        return MapSums.Total(days.GroupBy(day => $"{day.Year:0000}-{day.Month:00}").Select(Month));
     }
 
     /// <summary>Calculates the sums from the stored flights. Nothing is kept.</summary>
@@ -55,7 +55,7 @@ internal sealed class PeriodMaps
         IReadOnlyList<string> leftOut,
         IRunProgress progress
     ) =>
-        Sum(
+        MapSums.Total(
             days.Select(
                 (day, done) =>
                 {
@@ -75,9 +75,6 @@ internal sealed class PeriodMaps
             HasChosenReach = settings.HasChosenReach,
         };
     }
-
-    private static MapSums Sum(IEnumerable<MapSums> parts) =>
-        parts.Aggregate(new MapSums(), (total, part) => total.Add(part));
 
     /// <summary>Where the tracks go on beyond the dates that are asked for, those dates' ends are not the data's.</summary>
     private CoveredTime CoverOf(Conclusions found, HourSpan asked)

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace NoiseValidation.Results.Maps;
 
 /// <summary>What one of a map's layers adds up.</summary>
@@ -67,20 +69,15 @@ internal sealed class MapSums
     public Dictionary<MapCount, double> Flights { get; } = [];
 
     /// <summary>It is made, with zeros, when first asked for.</summary>
-    public float[] Layer(MapLayer layer, int points)
-    {
-        if (!Layers.TryGetValue(layer, out float[]? values))
-        {
-            values = new float[points];
-            Layers[layer] = values;
-        }
-
-        return values;
-    }
+    public float[] Layer(MapLayer layer, int points) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(Layers, layer, out _) ??= new float[points];
 
     public void Count(MapCount what, double flights) => Flights[what] = Flights.GetValueOrDefault(what) + flights;
 
-    public MapSums Add(MapSums other)
+    public static MapSums Total(IEnumerable<MapSums> parts) =>
+        parts.Aggregate(new MapSums(), (total, part) => total.Add(part));
+
+    private MapSums Add(MapSums other)
     {
         foreach (var (layer, theirs) in other.Layers)
         {

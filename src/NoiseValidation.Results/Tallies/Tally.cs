@@ -64,6 +64,11 @@ internal sealed class Tally
         return entries;
     }
 
+    /// <summary>A row for each of a topic's entries, in the same order.</summary>
+    public IEnumerable<TRow> Read<TKey, TSums, TRow>(Topic<TKey, TSums> topic, Func<TKey, TSums, TRow> rowOf)
+        where TKey : class
+        where TSums : unmanaged => Read(topic).Select(entry => rowOf(entry.Key, entry.Sums));
+
     /// <summary>Leaves the topic with these entries alone.</summary>
     public void Replace<TKey, TSums>(Topic<TKey, TSums> topic, IReadOnlyList<Entry<TKey, TSums>> entries)
         where TKey : class

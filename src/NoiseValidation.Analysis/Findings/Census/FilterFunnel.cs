@@ -36,14 +36,9 @@ internal sealed class FilterFunnel : Finding<FunnelStep>
     }
 
     protected override IEnumerable<FunnelStep> Conclude(Conclusions known) =>
-        known
-            .Tally.Read(Topic)
-            .Select(entry => new FunnelStep(
-                entry.Key.Model,
-                entry.Key.After,
-                (int)entry.Sums.Events,
-                (int)entry.Sums.Flights
-            ));
+        known.Tally.Read(Topic, (key, left) =>
+            new FunnelStep(key.Model, key.After, (int)left.Events, (int)left.Flights)
+        );
 
     private sealed record Key(ModelId Model, [property: NullAs("")] Filter? After);
 }

@@ -19,9 +19,7 @@ internal sealed class ModelProblems : Finding<ModelProblem>
     }
 
     protected override IEnumerable<ModelProblem> Conclude(Conclusions known) =>
-        known
-            .Tally.Read(Topic)
-            .Select(entry => new ModelProblem(entry.Key.Model, entry.Key.Type, entry.Key.Problem, (int)entry.Sums.N));
+        known.Tally.Read(Topic, (key, flights) => new ModelProblem(key.Model, key.Type, key.Problem, (int)flights.N));
 
     private sealed record Key(string Type, string Problem, ModelId Model);
 }

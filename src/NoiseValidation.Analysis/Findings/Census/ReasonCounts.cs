@@ -25,14 +25,9 @@ internal sealed class ExclusionCounts : Finding<ExclusionCount>
         ReasonKey.Count(day.Comparisons, row => row.Excluded, Topic, tally);
 
     protected override IEnumerable<ExclusionCount> Conclude(Conclusions known) =>
-        known
-            .Tally.Read(Topic)
-            .Select(entry => new ExclusionCount(
-                entry.Key.Model,
-                entry.Key.Reason,
-                (int)entry.Sums.Events,
-                (int)entry.Sums.Flights
-            ));
+        known.Tally.Read(Topic, (key, count) =>
+            new ExclusionCount(key.Model, key.Reason, (int)count.Events, (int)count.Flights)
+        );
 }
 
 /// <summary>What stood in for missing inputs, among the counted events.</summary>
@@ -44,14 +39,9 @@ internal sealed class StandInCounts : Finding<StandInCount>
         ReasonKey.Count(day.Counted, row => row.StandIns, Topic, tally);
 
     protected override IEnumerable<StandInCount> Conclude(Conclusions known) =>
-        known
-            .Tally.Read(Topic)
-            .Select(entry => new StandInCount(
-                entry.Key.Model,
-                entry.Key.Reason,
-                (int)entry.Sums.Events,
-                (int)entry.Sums.Flights
-            ));
+        known.Tally.Read(Topic, (key, count) =>
+            new StandInCount(key.Model, key.Reason, (int)count.Events, (int)count.Flights)
+        );
 }
 
 internal sealed record ReasonKey(ModelId Model, string Reason)
