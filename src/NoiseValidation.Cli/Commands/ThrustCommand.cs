@@ -183,7 +183,7 @@ internal sealed class ThrustCommand : Command
         }
         catch (AudioException error)
         {
-            throw new InputException(file.Line(), error.Message, "Give an MP3 or WAV file of one flyover.");
+            throw file.Refusal(error.Message, "Give an MP3 or WAV file of one flyover.");
         }
     }
 }

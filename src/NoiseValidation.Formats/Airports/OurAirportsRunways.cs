@@ -47,11 +47,9 @@ internal sealed class OurAirportsRunways : IInputFormat<Runway>
             throw new InputException(
                 source.At(row),
                 "the file lists more than one airport",
-                "Set airport for this input, such as airport = \"EHAM\"."
-            )
-            {
-                Request = new(InputSetting.Airport, Example: "EHAM"),
-            };
+                "Set airport for this input, such as airport = \"EHAM\".",
+                new SettingRequest(InputSetting.Airport, Example: "EHAM")
+            );
         }
     }
 

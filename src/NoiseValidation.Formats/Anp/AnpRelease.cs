@@ -71,8 +71,7 @@ internal sealed partial record AnpRelease(string Path, string Name)
             {
                 if (bytes.Length > MostBytesOfEmptyTable && !tables.TryAdd(table, new AnpTable(copy, sheet)))
                 {
-                    throw new InputException(
-                        file.Line(),
+                    throw file.Refusal(
                         $"the same table is also in {tables[table].Place.File}",
                         "Keep each release of the ANP database in a folder of its own, and name the folders oldest first."
                     );

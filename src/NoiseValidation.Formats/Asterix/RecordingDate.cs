@@ -27,14 +27,11 @@ internal readonly partial record struct RecordingDate(double Midnight, double? S
     private static double? Clock(string iso) => TimeText.Parse(iso)?.Clock(dayFirst: false);
 
     private static InputException AskForDate(Source source) =>
-        new(
-            source.File.Line(),
+        source.File.Refusal(
             "ASTERIX has the time of day but no date",
-            "Set date for this input to the UTC date of the recording, or put it in the file's name as 2025-03-24."
-        )
-        {
-            Request = new(InputSetting.Date, Example: "2025-03-24"),
-        };
+            "Set date for this input to the UTC date of the recording, or put it in the file's name as 2025-03-24.",
+            new SettingRequest(InputSetting.Date, Example: "2025-03-24")
+        );
 
     [GeneratedRegex(
         @"(?<![0-9])(?<year>20[0-9]{2})(?<mark>[-_]?)(?<month>[01][0-9])\k<mark>(?<day>[0-3][0-9])"

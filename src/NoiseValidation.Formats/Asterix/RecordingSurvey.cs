@@ -44,8 +44,7 @@ internal sealed class RecordingSurvey
         }
         else if (Days.Count == 0)
         {
-            throw new InputException(
-                file.Line(),
+            throw file.Refusal(
                 "none of its records has both a time (I062/070) and a latitude and longitude (I062/105)",
                 "Ask for a recording with those items. Cartesian positions (I062/100) are not read."
             );
@@ -82,8 +81,7 @@ internal sealed class RecordingSurvey
     {
         if (cutBlocks > 0 && (otherCategories.Count == 0 || !otherCategories.All(DataBlocks.IsKnownCategory)))
         {
-            throw new InputException(
-                file.Line(),
+            throw file.Refusal(
                 "it has no whole ASTERIX data block: it is cut off, is not ASTERIX, or has a recorder's own headers",
                 "Export it from the recorder as raw data blocks, or as a pcap file."
             );
@@ -92,8 +90,7 @@ internal sealed class RecordingSurvey
         if (otherCategories.Except(StatusCategories).Any())
         {
             string categories = string.Join(", ", otherCategories.Take(10).Select(category => $"{category:000}"));
-            throw new InputException(
-                file.Line(),
+            throw file.Refusal(
                 $"it has ASTERIX of category {categories}, and only the system tracks of category 062 are read",
                 "Ask for the tracker's output, or decode it to a table of flight, time, lat, lon and altitude_ft."
             );
@@ -102,8 +99,7 @@ internal sealed class RecordingSurvey
         bool hasOtherPackets = captureLog.Notes.Any() || captureLog.Rejected > 0;
         if (hasOtherPackets && otherCategories.Count == 0)
         {
-            throw new InputException(
-                file.Line(),
+            throw file.Refusal(
                 "the capture has no whole UDP datagram over IPv4, which is all that is read",
                 "Capture the feed's UDP packets at their full length, or save its data blocks as a raw file."
             );

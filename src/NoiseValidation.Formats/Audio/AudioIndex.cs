@@ -16,8 +16,7 @@ internal sealed class AudioIndex : IInputFormat<AudioClip>
     {
         if (Path.GetExtension(source.File.Name).ToLowerInvariant() is ".mp3" or ".wav")
         {
-            throw new InputException(
-                source.File.Line(),
+            throw source.File.Refusal(
                 "this is a clip, where an index of clips is expected",
                 "Say where its name holds station and time, as in name_pattern = \"{station}_{yyyyMMdd_HHmmss}\"."
             );

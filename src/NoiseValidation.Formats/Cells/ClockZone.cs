@@ -23,11 +23,9 @@ internal sealed class ClockZone(StatedZone? stated, string? setting, string? usu
             throw new InputException(
                 place,
                 $"the time {shown} has no offset from UTC",
-                "Set timezone for this input, such as \"UTC\" or \"Europe/Amsterdam\"."
-            )
-            {
-                Request = new(InputSetting.TimeZone, Example: "UTC"),
-            };
+                "Set timezone for this input, such as \"UTC\" or \"Europe/Amsterdam\".",
+                new SettingRequest(InputSetting.TimeZone, Example: "UTC")
+            );
         }
 
         var zone = DateTimeZoneProviders.Tzdb[name];

@@ -118,11 +118,9 @@ internal sealed partial class NumberReader(ITable table, char? setting)
         new(
             place,
             $"{RowException.Quote(cell)} could have a decimal mark or a thousands separator",
-            "Set decimal = \".\" or decimal = \",\" for this input."
-        )
-        {
-            Request = new(InputSetting.DecimalMark, Example: ","),
-        };
+            "Set decimal = \".\" or decimal = \",\" for this input.",
+            new SettingRequest(InputSetting.DecimalMark, Example: ",")
+        );
 
     /// <summary>The mark of the file's unambiguous numbers, if they all use the same.</summary>
     private static char? MarkInUse(ITable table)

@@ -156,11 +156,9 @@ internal sealed class TimeColumn(
             throw new InputException(
                 Place(row),
                 $"{cells.Shown(row)} could have the day or the month first",
-                "Set date_order = \"day-first\" or \"month-first\" for this input."
-            )
-            {
-                Request = new(InputSetting.DateOrder, Example: "day-first"),
-            };
+                "Set date_order = \"day-first\" or \"month-first\" for this input.",
+                new SettingRequest(InputSetting.DateOrder, Example: "day-first")
+            );
         }
 
         return someNeedDayFirst;

@@ -30,11 +30,7 @@ internal static class Archives
 
         if (depth > InputLimits.ArchiveDepth)
         {
-            throw new InputException(
-                file.Line(),
-                $"archives are nested more than {InputLimits.ArchiveDepth} deep",
-                "Unpack it first."
-            );
+            throw file.Refusal($"archives are nested more than {InputLimits.ArchiveDepth} deep", "Unpack it first.");
         }
 
         if (IsZip(file))
@@ -65,13 +61,13 @@ internal static class Archives
 
         if (entries.Any(entry => entry.FullName == "mimetype") && entries.Any(entry => entry.FullName == "content.xml"))
         {
-            throw new InputException(file.Line(), "it is an OpenDocument file (.ods)", "Save it as .xlsx or CSV.");
+            throw file.Refusal("it is an OpenDocument file (.ods)", "Save it as .xlsx or CSV.");
         }
 
         var contents = entries.Where(IsUsersFile).OrderBy(entry => entry.FullName, StringComparer.Ordinal).ToArray();
         if (contents.Length == 0)
         {
-            throw new InputException(file.Line(), "the archive holds no file", "Fetch it again.");
+            throw file.Refusal("the archive holds no file", "Fetch it again.");
         }
 
         foreach (var entry in contents)

@@ -48,12 +48,11 @@ internal static class ForeignFile
         string head = Encoding.Latin1.GetString(bytes);
         if (Array.Find(Signatures, signature => signature.IsIn(head)) is { } known)
         {
-            return new(file.Line(), $"it is {known.Kind}, not a text table", known.Remedy);
+            return file.Refusal($"it is {known.Kind}, not a text table", known.Remedy);
         }
 
         return hasZeroByte
-            ? new(
-                file.Line(),
+            ? file.Refusal(
                 "it is binary, not a text table, and of no format that is read",
                 "Export it as CSV with the program that wrote it. "
                     + "If it is UTF-16 without a byte-order mark, set encoding = \"utf-16le\" or \"utf-16be\"."

@@ -59,6 +59,10 @@ internal sealed class InputFile(string name, Func<Stream> open)
 
     public SourceLine Line(int line = 0) => new(name, line);
 
+    /// <summary>The error for a fault of the file as a whole, and not of one line.</summary>
+    public InputException Refusal(string cause, string remedy, SettingRequest? request = null) =>
+        new(Line(), cause, remedy, request);
+
     public Stream Open()
     {
         try
@@ -70,7 +74,7 @@ internal sealed class InputFile(string name, Func<Stream> open)
             string cause = error is FileNotFoundException or DirectoryNotFoundException
                 ? "there is no such file"
                 : $"it cannot be opened ({error.Message.TrimEnd('.')})";
-            throw new InputException(Line(), cause, "Check the path, and that it is a file you may read.");
+            throw Refusal(cause, "Check the path, and that it is a file you may read.");
         }
     }
 

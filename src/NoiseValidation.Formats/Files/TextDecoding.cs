@@ -59,8 +59,7 @@ internal static class TextDecoding
             text.Append(buffer, 0, count);
             if (text.Length > InputLimits.SmallFileChars)
             {
-                throw new InputException(
-                    file.Line(),
+                throw file.Refusal(
                     $"it is over {InputLimits.SmallFileChars >> 20} MB, the limit for this kind of file",
                     "Check that it is the right file."
                 );

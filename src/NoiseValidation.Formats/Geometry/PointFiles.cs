@@ -28,11 +28,7 @@ internal static class PointFiles
         List<Receiver> receivers = [.. source.Rows(Parse)];
         if (receivers.Count == 0)
         {
-            throw new InputException(
-                file.Line(),
-                "it lists no receiver",
-                "Add a row for each, under the header receiver,x_m,y_m,z_m."
-            );
+            throw file.Refusal("it lists no receiver", "Add a row for each, under the header receiver,x_m,y_m,z_m.");
         }
 
         return receivers;
@@ -54,8 +50,7 @@ internal static class PointFiles
         List<Point3> points = [.. source.Rows(row => new Point3(x.Required(row), y.Required(row), 0))];
         if (points.Distinct().Count() < 2)
         {
-            throw new InputException(
-                file.Line(),
+            throw file.Refusal(
                 "a route needs at least two different points",
                 "List them in flight order, under the header x_m,y_m."
             );
@@ -64,8 +59,7 @@ internal static class PointFiles
         var route = new Route(points, departure);
         if (route.OffsetFromOriginM > OriginToleranceM)
         {
-            throw new InputException(
-                file.Line(),
+            throw file.Refusal(
                 $"the route passes {route.OffsetFromOriginM:0} m from the origin",
                 "Put 0,0 at the start of roll or the landing threshold, and list the points in flight order."
             );
@@ -73,8 +67,7 @@ internal static class PointFiles
 
         if (route.LastDistanceM - route.FirstDistanceM > FarthestM)
         {
-            throw new InputException(
-                file.Line(),
+            throw file.Refusal(
                 $"the route is longer than the limit of {FarthestM / 1000} km",
                 "Cut it to the part near the receivers."
             );
@@ -108,8 +101,7 @@ internal static class PointFiles
         List<RouteLeg> legs = [.. source.Rows(Parse)];
         if (legs.Count is 0 or > MostLegs)
         {
-            throw new InputException(
-                source.File.Line(),
+            throw source.File.Refusal(
                 $"a route needs from 1 to {MostLegs} legs",
                 "Give each a length_m, or a turn_deg and a radius_m."
             );

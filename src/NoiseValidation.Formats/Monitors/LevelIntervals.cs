@@ -70,8 +70,7 @@ internal static class LevelIntervals
         double intervalS = source.Options.IntervalS ?? UsualStepS(sample);
         if (intervalS > LongestS && source.Options.IntervalS is null)
         {
-            throw new InputException(
-                source.File.Line(),
+            throw source.File.Refusal(
                 $"its levels are {intervalS} s apart, and a flyover needs them at most {LongestS} s apart",
                 "Export 1 s levels or the monitor's event list. If each row does cover one second, set interval_s = 1."
             );

@@ -96,18 +96,13 @@ internal sealed record NrmTableFiles(
             {
                 if (!merged.TryAdd(key(table), table))
                 {
-                    throw new InputException(
-                        file.Line(),
-                        $"{key(table)} is given more than once",
-                        "Keep the one that is meant."
-                    );
+                    throw file.Refusal($"{key(table)} is given more than once", "Keep the one that is meant.");
                 }
             }
 
             if (merged.Count == before)
             {
-                throw new InputException(
-                    file.Line(),
+                throw file.Refusal(
                     "it holds no table of the kind it is listed for",
                     "Check that profiles and noise tables are not swapped."
                 );

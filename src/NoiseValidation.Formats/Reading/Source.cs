@@ -72,11 +72,9 @@ internal sealed class Source(InputFile file, InputOptions options, ReadLog log, 
                     Table.Header.Place,
                     "there is no column 'station'",
                     "Set station for this input, to a name or to \"{file}\" or \"{folder}\". "
-                        + "Or name the column that holds it: columns = { station = \"...\" }."
-                )
-                {
-                    Request = new(InputSetting.Station, Example: "{file}"),
-                };
+                        + "Or name the column that holds it: columns = { station = \"...\" }.",
+                    new SettingRequest(InputSetting.Station, Example: "{file}")
+                );
         }
 
         string? folder = Path.GetFileName(Path.GetDirectoryName(file.Name));
@@ -114,11 +112,9 @@ internal sealed class Source(InputFile file, InputOptions options, ReadLog log, 
             throw new InputException(
                 At(row),
                 "the file has more than one weather station",
-                $"Set station for this input, such as station = \"{wanted}\"."
-            )
-            {
-                Request = new(InputSetting.Station, Example: wanted),
-            };
+                $"Set station for this input, such as station = \"{wanted}\".",
+                new SettingRequest(InputSetting.Station, Example: wanted)
+            );
         }
     }
 

@@ -108,11 +108,9 @@ internal sealed class TimeFinder(Source source)
         throw new InputException(
             Table.Header.Place,
             "its times have no date, and neither its title nor its name settles one",
-            "Set date for this input to that of its first row, or put that date in the file's name, as in 2025-03-24."
-        )
-        {
-            Request = new(InputSetting.Date, Example: "2025-03-24"),
-        };
+            "Set date for this input to that of its first row, or put that date in the file's name, as in 2025-03-24.",
+            new SettingRequest(InputSetting.Date, Example: "2025-03-24")
+        );
     }
 
     /// <summary>The only column without a name that holds times, as pandas and some meters write one.</summary>

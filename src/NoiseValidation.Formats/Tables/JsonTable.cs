@@ -30,8 +30,7 @@ internal sealed class JsonTable : ITable
         if (columns.DistinctBy(column => column.Length).Count() > 1)
         {
             throw RefusalIfNested()
-                ?? new InputException(
-                    file.Line(),
+                ?? file.Refusal(
                     "its columns differ in length",
                     "Write it with pandas' orient \"records\" or \"columns\"."
                 );
@@ -52,7 +51,7 @@ internal sealed class JsonTable : ITable
         var first = JsonText.Values(file).FirstOrDefault();
         if (first.ValueKind == JsonValueKind.Array)
         {
-            return new(file.Line(), "it is JSON whose rows are lists, without the columns' names", remedy);
+            return file.Refusal("it is JSON whose rows are lists, without the columns' names", remedy);
         }
 
         if (!IsObject(first))
@@ -64,11 +63,7 @@ internal sealed class JsonTable : ITable
             .EnumerateObject()
             .Where(member => columns.Count == 0 ? IsColumn(member) : HoldsNested(member));
         return nested.Select(JsonText.NameOf).FirstOrDefault() is { } name
-            ? new(
-                file.Line(),
-                $"it is nested JSON, not a table: {RowException.Quote(name)} holds further values",
-                remedy
-            )
+            ? file.Refusal($"it is nested JSON, not a table: {RowException.Quote(name)} holds further values", remedy)
             : null;
     }
 

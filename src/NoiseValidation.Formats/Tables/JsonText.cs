@@ -113,8 +113,7 @@ internal static class JsonText
     }
 
     private static InputException TooLarge(InputFile file) =>
-        new(
-            file.Line(),
+        file.Refusal(
             $"it has a JSON value of over {InputLimits.JsonValueBytes >> 20} MB, which is the limit",
             "Write it as records, or as several files."
         );

@@ -34,8 +34,7 @@ internal sealed class ParquetTable : ITable
     /// <summary>For a file that lacks a column: the refusal if it may be among nested ones.</summary>
     public InputException? RefusalIfNested(string wanted) =>
         layout.Nested is [var first, ..]
-            ? new(
-                file.Line(),
+            ? file.Refusal(
                 $"there is no column '{wanted}', and nested ones such as {RowException.Quote(first)} are not read",
                 "Write it with a plain column for each value, or name the one that is meant in the columns setting."
             )
@@ -69,8 +68,7 @@ internal sealed class ParquetTable : ITable
         var cellCounts = reader.RowGroups.Select(group => group.RowCount * (double)Math.Max(1, names.Length));
         if (cellCounts.Any(cells => cells is < 0 or > InputLimits.ParquetGroupCells))
         {
-            throw new InputException(
-                file.Line(),
+            throw file.Refusal(
                 $"a row group has over {InputLimits.ParquetGroupCells:N0} cells, which is the limit",
                 "Write it with a smaller row_group_size."
             );
@@ -141,8 +139,7 @@ internal sealed class ParquetTable : ITable
     {
         var stored = group.GetMetadata(field)?.MetaData;
         string encodings = string.Join(" and ", stored?.Encodings ?? []);
-        return new(
-            file.Line(),
+        return file.Refusal(
             $"its column {RowException.Quote(field.Name)} is damaged, or is stored in a way that is not read "
                 + $"(type {stored?.Type}, encoding {encodings}, compression {stored?.Codec})",
             "Write it again as text, a double or a timestamp, with plain or dictionary encoding and Snappy, or as CSV."

@@ -91,7 +91,7 @@ internal sealed record TextLayout(Header Header, char Separator, char Quote)
         }
 
         return next is null
-            ? new(file.Line(), "it is empty", "Give it a header row and data, or take it out of the pipeline.")
+            ? file.Refusal("it is empty", "Give it a header row and data, or take it out of the pipeline.")
             : MissingHeader.TooFarDown(file.Line());
     }
 

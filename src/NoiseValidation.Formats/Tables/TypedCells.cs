@@ -28,12 +28,11 @@ internal static class TypedCells
         }
         catch (InvalidPasswordException)
         {
-            throw new InputException(file.Line(), "it has a password", "Save it without one, or as CSV.");
+            throw file.Refusal("it has a password", "Save it without one, or as CSV.");
         }
         catch (Exception error) when (error is not InputException)
         {
-            throw new InputException(
-                file.Line(),
+            throw file.Refusal(
                 $"it cannot be read as {kind}: it is damaged, cut off, or something else",
                 "Fetch or save it again, or save it as CSV."
             );

@@ -93,10 +93,11 @@ internal sealed class WorkbookTable : ITable
     private InputException AskForSheet(string cause, List<Sheet> choices)
     {
         string names = string.Join("\", \"", choices.Take(MostSheetsNamed).Select(each => each.Name));
-        return new(file.Line(), cause, $"Set sheet for this input to one of \"{names}\".")
-        {
-            Request = new(InputSetting.Sheet, Example: choices[0].Name),
-        };
+        return file.Refusal(
+            cause,
+            $"Set sheet for this input to one of \"{names}\".",
+            new SettingRequest(InputSetting.Sheet, Example: choices[0].Name)
+        );
     }
 
     private static T Guarded<T>(InputFile file, Func<T> read) => TypedCells.Guarded(file, "a workbook", read);

@@ -51,8 +51,7 @@ internal sealed class AltitudeChoice(Source source)
             throw AltitudeReading.NoneAboveEllipsoid(source);
         }
 
-        throw new InputException(
-            source.File.Line(),
+        throw source.File.Refusal(
             "it has only geometric altitudes, and no barometric ones",
             "Set altitude = \"ellipsoid\" and geoid_m (43 at Schiphol) for this input."
         );

@@ -68,8 +68,7 @@ internal readonly record struct AltitudeReading(AltitudeReference Reference, dou
         source.Options.Altitude == AltitudeDatum.Ellipsoid ? throw NoneAboveEllipsoid(source) : Barometric(source);
 
     public static InputException NoneAboveEllipsoid(Source source) =>
-        new(
-            source.File.Line(),
+        source.File.Refusal(
             "it has only barometric altitudes, and none above the ellipsoid",
             "Remove altitude and geoid_m from this input, and give weather with the pressure and temperature."
         );
@@ -112,8 +111,7 @@ internal readonly record struct AltitudeReading(AltitudeReference Reference, dou
 
     private static double GeoidM(Source source) =>
         source.Options.GeoidM
-        ?? throw new InputException(
-            source.File.Line(),
+        ?? throw source.File.Refusal(
             "an altitude above the ellipsoid needs the height of sea level there",
             "Set geoid_m for this input (43 at Schiphol)."
         );
@@ -122,21 +120,16 @@ internal readonly record struct AltitudeReading(AltitudeReference Reference, dou
         new(
             source.Table.Header.Place,
             $"the file does not say whether '{column}' is in feet or metres",
-            $"Set altitude_unit for this input to one of {Choices<AltitudeUnit>()}."
-        )
-        {
-            Request = new(InputSetting.AltitudeUnit, Example: AltitudeUnit.Feet.Word()),
-        };
+            $"Set altitude_unit for this input to one of {Choices<AltitudeUnit>()}.",
+            new SettingRequest(InputSetting.AltitudeUnit, Example: AltitudeUnit.Feet.Word())
+        );
 
     private static InputException AskForDatum(Source source) =>
-        new(
-            source.File.Line(),
+        source.File.Refusal(
             "the file does not say what its altitude is measured from",
-            $"Set altitude for this input to one of {Choices<AltitudeDatum>()}."
-        )
-        {
-            Request = new(InputSetting.Altitude, Example: AltitudeDatum.Pressure.Word()),
-        };
+            $"Set altitude for this input to one of {Choices<AltitudeDatum>()}.",
+            new SettingRequest(InputSetting.Altitude, Example: AltitudeDatum.Pressure.Word())
+        );
 
     private static string Choices<T>()
         where T : struct, Enum => string.Join(", ", Enum.GetValues<T>().Select(value => $"\"{value.Word()}\""));

@@ -34,8 +34,7 @@ internal sealed class Flightradar24Playback : IInputFormat<TrackFix>
         var points = JsonText.Member(flight, "track");
         if (points.ValueKind != JsonValueKind.Array)
         {
-            throw new InputException(
-                source.File.Line(),
+            throw source.File.Refusal(
                 "it has no result.response.data.flight.track, as Flightradar24's playback of a flight has",
                 "Give it the playback of one flight, or the flight's CSV download."
             );

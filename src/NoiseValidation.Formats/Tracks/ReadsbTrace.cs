@@ -27,8 +27,7 @@ internal sealed class ReadsbTrace : IInputFormat<TrackFix>
     {
         using var document = JsonText.Whole(source.File);
         var trace = Trace.From(document.RootElement)
-            ?? throw new InputException(
-                source.File.Line(),
+            ?? throw source.File.Refusal(
                 "it has no \"timestamp\" and \"trace\"",
                 "Give it one of readsb's trace_full files."
             );

@@ -19,8 +19,7 @@ internal static partial class UnreadLayouts
     {
         if (JsonText.Recognises(file.Head) && JsonText.Values(file).Take(1).Any(value => Depth(value) > DeepestTable))
         {
-            throw new InputException(
-                file.Line(),
+            throw file.Refusal(
                 "it is nested JSON, of which only readsb's traces and Flightradar24's playback are read",
                 "Give one of those, or write the positions as a table of flight, time, lat, lon and altitude_m."
             );
@@ -28,8 +27,7 @@ internal static partial class UnreadLayouts
 
         if (RawMessage().IsMatch(Encoding.Latin1.GetString(file.Head)))
         {
-            throw new InputException(
-                file.Line(),
+            throw file.Refusal(
                 "it holds Mode S messages that are not decoded, as on dump1090's port 30002",
                 "Log the decoded ones, from port 30003."
             );

@@ -175,10 +175,8 @@ internal sealed class MetarRows(Source source)
         throw new InputException(
             source.At(row),
             cause,
-            "Set timezone for this input to the one that the table was downloaded in."
-        )
-        {
-            Request = new(InputSetting.TimeZone, Example: "UTC"),
-        };
+            "Set timezone for this input to the one that the table was downloaded in.",
+            new SettingRequest(InputSetting.TimeZone, Example: "UTC")
+        );
     }
 }

@@ -112,7 +112,7 @@ internal sealed record OpenMeteoDownload(IReadOnlyDictionary<string, OpenMeteoPl
                 is not (>= -MostOffsetS and <= MostOffsetS and var offsetS)
             )
             {
-                throw new InputException(source.File.Line(), $"it has no usable {Offset}", "Download the file again.");
+                throw source.File.Refusal($"it has no usable {Offset}", "Download the file again.");
             }
 
             places[id] = new(offsetS, JsonText.Number(JsonText.Member(place, Elevation)));
@@ -143,7 +143,7 @@ internal sealed record OpenMeteoDownload(IReadOnlyDictionary<string, OpenMeteoPl
 
         if (columns.DistinctBy(column => column.Length).Count() > 1)
         {
-            throw new InputException(source.File.Line(), "its lists differ in length", "Download the file again.");
+            throw source.File.Refusal("its lists differ in length", "Download the file again.");
         }
 
         int count = columns.FirstOrDefault([]).Length;

@@ -93,8 +93,7 @@ internal sealed class OpenMeteoWeather : IInputFormat<WeatherPeriod>
 
         if (usable.Count == 0)
         {
-            throw new InputException(
-                source.File.Line(),
+            throw source.File.Refusal(
                 "it has none of Open-Meteo's hourly variables that can be used",
                 "Download the hourly temperature_2m, relative_humidity_2m, pressure_msl, wind_speed_10m, "
                     + "wind_direction_10m and precipitation, of one model."
@@ -155,14 +154,11 @@ internal sealed class OpenMeteoWeather : IInputFormat<WeatherPeriod>
     }
 
     private static InputException SeveralPlaces(Source source) =>
-        new(
-            source.File.Line(),
+        source.File.Refusal(
             "the file has more than one place",
-            $"Set station for this input to the {OpenMeteoDownload.Location} of one, such as station = \"0\"."
-        )
-        {
-            Request = new(InputSetting.Station, Example: OpenMeteoDownload.OnlyLocation),
-        };
+            $"Set station for this input to the {OpenMeteoDownload.Location} of one, such as station = \"0\".",
+            new SettingRequest(InputSetting.Station, Example: OpenMeteoDownload.OnlyLocation)
+        );
 
     private sealed record Variable(string Ours, string Theirs);
 }

@@ -35,8 +35,7 @@ internal static class PropagationFiles
         List<AtmosphereLevel> levels = [.. source.Rows(Parse).Take(MostLevels + 1).OrderBy(level => level.HeightM)];
         if (levels.Count is 0 or > MostLevels)
         {
-            throw new InputException(
-                file.Line(),
+            throw file.Refusal(
                 $"it must have from 1 to {MostLevels} heights",
                 "Give a row for each, under height_m,wind_mps,temperature_k."
             );
@@ -73,8 +72,7 @@ internal static class PropagationFiles
         double[] angles = [.. rows.Select(row => row.AngleDeg)];
         if (angles.Length < 2 || angles.Distinct().Count() < angles.Length)
         {
-            throw new InputException(
-                file.Line(),
+            throw file.Refusal(
                 $"the {rows.Key.Word()} directivity needs two or more different angles",
                 "Give each angle once."
             );

@@ -60,7 +60,7 @@ internal sealed class TomlReader(InputFile file)
                         or OverflowException
             )
         {
-            throw new InputException(file.Line(), Shortened(error.Message), remedy);
+            throw file.Refusal(Shortened(error.Message), remedy);
         }
     }
 
