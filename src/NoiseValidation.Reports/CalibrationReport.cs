@@ -14,6 +14,7 @@ internal sealed record TableChange(
 );
 
 /// <summary>The evidence for one model's calibration.</summary>
+/// <param name="Overall">The errors of all types and stations together, for each operation.</param>
 /// <param name="LeftAlone">The types that have events, and got no line.</param>
 /// <param name="Usage">How to make it take effect.</param>
 internal sealed record CalibrationReport(
@@ -23,6 +24,7 @@ internal sealed record CalibrationReport(
     IReadOnlyList<DateOnly> Days,
     IReadOnlyList<CalibrationScore> Scores,
     IReadOnlyList<CalibrationLine> Lines,
+    IReadOnlyList<Statistic> Overall,
     IReadOnlyList<Statistic> LeftAlone,
     IReadOnlyList<TableChange> Changes,
     string Usage

@@ -1,3 +1,4 @@
+using NoiseValidation.Analysis.Findings.Causes;
 using NoiseValidation.Analysis.Findings.Errors;
 using NoiseValidation.Analysis.Findings.Tolerance;
 
@@ -12,6 +13,7 @@ internal sealed class ModelReport(ReportData data, ModelId model, string page = 
     public ModelId Id => model;
 
     public double ToleranceDb => data.Settings.ToleranceDb;
+    public double LamaxToleranceDb => data.Settings.LamaxToleranceDb;
 
     /// <summary>The types with counted events, the one that brings most noise first.</summary>
     public List<NoiseShare> Types => field ??= Rows<NoiseShare>(row => row.Model);
@@ -35,15 +37,23 @@ internal sealed class ModelReport(ReportData data, ModelId model, string page = 
     public List<Operation> Operations => Overall.ConvertAll(cell => cell.Operation);
 
     /// <summary>The verdicts of types, not of whole classes, in the order of <see cref="Types"/>.</summary>
-    public List<Verdict> Verdicts =>
-        field ??= [
-            .. Types.Join(
-                Rows<Verdict>(row => row.Model),
-                type => type.Type,
-                verdict => verdict.Type,
-                (_, verdict) => verdict
-            ),
-        ];
+    public List<Verdict> Verdicts => field ??= OfTypes(Rows<Verdict>(row => row.Model));
+
+    /// <inheritdoc cref="Verdicts"/>
+    public List<Verdict> LamaxVerdicts => field ??= OfTypes(Rows<LamaxVerdict>(row => row.Model));
+
+    /// <summary>
+    /// Whether the verdicts against the fleet cover over twice as much noise as the outright ones, as they do with few
+    /// days. The first screen then shows those.
+    /// </summary>
+    public bool LeadsWithRelative => Coverage is { } cover && cover.VerdictEnergyPct > 2 * cover.AbsoluteEnergyPct;
+
+    /// <summary>By type.</summary>
+    public ILookup<string, ErrorAtHeight> AlongPath =>
+        field ??= Rows<ErrorAtHeight>(row => row.Model).ToLookup(row => row.Type);
+
+    /// <summary>Null where no event is matched.</summary>
+    public VerdictCoverage? Coverage => Rows<VerdictCoverage>(row => row.Model).FirstOrDefault();
 
     /// <summary>The model's contours as it is, and then calibrated, as far as the pipeline maps them.</summary>
     public List<ContourSet> Contours => data.Contours.FirstOrDefault(map => map.Model == model)?.Sets ?? [];
@@ -88,6 +98,15 @@ internal sealed class ModelReport(ReportData data, ModelId model, string page = 
     public List<TRow> Rows<TRow>(Func<TRow, ModelId> modelOf)
         where TRow : class => data.Found.Rows<TRow>().FindAll(row => modelOf(row) == model);
 
+    /// <param name="verdict">One of <see cref="Verdicts"/>.</param>
+    public TypeCause CauseOf(Verdict verdict) =>
+        data
+            .Found.Rows<TypeCause>()
+            .First(row =>
+                (row.Model, row.Operation, row.ModelClass, row.Type)
+                == (model, verdict.Operation, verdict.ModelClass, verdict.Type)
+            );
+
     /// <summary>A type's events, as many as are shown as dots, in random order.</summary>
     public List<SampledEvent> SampleOfType(string type) => [.. SampleByType[type].Take(Budget.Dots)];
 
@@ -113,6 +132,9 @@ internal sealed class ModelReport(ReportData data, ModelId model, string page = 
 
     /// <summary>The view of this model that is like another model's, or else the one that it would lie under.</summary>
     public string LinkLike(ViewAddress other) => LinkIfThere(other with { Model = model }) ?? LinkTo(other.Under);
+
+    private List<Verdict> OfTypes(IEnumerable<Verdict> verdicts) =>
+        [.. Types.Join(verdicts, type => type.Type, verdict => verdict.Type, (_, verdict) => verdict)];
 
     private string? LinkIfThere(ViewAddress subject) => Subjects.Contains(subject) ? page + subject.Link : null;
 }

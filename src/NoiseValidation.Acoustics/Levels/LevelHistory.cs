@@ -32,13 +32,34 @@ internal sealed class LevelHistory(LevelStep[] steps)
     /// </summary>
     public Exposure Around(double time, double depthDb)
     {
-        int first = LastStartingBy(time - PeakSearchS);
-        int last = Math.Max(first, LastStartingBy(time + PeakSearchS));
-        int peak = ExposureWindow.Highest(levels, first, last);
+        int peak = PeakNear(time);
         var window = double.IsPositiveInfinity(depthDb)
             ? new ExposureWindow(First: 0, peak, Last: levels.Length - 1)
             : ExposureWindow.Around(levels, peak, depthDb);
         return Over(window);
+    }
+
+    /// <summary>The loudest stretch of so many seconds of the pass heard near <paramref name="time"/>.</summary>
+    public Exposure Lasting(double time, double durationS)
+    {
+        double LengthS(int step) => Math.Abs(steps[step].End - steps[step].Start);
+        int peak = PeakNear(time);
+        var (first, last) = (peak, peak);
+        double coveredS = LengthS(peak);
+        while (first > 0 || last < steps.Length - 1)
+        {
+            bool isEarlierLouder = last == steps.Length - 1 || (first > 0 && levels[first - 1] > levels[last + 1]);
+            int next = isEarlierLouder ? first - 1 : last + 1;
+            if (coveredS + LengthS(next) / 2 > durationS)
+            {
+                break;
+            }
+
+            coveredS += LengthS(next);
+            (first, last) = (Math.Min(first, next), Math.Max(last, next));
+        }
+
+        return Over(new(first, peak, last));
     }
 
     /// <summary>
@@ -70,6 +91,13 @@ internal sealed class LevelHistory(LevelStep[] steps)
         }
 
         return levelsDb;
+    }
+
+    private int PeakNear(double time)
+    {
+        int first = LastStartingBy(time - PeakSearchS);
+        int last = Math.Max(first, LastStartingBy(time + PeakSearchS));
+        return ExposureWindow.Highest(levels, first, last);
     }
 
     /// <summary>The first step, if none does.</summary>

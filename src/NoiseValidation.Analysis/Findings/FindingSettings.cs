@@ -8,6 +8,11 @@ internal sealed record FindingSettings
     public double ToleranceDb { get; init; } = 1;
 
     /// <summary>
+    /// A maximum is one second's level, which gusts and the air move more than they do a whole event's.
+    /// </summary>
+    public double LamaxToleranceDb { get; init; } = 1.5;
+
+    /// <summary>
     /// The standard uncertainty of one monitor's level that does not average out: calibration, microphone and siting.
     /// </summary>
     public double MonitorUncertaintyDb { get; init; } = 0.7;
@@ -21,6 +26,8 @@ internal sealed record FindingSettings
     public int EveningStarts { get; init; } = 19;
 
     public int NightStarts { get; init; } = 23;
+
+    public ByMetric<double> TolerancesDb => new(ToleranceDb, LamaxToleranceDb);
 
     public DayPeriods Periods => new(DayStarts, EveningStarts, NightStarts);
 

@@ -39,11 +39,18 @@ internal static class ListedFlights
             list.Find(FlightDetails.LabelOf(movement.Address), day).Details.Type,
         ];
         string[] labels = [label, movement.Address, $"{first.Station} {UnixTime.ToIso(first.Time)}"];
+        string[] airframes =
+        [
+            movement.Address,
+            FlightIdentity.Commonest(movement.Events.Select(heard => heard.Listing.Registration)),
+            declared.Airframe,
+        ];
         string callsign = declared.Callsign.Length > 0 ? declared.Callsign : label;
         var details = declared with
         {
             Flight = labels.First(name => name.Length > 0),
             Callsign = callsign,
+            Airframe = airframes.FirstOrDefault(name => name.Length > 0, ""),
             Type = types.FirstOrDefault(type => type.Length > 0, ""),
             Airline =
                 declared.Airline.Length > 0 ? declared.Airline : FlightIdentity.AirlineOf(callsign, movement.Address),

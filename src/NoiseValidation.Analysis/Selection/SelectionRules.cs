@@ -20,7 +20,16 @@ internal sealed record SelectionRules
 
     public Limits ElevationDeg { get; init; }
 
+    /// <summary>
+    /// A listed pass counts only within this distance, unless <see cref="DistanceM"/> reaches farther. It is the
+    /// distance within which a track's pass is given a vendor's event, and for the same reason.
+    /// </summary>
+    public double ListedReachM { get; init; } = double.PositiveInfinity;
+
     public IReadOnlyList<UserExclusion> Excluded { get; init; } = [];
+
+    private string OutOfReach =>
+        $"distance over {ListedReachM} m, where a listed event is near the background and often not its flight's (set max_distance_m)";
 
     /// <summary>The rules as they bear on a period: without the user's exclusions of other times.</summary>
     public SelectionRules During(Period period) =>
@@ -34,6 +43,7 @@ internal sealed record SelectionRules
             Weather,
             DistanceM,
             ElevationDeg,
+            ListedReachM,
             Digest.Of(Words.Of(Operations)),
             Digest.Of(Runways),
             Digest.Of(Airlines),
@@ -64,6 +74,7 @@ internal sealed record SelectionRules
         Check(Filter.Type, Unlisted("type", flight.Type, Types));
         Check(Filter.Station, Unlisted("station", match.Station, Stations));
         Check(Filter.Distance, DistanceM.Violation("distance", match.DistanceM, "m"));
+        Check(Filter.Distance, IsOutOfReach(match.Basis, match.DistanceM) ? OutOfReach : null);
         Check(Filter.Elevation, ElevationDeg.Violation("elevation", match.ElevationDeg, "degrees"));
 
         double time = match.Event?.Time ?? match.HeardTime;
@@ -78,8 +89,12 @@ internal sealed record SelectionRules
     /// <summary>Whether a pass is one by which its monitor is judged.</summary>
     public bool Admits(PassRow pass) =>
         DistanceM.Allow(pass.DistanceM)
+        && !IsOutOfReach(pass.Basis, pass.DistanceM)
         && ElevationDeg.Allow(pass.ElevationDeg)
         && !Excluded.Any(user => user.Covers(pass.Station, pass.Flight, pass.EventTime ?? pass.HeardTime));
+
+    private bool IsOutOfReach(Basis basis, double distanceM) =>
+        basis == Basis.List && distanceM > ListedReachM && DistanceM.Max is null && !(DistanceM.Min >= ListedReachM);
 
     private static string? Unlisted(string what, string value, IReadOnlyList<string> allowed) =>
         allowed.Count == 0 || allowed.Contains(value, StringComparer.OrdinalIgnoreCase)

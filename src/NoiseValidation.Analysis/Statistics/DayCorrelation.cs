@@ -25,5 +25,5 @@ internal readonly record struct DayCorrelation(double Rho)
     public double VarianceOfMean(double days) =>
         (1 + Rho) / (1 - Rho) / days - 2 * Rho * (1 - Math.Pow(Rho, days)) / Math.Pow((1 - Rho) * days, 2);
 
-    public double Over(int days) => days == 1 ? Rho : Math.Pow(Rho, days);
+    public double Over(double days) => days == 1 ? Rho : Math.Pow(Rho, days);
 }

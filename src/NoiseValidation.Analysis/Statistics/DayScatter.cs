@@ -22,18 +22,9 @@ internal sealed record DayScatter(
     double AssumedShare
 )
 {
-    /// <summary>
-    /// An assumed variance counts for this many degrees of freedom at first, and for none once the data has this many.
-    /// </summary>
-    private const double AssumedFreedom = 4;
-    private const double EnoughFreedom = 30;
-
     /// <summary>The assumed correlation counts for this many pairs of days.</summary>
     private const double AssumedPairs = 30;
     private const double MostCorrelation = 0.85;
-
-    /// <summary>Keeps a weight finite where there is no scatter at all.</summary>
-    private const double LeastVariance = 1e-6;
 
     public static DayScatter Of(TwoWayFit fit, DayTable days, AssumedDays assumed)
     {
@@ -43,7 +34,7 @@ internal sealed record DayScatter(
         var means = DailyMeans(fit, days, assumedNetwork + assumedStation * stationShare);
         var correlation = CorrelationOf(means, days, assumed.Correlation);
 
-        double station = StationVariance(fit, days, correlation, assumedStation).Value;
+        double station = new StationDayScatter(fit, days, correlation, assumedStation).Variance;
         var total = TotalVariance(fit, means, days, correlation, assumedNetwork + station * stationShare);
         station = Math.Min(station, total.Value / stationShare);
         double network = Math.Max(0, total.Value - station * stationShare);
@@ -52,7 +43,7 @@ internal sealed record DayScatter(
             station,
             correlation,
             total.Freedom,
-            InResiduals: network * means.SeenShare(days, correlation),
+            InResiduals: network * means.SeenShare(days, correlation) * fit.Response * fit.Response,
             total.AssumedShare
         );
     }
@@ -75,7 +66,9 @@ internal sealed record DayScatter(
         }
 
         double[] noise = Array.ConvertAll(days.Events, events => fit.Components.OfMeanTimesEvents / events);
-        double[] precisions = Array.ConvertAll(noise, variance => 1 / (assumedVariance + variance + LeastVariance));
+        double[] precisions = Array.ConvertAll(noise, variance =>
+            1 / (assumedVariance + variance + BlendedVariance.Least)
+        );
         double[] weights = Shares(precisions);
         double[] residuals = [.. Enumerable.Range(0, days.Count).Select(ResidualDb)];
         double mean = residuals.Zip(weights, (residual, weight) => residual * weight).Sum();
@@ -92,7 +85,7 @@ internal sealed record DayScatter(
             .. Enumerable.Range(1, days.Count - 1).Where(day => days.DayNumbers[day] == days.DayNumbers[day - 1] + 1),
         ];
         double signal = means.Scatter - means.NoiseInScatter;
-        if (later.Length == 0 || signal <= LeastVariance)
+        if (later.Length == 0 || signal <= BlendedVariance.Least)
         {
             return new(assumed);
         }
@@ -107,7 +100,7 @@ internal sealed record DayScatter(
     }
 
     /// <summary>Equation 8: of a day's mean over all stations.</summary>
-    private static Blend TotalVariance(
+    private static BlendedVariance TotalVariance(
         TwoWayFit fit,
         DayMeans means,
         DayTable days,
@@ -122,76 +115,11 @@ internal sealed record DayScatter(
         double seenShare = means.SeenShare(days, correlation) * Math.Max(0.2, 1 - inNoise);
         double raw = days.Count > 1 ? (means.Scatter - means.NoiseInScatter) / seenShare : 0;
         double freedom = 1 / means.Weights.Sum(weight => weight * weight) - 1;
-        return Blend.Of(
-            raw,
-            freedom,
-            means.Noise.Zip(means.Weights, (noise, weight) => noise * weight).Sum(),
-            correlation,
-            assumed
-        );
-    }
+        double meanNoise = means.Noise.Zip(means.Weights, (noise, weight) => noise * weight).Sum();
 
-    /// <summary>Equation 9: from each station's daily means, less the station's mean and the day's.</summary>
-    private static Blend StationVariance(TwoWayFit fit, DayTable days, DayCorrelation correlation, double assumed)
-    {
-        // What a flight brings to every station that it passes cancels between them.
-        double overlap = Math.Min(1, (fit.Components.EventsPerFlight - 1) / Math.Max(1, days.ByStation.Count - 1));
-        double eventNoise = fit.Components.Event + (1 - overlap) * (fit.Components.Flight + fit.MemberVariance);
-        var byDay = days
-            .ByStation.SelectMany(station => Departures(station, days, correlation, eventNoise, assumed))
-            .GroupBy(each => each.Day);
-
-        double excess = 0;
-        double expected = 0;
-        double freedom = 0;
-        double noise = 0;
-        foreach (var together in byDay)
-        {
-            double weight = together.Sum(each => each.Weight);
-            double commonDb = together.Sum(each => each.Weight * each.Db) / weight;
-            foreach (var each in together)
-            {
-                double left = 1 - each.Weight / weight;
-                double ownNoise = eventNoise / each.Events;
-                excess += each.Weight * (Math.Pow(each.Db - commonDb, 2) - left * each.FreeShare * ownNoise);
-                expected += each.Weight * left * each.SeenShare * Math.Max(0.2, 1 - 1 / each.Events);
-                freedom += left * each.FreeShare;
-                noise += left * each.FreeShare * ownNoise;
-            }
-        }
-
-        return freedom > 0.5
-            ? Blend.Of(excess / expected, freedom, noise / freedom, correlation, assumed)
-            : Blend.Of(0, 0, 0, correlation, assumed);
-    }
-
-    /// <summary>A station's days, each less the mean of them all.</summary>
-    private static IEnumerable<OwnDay> Departures(
-        DaySeries station,
-        DayTable days,
-        DayCorrelation correlation,
-        double eventNoise,
-        double assumed
-    )
-    {
-        double[] precisions = Array.ConvertAll(station.Events, events =>
-            events > 0 ? 1 / (assumed + eventNoise / events + LeastVariance) : 0
-        );
-        double[] shares = Shares(precisions);
-        int[] heard = [.. Enumerable.Range(0, days.Count).Where(day => station.Events[day] > 0)];
-        double MeanDb(int day) => station.SumsDb[day] / station.Events[day];
-        double ownDb = heard.Sum(day => shares[day] * MeanDb(day));
-        double seenShare = 1 - correlation.VarianceOf(days.DayNumbers, shares);
-        return heard.Length < 2
-            ? []
-            : heard.Select(day => new OwnDay(
-                day,
-                MeanDb(day) - ownDb,
-                station.Events[day],
-                precisions[day],
-                FreeShare: 1 - shares[day],
-                seenShare
-            ));
+        // Under a threshold the heard levels show only a part of what a day does.
+        double gain = 1 / (fit.Response * fit.Response);
+        return BlendedVariance.Of(gain * raw, freedom, gain * meanNoise, correlation, assumed);
     }
 
     private static double[] Shares(double[] weights)
@@ -199,10 +127,6 @@ internal sealed record DayScatter(
         double total = weights.Sum();
         return Array.ConvertAll(weights, weight => weight / total);
     }
-
-    /// <param name="FreeShare">Of its noise, what taking the station's mean off leaves.</param>
-    /// <param name="SeenShare">The same of the days' own variance, which is less since they are alike.</param>
-    private sealed record OwnDay(int Day, double Db, double Events, double Weight, double FreeShare, double SeenShare);
 
     /// <param name="Weights">They add up to 1.</param>
     /// <param name="Noise">The variance that each has from its flights.</param>
@@ -215,31 +139,5 @@ internal sealed record DayScatter(
         /// <summary>How much of the days' variance shows about their own mean.</summary>
         public double SeenShare(DayTable days, DayCorrelation correlation) =>
             Math.Max(0, 1 - correlation.VarianceOf(days.DayNumbers, Weights));
-    }
-
-    /// <summary>Equation 11: a measured variance and an assumed one, each by its degrees of freedom.</summary>
-    private sealed record Blend(double Value, double Freedom, double AssumedShare)
-    {
-        /// <param name="noise">The variance from flights that each of the measured values carries.</param>
-        public static Blend Of(
-            double measured,
-            double rawFreedom,
-            double noise,
-            DayCorrelation correlation,
-            double assumed
-        )
-        {
-            double likely = Math.Max(assumed, measured);
-            double clarity = likely / (likely + noise + LeastVariance);
-            double rhoSquared = correlation.Rho * correlation.Rho;
-            double freedom = Math.Max(0, rawFreedom) * clarity * clarity * (1 - rhoSquared) / (1 + rhoSquared);
-            double leaning = AssumedFreedom * Math.Max(0, 1 - freedom / EnoughFreedom);
-            double value = (leaning * assumed + freedom * measured) / (leaning + freedom);
-            return new(
-                Math.Max(0, value),
-                Math.Pow(leaning + freedom, 2) / Math.Max(freedom, LeastVariance),
-                leaning / (leaning + freedom)
-            );
-        }
     }
 }

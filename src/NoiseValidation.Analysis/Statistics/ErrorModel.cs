@@ -4,10 +4,16 @@ using MathNet.Numerics.LinearAlgebra;
 namespace NoiseValidation.Analysis.Statistics;
 
 /// <summary>
-/// Error = member + station + day + the station's day + flight + event, with neighbouring days alike. Every interval
-/// comes from this. Equation numbers are those of docs/methods/statistics.md.
+/// Error = member + station + day + the station's day + airframe + flight + event, with neighbouring days alike. Every
+/// interval comes from this. Equation numbers are those of docs/methods/statistics.md.
 /// </summary>
-internal sealed class ErrorModel(TwoWayFit fit, DayTable days, DayScatter scatter)
+/// <param name="airframes">For each member.</param>
+internal sealed class ErrorModel(
+    TwoWayFit fit,
+    DayTable days,
+    DayScatter scatter,
+    IReadOnlyList<AirframeScatter> airframes
+)
 {
     /// <summary>For each station, its share of each day's events.</summary>
     private readonly double[][] stationShares =
@@ -21,13 +27,20 @@ internal sealed class ErrorModel(TwoWayFit fit, DayTable days, DayScatter scatte
 
     public DayScatter Scatter => scatter;
 
-    public Estimate Of(Vector<double> contrast) => WithDays(fit.WeightsOf(contrast));
+    /// <summary>The variance of an airframe's own effect, over the events of all members.</summary>
+    public double AirframeVariance =>
+        fit.Cells.Sum(cell => cell.Errors.N * airframes[cell.Member].Variance) / fit.Cells.Sum(cell => cell.Errors.N);
+
+    public Estimate Of(Vector<double> contrast) => Of(fit.WeightsOf(contrast));
+
+    /// <param name="weights">Of each event, by its cell. A cell that is left out has none.</param>
+    public Estimate Of(Dictionary<int, double> weights) => WithAirframes(WithDays(weights), weights);
 
     /// <summary>The plain mean of some cells' events.</summary>
     public Estimate MeanOf(IReadOnlyCollection<int> cells)
     {
         double events = cells.Sum(cell => fit.Cells[cell].Errors.N);
-        return WithDays(cells.ToDictionary(cell => cell, _ => 1 / events));
+        return Of(cells.ToDictionary(cell => cell, _ => 1 / events));
     }
 
     /// <summary>A type's mean over just some days, at the usual mix of stations.</summary>
@@ -43,10 +56,25 @@ internal sealed class ErrorModel(TwoWayFit fit, DayTable days, DayScatter scatte
             / (all * all);
         var flights = fit.Components with { Flight = Math.Max(0, fit.Components.Flight - scatter.InResiduals) };
         double? standardError = flights.DegreesOfFreedom >= 0.5 ? Math.Sqrt(flights.OfMeanTimesEvents / all) : null;
-        return new Estimate(meanDb, standardError, flights.DegreesOfFreedom, LowerDb: 0, HigherDb: 0).WithDays(
-            ofDays,
-            scatter.DegreesOfFreedom
-        );
+        return new Estimate(meanDb, standardError, flights.DegreesOfFreedom).WithDays(ofDays, scatter.DegreesOfFreedom);
+    }
+
+    /// <summary>Equation 14.</summary>
+    private Estimate WithAirframes(Estimate estimate, Dictionary<int, double> weights)
+    {
+        double[] byMember = new double[fit.Members];
+        foreach (var (index, weight) in weights)
+        {
+            byMember[fit.Cells[index].Member] += weight * fit.Cells[index].Errors.N;
+        }
+
+        foreach (var (weight, scatterOfType) in byMember.Zip(airframes))
+        {
+            double variance = weight * weight * scatterOfType.Variance * scatterOfType.Repeats;
+            estimate = estimate.Plus(variance, scatterOfType.DegreesOfFreedom);
+        }
+
+        return estimate;
     }
 
     /// <summary>

@@ -3,16 +3,14 @@ namespace NoiseValidation.Analysis.Statistics;
 internal readonly record struct Interval(double Low, double High);
 
 /// <param name="StandardError">Null where the data leaves nothing to estimate it from.</param>
-/// <param name="LowerDb">How far down the flights that monitors missed could move the value.</param>
-/// <param name="HigherDb">How far up they could.</param>
-internal sealed record Estimate(
-    double Value,
-    double? StandardError,
-    double DegreesOfFreedom,
-    double LowerDb,
-    double HigherDb
-)
+internal sealed record Estimate(double Value, double? StandardError, double DegreesOfFreedom)
 {
+    /// <summary>The part of the value that is an <see cref="Allowance"/> for missed passes.</summary>
+    public double MissedDb { get; init; }
+
+    /// <summary>How far off that part may be either way, beyond the standard error.</summary>
+    public double DoubtDb { get; init; }
+
     /// <summary>The part of the variance that only more days reduce.</summary>
     public double DayVariance { get; private init; }
 
@@ -55,7 +53,7 @@ internal sealed record Estimate(
         return new(Value - halfWidth, Value + halfWidth);
     }
 
-    /// <summary>The same, widened by the most that missed flights could hide.</summary>
+    /// <summary>The same, widened by the doubt about the missed passes.</summary>
     public Interval? BoundsWithMissed(double risk) =>
-        Bounds(risk) is { } plain ? new(plain.Low - LowerDb, plain.High + HigherDb) : null;
+        Bounds(risk) is { } plain ? new(plain.Low - DoubtDb, plain.High + DoubtDb) : null;
 }

@@ -1,12 +1,7 @@
 namespace NoiseValidation.Analysis.Statistics;
 
 /// <summary>The errors of one member, an aircraft type, at one station.</summary>
-/// <param name="HiddenDb">By how much their mean may be too low, because the monitor missed the quietest.</param>
-internal sealed record FitCell(int Member, int Station, Moments Errors, double HiddenDb, double MissedShare)
-{
-    /// <summary>Heard or not.</summary>
-    public double Passes => Errors.N / Math.Max(0.01, 1 - MissedShare);
-}
+internal sealed record FitCell(int Member, int Station, Moments Errors, Allowance Allowance);
 
 /// <summary>Sums over pairs of errors (a, b), each pair being two events of one flight.</summary>
 /// <param name="Products">The sum of a b.</param>

@@ -24,6 +24,7 @@ internal sealed class TwoWayFit
         pairsByFirst = pairs.ToLookup(pair => pair.First);
         design = new(cells, members, stations);
         events = cells.Sum(cell => cell.Errors.N);
+        Response = 1 - cells.Sum(cell => cell.Errors.N * cell.Allowance.LostVarianceShare) / events;
         effects = EffectsOf(cell => cells[cell].Errors.Sum);
         means = Array.ConvertAll(cells, cell => design.RowTimes(cell, effects));
         Components = VarianceComponents.Of(design, cells, pairs, means);
@@ -37,8 +38,8 @@ internal sealed class TwoWayFit
 
     public int Stations => design.Stations;
 
-    /// <summary>The standard deviation of an event about its cell's mean.</summary>
-    public double ScatterDb => Math.Sqrt(Components.Flight + Components.Event);
+    /// <summary>The share of a change in all levels that shows in the heard ones, from 0 to 1.</summary>
+    public double Response { get; }
 
     /// <summary>The variance of the members' effects, over the events at one station.</summary>
     public double MemberVariance =>
@@ -91,6 +92,30 @@ internal sealed class TwoWayFit
     public Vector<double> StandardisedStation(int station) =>
         AtMix(Members + station, Cells.First(cell => cell.Station == station).Member, cell => cell.Member);
 
+    /// <summary>The contrast for the mean error of all the traffic that the member is linked with.</summary>
+    public Vector<double> FleetOf(int member)
+    {
+        var contrast = Standardised(member);
+        contrast[member] = 0;
+        var linked = Cells.Where(cell => Linked(member, cell.Member)).ToList();
+        double linkedEvents = linked.Sum(cell => cell.Errors.N);
+        foreach (var cell in linked)
+        {
+            contrast[cell.Member] += cell.Errors.N / linkedEvents;
+        }
+
+        return contrast;
+    }
+
+    /// <summary>
+    /// What is left of a quantity in each cell, once its own member and station effects are taken off.
+    /// </summary>
+    public double[] Residuals(double[] meanInCell)
+    {
+        var own = EffectsOf(cell => Cells[cell].Errors.N * meanInCell[cell]);
+        return [.. Cells.Select((cell, i) => meanInCell[i] - design.RowTimes(cell, own))];
+    }
+
     /// <summary>The share of the monitors' own, independent errors that stays in a contrast.</summary>
     public double MonitorShare(Vector<double> contrast) =>
         Math.Sqrt(contrast.Skip(Members).Sum(weight => weight * weight));
@@ -107,6 +132,38 @@ internal sealed class TwoWayFit
     /// <param name="weights">Of each event, by its cell. A cell that is left out has none.</param>
     /// <param name="ofDays">The part of the flights' variance that is the days', and is counted elsewhere.</param>
     public Estimate Of(Dictionary<int, double> weights, double ofDays)
+    {
+        double missedDb = OverCells(weights, (cell, weight) => weight * cell.Errors.N * cell.Allowance.Db);
+        double heardDb = OverCells(weights, (cell, weight) => weight * cell.Errors.Sum);
+
+        // An event counts for more where it also stands for passes that were missed.
+        var widened = weights.ToDictionary(
+            each => each.Key,
+            each => each.Value * Math.Sqrt(1 + Cells[each.Key].Allowance.ExtraVarianceShare)
+        );
+        var estimate = WithScatter(heardDb + missedDb, widened, ofDays) with
+        {
+            MissedDb = missedDb,
+            DoubtDb = OverStations(weights, allowance => allowance.DoubtDb).Sum(Math.Abs),
+        };
+        double ofCurves = OverStations(weights, allowance => allowance.UncertaintyDb).Sum(db => db * db);
+        return estimate.Plus(ofCurves, double.PositiveInfinity);
+    }
+
+    /// <summary>Each station's part in the weighted sum of something that its cells share.</summary>
+    private double[] OverStations(Dictionary<int, double> weights, Func<Allowance, double> part)
+    {
+        double[] sums = new double[Stations];
+        foreach (var (index, weight) in weights)
+        {
+            var cell = Cells[index];
+            sums[cell.Station] += weight * cell.Errors.N * part(cell.Allowance);
+        }
+
+        return sums;
+    }
+
+    private Estimate WithScatter(double valueDb, Dictionary<int, double> weights, double ofDays)
     {
         double weightSquares = OverCells(weights, (cell, weight) => cell.Errors.N * weight * weight);
         double weightFourths = OverCells(weights, (cell, weight) => cell.Errors.N * Math.Pow(weight, 4));
@@ -136,16 +193,9 @@ internal sealed class TwoWayFit
         double degreesOfFreedom =
             1 / (trust / (spareFlights + EvenFlights) + (1 - trust * trust) / Math.Max(1, Components.DegreesOfFreedom));
 
-        // What a monitor missed can only have made its cell's mean too low.
-        return new(
-            Value: OverCells(weights, (cell, weight) => weight * cell.Errors.Sum),
-            StandardError: Components.DegreesOfFreedom >= 0.5
-                ? Math.Sqrt(variance * Math.Max(0, 1 - shareOfDays))
-                : null,
-            degreesOfFreedom,
-            LowerDb: OverCells(weights, (cell, weight) => Math.Max(0, -weight) * cell.Errors.N * cell.HiddenDb),
-            HigherDb: OverCells(weights, (cell, weight) => Math.Max(0, weight) * cell.Errors.N * cell.HiddenDb)
-        );
+        double? standardError =
+            Components.DegreesOfFreedom >= 0.5 ? Math.Sqrt(variance * Math.Max(0, 1 - shareOfDays)) : null;
+        return new(valueDb, standardError, degreesOfFreedom);
     }
 
     private Vector<double> AtMix(int column, int linkedMember, Func<FitCell, int> otherColumn)
@@ -153,10 +203,10 @@ internal sealed class TwoWayFit
         var contrast = Vector<double>.Build.Dense(design.Columns);
         contrast[column] = 1;
         var linked = Cells.Where(cell => Linked(linkedMember, cell.Member)).ToList();
-        double passes = linked.Sum(cell => cell.Passes);
+        double linkedEvents = linked.Sum(cell => cell.Errors.N);
         foreach (var cell in linked)
         {
-            contrast[otherColumn(cell)] += cell.Passes / passes;
+            contrast[otherColumn(cell)] += cell.Errors.N / linkedEvents;
         }
 
         return contrast;

@@ -54,6 +54,7 @@ internal sealed record FlightIdentity
             {
                 Type = declared.Type.Length > 0 ? declared.Type : ownType,
                 Callsign = callsign,
+                Airframe = address.Length > 0 ? address : declared.Airframe,
                 Airline = declared.Airline.Length > 0 ? declared.Airline : airline,
             },
             Address = address,

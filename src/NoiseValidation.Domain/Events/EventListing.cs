@@ -10,6 +10,7 @@ internal sealed record EventListing
     /// <summary>The transponder's, as six hexadecimal digits.</summary>
     public string Address { get; init; } = "";
 
+    public string Registration { get; init; } = "";
     public Operation Operation { get; init; }
 
     public string Runway { get; init; } = "";

@@ -16,6 +16,10 @@ internal enum SelWindow
 
     [Word("whole")]
     Whole,
+
+    /// <summary>For as long as the event's listed duration, which is too long for a window of 10 dB down.</summary>
+    [Word("duration")]
+    Duration,
 }
 
 internal static class SelWindows

@@ -12,6 +12,10 @@ internal sealed record FlightDetails
 
     public string Callsign { get; init; } = "";
 
+    /// <summary>
+    /// What tells the aircraft itself from others of its type: its address, or else its registration.
+    /// </summary>
+    public string Airframe { get; init; } = "";
     public string Engine { get; init; } = "";
 
     public string Airline { get; init; } = "";

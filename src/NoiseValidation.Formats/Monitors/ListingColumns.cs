@@ -21,6 +21,7 @@ internal sealed class ListingColumns(Source source)
     [
         "flight",
         "address",
+        "registration",
         "operation",
         "runway",
         "distance_m",
@@ -30,6 +31,7 @@ internal sealed class ListingColumns(Source source)
 
     private readonly TextColumn flight = source.Text("flight", required: false);
     private readonly TextColumn address = source.Text("address", required: false);
+    private readonly TextColumn registration = source.Text("registration", required: false);
     private readonly TextColumn operation = source.Text("operation", required: false);
     private readonly TextColumn runway = source.Text("runway", required: false);
     private readonly NumberColumn distance = source.Number("distance_m", LowestM, FarthestM, required: false) with
@@ -61,6 +63,7 @@ internal sealed class ListingColumns(Source source)
         {
             Flight = flights.FirstOrDefault(""),
             Address = addresses.Length > 1 ? "" : AircraftAddress.Read(address, row),
+            Registration = registration.Code(row),
             Operation = operations.FirstOrDefault(),
             Runway = runways.FirstOrDefault(""),
             DistanceM = slantM,

@@ -18,6 +18,7 @@ internal sealed class PlainFlights : IInputFormat<FlightDetails>
         "date",
         "callsign",
         "address",
+        "registration",
         "engine",
         "airline",
         "operation",
@@ -41,6 +42,7 @@ internal sealed class PlainFlights : IInputFormat<FlightDetails>
         var flight = source.Text("flight", required: !address.Exists);
         var type = source.Text("type");
         var callsign = source.Text("callsign", required: false);
+        var registration = source.Text("registration", required: false);
         var engine = source.Text("engine", required: false);
         var airline = source.Text("airline", required: false);
         var operation = source.Text("operation", required: false);
@@ -67,7 +69,7 @@ internal sealed class PlainFlights : IInputFormat<FlightDetails>
                 return [Details(row, byAddress)];
             }
 
-            var details = Details(row, flight.Required(row));
+            var details = Details(row, flight.Required(row)) with { Airframe = transponder };
             return
             [
                 details,
@@ -88,6 +90,7 @@ internal sealed class PlainFlights : IInputFormat<FlightDetails>
                 Date = date?.DateUnlessEmpty(row),
                 Type = type.Code(row),
                 Callsign = callsign.Code(row),
+                Airframe = registration.Code(row),
                 Engine = engine.Optional(row),
                 Airline = airline.Code(row),
                 Operation = OperationIn(operation, row),

@@ -47,6 +47,9 @@ internal sealed class EventComparer(
     private const double LeastReachS = 25;
     private const double MetresPerReachS = 18;
 
+    /// <summary>The share of an event's duration that can lie on one side of the closest approach.</summary>
+    private const double MostOnOneSide = 0.7;
+
     private readonly Dictionary<Station, Point3> microphones = airport.Sites.ToDictionary<Station, Station, Point3>(
         site => site,
         airport.Microphone,
@@ -74,9 +77,15 @@ internal sealed class EventComparer(
     private Prediction PredictEnough(PlacedPass pass, NoiseEvent measured, IThrust thrust, FieldOrders? orders)
     {
         var match = pass.Match;
-        double reachS = measured.Window is SelWindow.Unknown or SelWindow.TenDbDown
-            ? Math.Min(Flyover.FullReachS, Math.Ceiling(LeastReachS + match.DistanceM / MetresPerReachS))
-            : Flyover.FullReachS;
+        double middleS = LeastReachS + match.DistanceM / MetresPerReachS;
+        double neededS = measured.Window switch
+        {
+            SelWindow.Unknown or SelWindow.TenDbDown => middleS,
+            SelWindow.Duration => Math.Max(middleS, MostOnOneSide * measured.DurationS ?? 0),
+            SelWindow.Threshold or SelWindow.Whole => Flyover.FullReachS,
+            _ => throw new ArgumentOutOfRangeException(nameof(measured)),
+        };
+        double reachS = Math.Min(Flyover.FullReachS, Math.Ceiling(neededS));
         var prediction = Predict(pass, measured, thrust, orders, reachS);
         bool fallsShort =
             reachS < Flyover.FullReachS
@@ -149,6 +158,7 @@ internal sealed class EventComparer(
             WindMps = hour?.WindMps,
             WindAlongMps = pass.WindAlongMps(hour),
             BankDeg = pass.BankDeg,
+            AirspeedMps = pass.AirspeedMps(hour),
         };
         var calculated = pass.RunwayHeightM is null
             ? circumstances
@@ -226,6 +236,7 @@ internal sealed class EventComparer(
         return comparison with
         {
             ModelSelDb = exposure.SelDb,
+            OtherWindowSelDb = OverOtherWindow(history, match, measured)?.SelDb,
             ModelLamaxDb = prediction.LamaxDb ?? exposure.LamaxDb,
         };
     }
@@ -244,13 +255,32 @@ internal sealed class EventComparer(
             standIns.Add("the vendor's SEL is assumed to run 10 dB down (set sel_window)");
         }
 
+        if (measured.Window == SelWindow.Duration)
+        {
+            standIns.Add(
+                "the vendor's SEL is taken to run over its listed duration, since its near events last too long for 10 dB down (set sel_window)"
+            );
+        }
+
         return measured.Window switch
         {
+            SelWindow.Unknown or SelWindow.TenDbDown => history.Around(match.HeardTime, UsualDepthDb),
             SelWindow.Whole => history.Around(match.HeardTime, double.PositiveInfinity),
             SelWindow.Threshold => OverThreshold(history, match.HeardTime, measured, station),
-            _ => history.Around(match.HeardTime, UsualDepthDb),
+            SelWindow.Duration => history.Lasting(match.HeardTime, measured.DurationS ?? 0),
+            _ => throw new ArgumentOutOfRangeException(nameof(measured)),
         };
     }
+
+    /// <summary>As in <see cref="Comparison.OtherWindowSelDb"/>. Null where the window is known.</summary>
+    private static Exposure? OverOtherWindow(LevelHistory history, Match match, NoiseEvent measured) =>
+        measured.Window switch
+        {
+            SelWindow.Unknown => history.Around(match.HeardTime, double.PositiveInfinity),
+            SelWindow.Duration => history.Around(match.HeardTime, UsualDepthDb),
+            SelWindow.TenDbDown or SelWindow.Threshold or SelWindow.Whole => null,
+            _ => throw new ArgumentOutOfRangeException(nameof(measured)),
+        };
 
     /// <summary>
     /// As far under the model's maximum as the threshold is under the measured one. A model that is 2 dB too quiet then

@@ -58,6 +58,12 @@ internal sealed record PlacedPass(
         );
     }
 
+    /// <summary>In the surface wind, or in still air where that is unknown. Null without a track.</summary>
+    public double? AirspeedMps(WeatherPeriod? hour) =>
+        Match.Basis == Basis.Track
+            ? (Flight.Path.VelocityAt(Match.ClosestTime) - (hour?.WindVelocity() ?? default)).Length
+            : null;
+
     /// <summary>Positive downwind.</summary>
     public double? WindAlongMps(WeatherPeriod? hour) =>
         hour?.WindMps is not null && KnowsCourse ? hour.WindVelocity().Dot(Towards) : null;

@@ -1,7 +1,5 @@
 using NoiseValidation.Analysis.Findings.Errors;
 using NoiseValidation.Analysis.Findings.Monitors;
-using NoiseValidation.Analysis.Findings.Tolerance;
-using NoiseValidation.Analysis.Statistics;
 using NoiseValidation.Pipeline.Settings;
 using NoiseValidation.Reports;
 
@@ -42,7 +40,7 @@ internal static class NightFigures
         int passes = heard.Sum(row => row.Passes);
         double? matchPct = passes > 0 ? Rounded(100.0 * heard.Sum(row => row.Matched) / passes) : null;
 
-        var alerts = BiasAlerts(report, limits, day).Concat(StationAlerts(stations, matchPct ?? 0, limits));
+        var alerts = BiasAlerts.Of(report, limits, day).Concat(StationAlerts(stations, matchPct ?? 0, limits));
         return new(
             report.Name,
             report.Simulated,
@@ -87,58 +85,6 @@ internal static class NightFigures
                 .ThenBy(type => type.Operation)
                 .ThenBy(type => type.Type, StringComparer.Ordinal),
         ];
-    }
-
-    /// <summary>
-    /// A limit is passed if the whole 95 % interval lies beyond it, so one day's weather seldom raises an alarm.
-    /// </summary>
-    private static IEnumerable<string> BiasAlerts(ReportData report, LimitSettings limits, DateOnly day)
-    {
-        int trailingDays = report.Settings.TrailingDays;
-        var recent = report
-            .Found.Rows<TypeDay>()
-            .Where(row =>
-                row.Day >= day.AddDays(-trailingDays)
-                && row.Day <= day
-                && (limits.Models.Count == 0 || limits.Models.Contains(row.Model))
-            )
-            .GroupBy(row => (row.Model, row.Operation, row.Type))
-            .OrderBy(days => days.Key.Model)
-            .ThenBy(days => days.Key.Operation)
-            .ThenBy(days => days.Key.Type, StringComparer.Ordinal);
-        foreach (var days in recent)
-        {
-            // What one day cannot settle, the trailing days may.
-            var errors = report
-                .Found.Rows<MemberFit>()
-                .Single(fit => (fit.Model, fit.Operation) == (days.Key.Model, days.Key.Operation))
-                .Whole.Errors;
-            string? alert = BiasAlert([.. days.Where(row => row.Day == day)], errors, limits, span: "")
-                ?? BiasAlert([.. days], errors, limits, $" in {trailingDays + 1} days");
-            if (alert is not null)
-            {
-                yield return alert;
-            }
-        }
-    }
-
-    /// <param name="days">Of one model, operation and type, in order.</param>
-    private static string? BiasAlert(List<TypeDay> days, ErrorModel? errors, LimitSettings limits, string span)
-    {
-        int flights = days.Sum(row => row.Flights);
-        if (flights < limits.MinFlights || limits.MaxBiasDb is not { } limitDb)
-        {
-            return null;
-        }
-
-        double meanDb = days.Sum(row => row.N * row.MeanDb) / days.Sum(row => row.N);
-        var bounds = errors
-            ?.MeanOver(meanDb, [.. days.Select(row => row.Day.DayNumber)], [.. days.Select(row => (double)row.N)])
-            .Bounds(risk: 0.025);
-        return bounds is { } interval && (interval.Low > limitDb || interval.High < -limitDb)
-            ? $"the bias of {days[0].Type} {days[0].Operation.Word()}s in {days[0].Model} is {meanDb:+0.00;-0.00} dB "
-                + $"over {Show.Count(flights, "flight")}{span}, past max_bias_db = {limitDb}"
-            : null;
     }
 
     private static IEnumerable<string> StationAlerts(List<StationDay> stations, double matchPct, LimitSettings limits)

@@ -52,6 +52,7 @@ internal sealed class Calibrator(Study study, ModelCatalog catalog, ModelId mode
             days,
             found.Rows<CalibrationScore>().FindAll(score => score.Model == model),
             lines,
+            Overall: counted.FindAll(cell => cell is { Station: Pooled.All, Type: Pooled.All }),
             LeftAlone: counted.FindAll(cell =>
                 cell is { Station: Pooled.All, Type: not Pooled.All }
                 && !lines.Exists(line => (line.Type, line.Operation) == (cell.Type, cell.Operation))

@@ -68,6 +68,7 @@ internal static class PipelineFile
         var anpTypes = NrmSection.Files(anp, "types", folder);
         anp.Finish();
 
+        var matching = AnalysisSections.Correlation(correlation);
         return new()
         {
             Name = name ?? file.Stem,
@@ -78,9 +79,10 @@ internal static class PipelineFile
             Models = ModelsToRun(run, models),
             Tracks = AnalysisSections.Tracks(tracks),
             Events = AnalysisSections.Events(events),
-            Correlation = AnalysisSections.Correlation(correlation),
+            Correlation = matching,
             Selection = AnalysisSections.Selection(select) with
             {
+                ListedReachM = matching.MaxListedDistanceM,
                 Excluded = excluded.ConvertAll(section => ReportSections.Exclusion(section, new(zone ?? "UTC"))),
             },
             Clocks = ClockSections.Read(clocks, new(zone ?? "UTC")),

@@ -9,11 +9,12 @@ namespace NoiseValidation.Pipeline.Settings;
 internal sealed record LimitSettings
 {
     public double? MaxBiasDb { get; init; }
+    public double? MaxLamaxBiasDb { get; init; }
 
-    /// <summary>A type with fewer flights is not held to <see cref="MaxBiasDb"/>.</summary>
+    /// <summary>A type with fewer flights is not held to those two.</summary>
     public int MinFlights { get; init; } = 10;
 
-    /// <summary>Those that are held to it; empty for all.</summary>
+    /// <summary>Those that are held to them; empty for all.</summary>
     public IReadOnlyList<ModelId> Models { get; init; } = [];
 
     public int? MinStationEvents { get; init; }
@@ -32,6 +33,7 @@ internal static class ReportSections
             usual with
             {
                 ToleranceDb = section.Number("tolerance_db", 0.05, 20) ?? usual.ToleranceDb,
+                LamaxToleranceDb = section.Number("lamax_tolerance_db", 0.05, 20) ?? usual.LamaxToleranceDb,
                 MonitorUncertaintyDb = section.Number("monitor_uncertainty_db", 0, 10) ?? usual.MonitorUncertaintyDb,
                 Days = new(
                     NetworkDb: section.Number("day_scatter_db", 0, 5) ?? usual.Days.NetworkDb,
@@ -50,6 +52,7 @@ internal static class ReportSections
             usual with
             {
                 MaxBiasDb = section.Number("max_bias_db", 0, 50),
+                MaxLamaxBiasDb = section.Number("max_lamax_bias_db", 0, 50),
                 MinFlights = section.Whole("min_flights", 1, 1_000_000) ?? usual.MinFlights,
                 Models = section.Models("models") ?? usual.Models,
                 MinStationEvents = section.Whole("min_station_events", 1, 10_000),

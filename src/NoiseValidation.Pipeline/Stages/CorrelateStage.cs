@@ -61,7 +61,7 @@ internal sealed class CorrelateStage : IStage
             var listed = byBasis[Basis.List].Any(IsOfDay)
                 ? new ListedPasses(airport, allEvents).Of(period, byBasis[Basis.List].Where(IsOfDay))
                 : [];
-            var matches = Numbered([.. tracked, .. Beside(tracked, listed)]);
+            var matches = Numbered(ListedWindows.Told([.. tracked, .. Beside(tracked, listed)]));
 
             var edges = Edges.Of(
                 period,

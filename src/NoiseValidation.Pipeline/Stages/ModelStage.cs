@@ -1,3 +1,4 @@
+using NoiseValidation.Analysis.Selection;
 using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Pipeline.Modelling;
 using NoiseValidation.Pipeline.Thrust;
@@ -54,6 +55,7 @@ internal sealed class ModelStage(ModelId id) : IStage
             }
 
             var comparisons = comparer.CompareAll(passes);
+            LeaveOutStrays(passes, comparisons, notices);
             foreach (var (pass, comparison) in passes.Zip(comparisons))
             {
                 if (comparison.Counted && comparer.WasFittedOn(pass.Match))
@@ -68,5 +70,29 @@ internal sealed class ModelStage(ModelId id) : IStage
 
             return new([RowSet.Of(comparisons)]);
         };
+    }
+
+    private static void LeaveOutStrays(List<HeardPass> passes, Comparison[] comparisons, Notices notices)
+    {
+        List<EventError> counted = [];
+        foreach (var (pass, comparison) in passes.Zip(comparisons))
+        {
+            if (comparison is { Counted: true, ModelSelDb: { } modelDb })
+            {
+                counted.Add(new(pass.Match, pass.Flight.Details.Operation, modelDb - pass.Measured.SelDb));
+            }
+        }
+
+        foreach (var stray in Strays.Among(counted))
+        {
+            int index = passes.FindIndex(pass => pass.Match.Number == stray.Pass.Number);
+            comparisons[index] = comparisons[index].ExcludedFor([new(Filter.Stray, Strays.Reason)]);
+            var measured = passes[index].Measured;
+            notices.Add(
+                $"stray events, whose error in {comparisons[index].Model} lies far from that of all like passes, are not counted",
+                measured.Time,
+                measured.Source
+            );
+        }
     }
 }

@@ -47,7 +47,7 @@ internal sealed record Outline
             Counts = report.Totals,
             Matched = report.Found.Rows<PassStatusCount>().Find(count => count.Status == MatchStatus.Matched)?.N ?? 0,
             Rejected = report.RowsRejected,
-            Headlines = [.. Reports.Wording.Headlines.Of(new(report, report.Models[0]))],
+            Headlines = FirstScreen(new(report, report.Models[0])),
             OtherModels =
             [
                 .. report.Models.Skip(1).Select(model => Reports.Wording.Headlines.InBrief(new(report, model))),
@@ -62,4 +62,7 @@ internal sealed record Outline
                 ? [.. NightFigures.Of(report, study.Settings.Limits, day).Alerts]
                 : [],
         };
+
+    private static List<string> FirstScreen(ModelReport model) =>
+        [.. Reports.Wording.Headlines.Of(model), .. Reports.Wording.Headlines.Asides(model)];
 }

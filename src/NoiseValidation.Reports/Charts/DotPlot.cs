@@ -35,13 +35,17 @@ internal sealed record DotPlot(string XTitle, string YTitle, IReadOnlyList<Dot> 
 
     public string NoErrorPath => IsDiagonal ? $"M{Left} {Bottom}L{Right} {Top}" : $"M{Left} {Y(0)}H{Right}";
 
-    public static DotPlot[] Of(IReadOnlyList<SampledEvent> events)
+    public static DotPlot[] Of(IReadOnlyList<SampledEvent> events, bool byHeight)
     {
         const string error = "Error in SEL (dB)";
         List<Dot> Dots(Func<SampledEvent, double> x, Func<SampledEvent, double> y) =>
             [.. events.Select(each => new Dot(each.Operation, x(each), y(each)))];
+        DotPlot[] alongPath = byHeight
+            ? [new("Height above the airport (m)", error, Dots(each => each.HeightM, each => each.ErrorDb))]
+            : [];
         return
         [
+            .. alongPath,
             new(
                 "Calculated SEL (dB)",
                 "Measured SEL (dB)",

@@ -33,6 +33,9 @@ internal sealed record IntervalChart(string Title, IReadOnlyList<ChartRow> Rows,
     /// <summary>The share of a panel's width that is left for its figures and the gap to the next.</summary>
     private const double FiguresShare = 0.27;
 
+    /// <summary>Whether its errors are less the fleet's.</summary>
+    public bool IsRelative { get; init; }
+
     public List<Operation> Panels { get; } =
     [.. Rows.SelectMany(row => row.Marks).Select(mark => mark.Operation).Distinct().Order()];
 
@@ -58,10 +61,19 @@ internal sealed record IntervalChart(string Title, IReadOnlyList<ChartRow> Rows,
     public bool HasVerdicts => Rows.SelectMany(row => row.Marks).Any(mark => mark.Look != "mean");
 
     /// <summary>Each type's error against the tolerance. A type that flies in two classes has two rows.</summary>
-    public static IntervalChart OfVerdicts(ModelReport model, int mostRows = int.MaxValue)
+    /// <param name="isRelative">Whether it is the error less the fleet's.</param>
+    public static IntervalChart OfVerdicts(ModelReport model, bool isRelative, int mostRows = int.MaxValue)
     {
-        static Mark MarkOf(Verdict row) =>
-            new(row.Operation, row.EffectDb ?? 0, row.CiLowDb, row.CiHighDb, VerdictWords.LookOf(row.Finding));
+        Mark MarkOf(Verdict row) =>
+            isRelative
+                ? new(
+                    row.Operation,
+                    row.RelativeEffectDb ?? 0,
+                    row.RelativeCiLowDb,
+                    row.RelativeCiHighDb,
+                    VerdictWords.LookOf(row.RelativeFinding)
+                )
+                : new(row.Operation, row.EffectDb ?? 0, row.CiLowDb, row.CiHighDb, VerdictWords.LookOf(row.Finding));
         IEnumerable<ChartRow> RowsOf(IGrouping<string, Verdict> type) =>
             type.CountBy(row => row.Operation).All(count => count.Value == 1)
                 ? [new(Show.Type(type.Key), model.LinkToType(type.Key), [.. type.Select(MarkOf)])]
@@ -75,8 +87,19 @@ internal sealed record IntervalChart(string Title, IReadOnlyList<ChartRow> Rows,
                         )
                 );
 
-        var rows = model.Verdicts.Where(row => row.EffectDb is not null).GroupBy(row => row.Type).SelectMany(RowsOf);
-        return new($"The error of {model.Id} for each aircraft type", [.. rows.Take(mostRows)], model.ToleranceDb);
+        var rows = model
+            .Verdicts.Where(row => (isRelative ? row.RelativeEffectDb : row.EffectDb) is not null)
+            .GroupBy(row => row.Type)
+            .SelectMany(RowsOf);
+        string against = isRelative ? ", against the fleet" : "";
+        return new(
+            $"The error of {model.Id} for each aircraft type{against}",
+            [.. rows.Take(mostRows)],
+            model.ToleranceDb
+        )
+        {
+            IsRelative = isRelative,
+        };
     }
 
     /// <summary>The plain mean errors of the subjects with most events.</summary>

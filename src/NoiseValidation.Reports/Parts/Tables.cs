@@ -9,22 +9,26 @@ namespace NoiseValidation.Reports.Parts;
 /// <summary>The tables that several views have.</summary>
 internal static class Tables
 {
-    public static Grid<Verdict> Verdicts(IEnumerable<Verdict> verdicts, ModelReport model) =>
-        Grid.Of("Verdicts", verdicts)
-            .Styled("Type", row =>
-                new(row.Type == Pooled.All ? "Whole class" : Show.Type(row.Type), "word", model.LinkToType(row.Type))
-            )
-            .Operation(row => row.Operation)
-            .Word("Class", row => row.ModelClass)
-            .Styled("Verdict", row => new(row.Finding.Word(), $"verdict {VerdictWords.LookOf(row.Finding)}"))
+    public static RenderFragment Verdicts(string title, IEnumerable<Verdict> verdicts, ModelReport model) =>
+        Subjects(title, verdicts, model)
+            .Styled("Verdict", row => Marked(row.Finding))
             .Signed("Error (dB)", row => row.EffectDb)
             .Interval(row => row.CiLowDb, row => row.CiHighDb)
+            .Styled("Against the fleet", row => Marked(row.RelativeFinding))
+            .Signed("By (dB)", row => row.RelativeEffectDb)
             .Count("Flights", row => row.Flights)
-            .Word("Needs about", VerdictWords.Needed);
+            .Word("Needs about", VerdictWords.Needed)
+            .Render();
 
-    /// <summary>The table of verdicts with what only an analyst asks for.</summary>
-    public static RenderFragment InFull(this Grid<Verdict> verdicts) =>
-        verdicts
+    /// <summary>The bounds that decide each verdict, and what else only an analyst asks for.</summary>
+    public static RenderFragment Grounds(string title, IEnumerable<Verdict> verdicts, ModelReport model) =>
+        Subjects(title, verdicts, model)
+            .Signed("Bounds: from", row => row.BoundLowDb)
+            .Signed("to", row => row.BoundHighDb)
+            .Signed("Against the fleet: from", row => row.RelativeBoundLowDb)
+            .Signed("to", row => row.RelativeBoundHighDb)
+            .Count("Airframes", row => row.Airframes)
+            .Signed("For missed passes (dB)", row => row.MissedDb)
             .Number("Monitors (± dB)", row => row.MeasurementDb)
             .Text("Holds with that", row => row.SurvivesMonitors.Word())
             .Sentence("Note", row => row.Note)
@@ -36,6 +40,7 @@ internal static class Tables
             .Count("Events", cell => cell.N)
             .Signed("Mean (dB)", cell => cell.MeanDb)
             .Interval(cell => cell.CiLowDb, cell => cell.CiHighDb)
+            .Signed("Energy mean", cell => cell.EnergyMeanDb)
             .Number("SD", cell => cell.SdDb)
             .Signed("LAmax mean", cell => cell.LamaxMeanDb);
 
@@ -60,4 +65,14 @@ internal static class Tables
             .Sentence(title, count => count.Reason)
             .Count("Events", count => count.N)
             .Render(mostRows);
+
+    private static Grid<Verdict> Subjects(string title, IEnumerable<Verdict> verdicts, ModelReport model) =>
+        Grid.Of(title, verdicts)
+            .Styled("Type", row =>
+                new(row.Type == Pooled.All ? "Whole class" : Show.Type(row.Type), "word", model.LinkToType(row.Type))
+            )
+            .Operation(row => row.Operation)
+            .Word("Class", row => row.ModelClass);
+
+    private static GridCell Marked(Judgement finding) => new(finding.Word(), $"verdict {VerdictWords.LookOf(finding)}");
 }

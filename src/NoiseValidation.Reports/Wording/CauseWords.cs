@@ -25,6 +25,21 @@ internal static class CauseWords
         };
     }
 
+    /// <summary>One sentence on whether a type's table, its profile or its thrust carries its error.</summary>
+    public static string Of(TypeCause cause) =>
+        cause.Carrier switch
+        {
+            Carrier.Table => $"Its noise table carries the error: {cause.Evidence}.",
+            Carrier.TableOrThrust => $"Its noise table or its prescribed thrust carries the error: {cause.Evidence}.",
+            Carrier.Profile => $"Its prescribed profile carries the error, not its table: {cause.Evidence}.",
+            Carrier.Thrust => $"Its prescribed thrust carries the error, not its table: {cause.Evidence}.",
+            Carrier.Fleet =>
+                $"Its error is the whole fleet's, not that of its own table, profile or thrust: {cause.Evidence}.",
+            Carrier.None => $"Nothing points to its table, profile or thrust: {cause.Evidence}.",
+            Carrier.NotChecked => $"Its table, profile and thrust are not checked: {cause.Evidence}.",
+            _ => throw new ArgumentOutOfRangeException(nameof(cause)),
+        };
+
     public static string Title(Cause cause) =>
         cause switch
         {
@@ -33,7 +48,10 @@ internal static class CauseWords
             Cause.Elevation => "the angle above the horizon",
             Cause.Height => "the aircraft's height",
             Cause.Wind => "the wind",
-            _ => "the monitor",
+            Cause.Station => "the monitor",
+            Cause.Airspeed => "the airspeed",
+            Cause.TypeByHeight => "the height, for some types",
+            _ => throw new ArgumentOutOfRangeException(nameof(cause)),
         };
 
     /// <summary>

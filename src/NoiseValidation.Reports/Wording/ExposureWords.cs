@@ -40,7 +40,7 @@ internal static class ExposureWords
         [
             .. model
                 .Rows<StationExposure>(row => row.Model)
-                .Select(row => row.LdenDifferenceDb)
+                .Select(row => row.LdenDifferenceDb + (row.MissedDb ?? 0))
                 .OfType<double>()
                 .Order(),
         ];

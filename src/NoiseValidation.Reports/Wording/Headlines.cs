@@ -1,4 +1,5 @@
 using NoiseValidation.Analysis.Findings.Errors;
+using NoiseValidation.Analysis.Findings.Tolerance;
 
 namespace NoiseValidation.Reports.Wording;
 
@@ -19,6 +20,20 @@ internal static class Headlines
                 ExposureWords.Of(model),
             }.OfType<string>();
 
+    /// <summary>
+    /// What stands beside those: its other means, how much it speaks for, and the choices it hangs on.
+    /// </summary>
+    public static IEnumerable<string> Asides(ModelReport model) =>
+        model.Overall.Count == 0
+            ? []
+            : new[]
+            {
+                OtherMeans(model),
+                ScopeWords.OfCoverage(model),
+                ScopeWords.OfAllowance(model),
+                ScopeWords.OfFlips(model),
+            }.OfType<string>();
+
     /// <summary>The model's error on one line.</summary>
     public static string InBrief(ModelReport model) =>
         model.Overall.Count == 0
@@ -29,6 +44,32 @@ internal static class Headlines
         model.Overall.Count == 0
             ? $"No comparison is counted for {model.Id}, and the report's evidence shows where they were lost."
             : $"On average, the model {model.Id} is {Show.List(model.Overall.Select(OnAverage))}.";
+
+    private static string OtherMeans(ModelReport model)
+    {
+        string ForEach(Func<Statistic, double?> errorDb) =>
+            Show.List(
+                model
+                    .Overall.Where(all => errorDb(all) is not null)
+                    .Select(all => $"{Show.Error(errorDb(all) ?? 0)} for {all.Operation.Word()}s")
+            );
+        string ofEnergy = $"In summed energy, as in a contour, the model is {ForEach(all => all.EnergyMeanDb)}.";
+        return ForEach(all => all.LamaxMeanDb) is { Length: > 0 } ofMaxima
+            ? $"{ofEnergy} Its maximum level (LAmax) is {ofMaxima}{WorstMaximum(model)}."
+            : ofEnergy;
+    }
+
+    /// <summary>Empty unless the worst monitor's lies more than the tolerance from the mean.</summary>
+    private static string WorstMaximum(ModelReport model)
+    {
+        var worst = model
+            .AtStations.Where(cell => cell.N >= Verdicts.FewestFlights)
+            .MaxBy(cell => Math.Abs(cell.LamaxMeanDb ?? 0));
+        double? overallDb = model.Overall.Find(all => all.Operation == worst?.Operation)?.LamaxMeanDb;
+        return worst is { LamaxMeanDb: { } errorDb } && Math.Abs(errorDb - overallDb ?? 0) > model.LamaxToleranceDb
+            ? $"; at {worst.Station}, {worst.Operation.Word()}s come out {Show.Error(errorDb)}"
+            : "";
+    }
 
     private static string OnAverage(Statistic all)
     {

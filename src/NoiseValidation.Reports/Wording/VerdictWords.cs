@@ -5,7 +5,7 @@ namespace NoiseValidation.Reports.Wording;
 /// <summary>The verdicts in plain words.</summary>
 internal static class VerdictWords
 {
-    private const int MostNamed = 3;
+    private const int MostNamed = 2;
 
     /// <summary>The class in the style sheet, and the name of the marker.</summary>
     public static string LookOf(Judgement finding) =>
@@ -40,9 +40,24 @@ internal static class VerdictWords
             Judgement.Within => $"which is surely within the tolerance of {toleranceDb} dB",
             Judgement.TooLoud or Judgement.TooQuiet => $"which is surely beyond the tolerance of {toleranceDb} dB",
             Judgement.Withheld => "but monitors miss too many quiet passes for a verdict",
-            _ => $"but a verdict needs about {Needed(verdict)}",
+            Judgement.Open => $"but a verdict needs {Lack(verdict)}",
+            _ => throw new ArgumentOutOfRangeException(nameof(verdict)),
         };
         return $"For {verdict.Operation.Word()}s, as class {verdict.ModelClass}, {verdict.Model} is {size}{interval}, {meaning}.";
+    }
+
+    /// <summary>Null where the type is not held against the fleet.</summary>
+    public static string? AgainstFleet(Verdict verdict)
+    {
+        if (verdict is not { RelativeEffectDb: { } effectDb, RelativeBoundLowDb: not null })
+        {
+            return null;
+        }
+
+        string meaning = verdict.RelativeFinding.IsSettled()
+            ? $"surely {(verdict.RelativeFinding == Judgement.Within ? "within" : "beyond")} the tolerance"
+            : "no verdict yet";
+        return $"Against the fleet it is {Show.Signed(effectDb)} dB ({Show.Interval(verdict.RelativeCiLowDb, verdict.RelativeCiHighDb)}): {meaning}.";
     }
 
     /// <summary>Empty unless the verdict is open.</summary>
@@ -54,22 +69,25 @@ internal static class VerdictWords
             _ => "",
         };
 
-    /// <summary>Null if no type has a verdict.</summary>
+    private static string Lack(Verdict open) =>
+        Needed(open) is { Length: > 0 } more ? $"about {more}" : $"{Verdicts.FewestAirframes} airframes";
+
+    /// <summary>Null if no type has a verdict of the kind that the report leads with.</summary>
     private static string? Settled(ModelReport model)
     {
+        bool isRelative = model.LeadsWithRelative;
+        var byFinding = model.Verdicts.ToLookup(verdict => isRelative ? verdict.RelativeFinding : verdict.Finding);
         string? Clause(Judgement finding, string words) =>
-            model.Verdicts.FindAll(verdict => verdict.Finding == finding) is { Count: > 0 } alike
-                ? $"{words} for {Subjects(alike, model)}"
-                : null;
-
+            byFinding.Contains(finding) ? $"{words} for {Subjects([.. byFinding[finding]], model)}" : null;
         string?[] clauses =
         [
             Clause(Judgement.TooQuiet, $"over {model.ToleranceDb} dB too quiet"),
             Clause(Judgement.TooLoud, $"over {model.ToleranceDb} dB too loud"),
             Clause(Judgement.Within, $"within {model.ToleranceDb} dB"),
         ];
+        string against = isRelative ? "against the fleet, " : "";
         return clauses.Any(clause => clause is not null)
-            ? $"the model is surely {string.Join(", and ", clauses.OfType<string>())}"
+            ? $"{against}the model is surely {string.Join(", and ", clauses.OfType<string>())}"
             : null;
     }
 
@@ -87,7 +105,7 @@ internal static class VerdictWords
         string why =
             largest.Finding == Judgement.Withheld
                 ? "monitors miss too many quiet passes"
-                : $"that needs about {Needed(largest)}";
+                : $"that needs {Lack(largest)}";
         return $"the model seems worst for {Show.Type(largest.Type)} {largest.Operation.Word()}s ({Show.Error(effectDb)}), but no type has a verdict yet: {why}";
     }
 

@@ -18,6 +18,7 @@ internal enum Filter
     Model = 11,
     Thrust = 12,
     User = 13,
+    Stray = 14,
 }
 
 internal sealed record Exclusion(Filter Filter, string Reason);
@@ -60,8 +61,23 @@ internal record Comparison
     public string ModelProblem { get; init; } = "";
     public string StandIns { get; init; } = "";
 
+    /// <summary>The last filter that it fails; null if it is counted.</summary>
+    public Filter? LastExcludedBy { get; init; }
+
+    /// <summary>The flown speed through the air at closest approach. Null without a track.</summary>
+    public double? AirspeedMps { get; init; }
+
+    /// <summary>
+    /// The model's SEL over the other likely window, where the vendor's is not stated: over the whole pass where it was
+    /// taken to be 10 dB down, and else 10 dB down.
+    /// </summary>
+    public double? OtherWindowSelDb { get; init; }
+
     [NotAColumn]
     public bool Counted => ExcludedBy is null;
+
+    /// <summary>Whether it would be counted without this filter, and is not with it.</summary>
+    public bool FailsOnly(Filter filter) => ExcludedBy == filter && LastExcludedBy == filter;
 
     /// <summary>The same comparison, left out for these reasons. With none it is counted.</summary>
     public Comparison ExcludedFor(IReadOnlyList<Exclusion> exclusions)
@@ -76,6 +92,7 @@ internal record Comparison
         return this with
         {
             ExcludedBy = ordered[0].Filter,
+            LastExcludedBy = ordered[^1].Filter,
             Excluded = Reasons.Join(ordered.Select(exclusion => exclusion.Reason)),
             ModelProblem = Reasons.Join(ofModel.Select(exclusion => exclusion.Reason)),
         };

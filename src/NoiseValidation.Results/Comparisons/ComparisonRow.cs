@@ -14,6 +14,8 @@ internal sealed record ComparisonRow : Comparison
     public int FlightNo { get; init; }
     public string Flight { get; init; } = "";
 
+    /// <inheritdoc cref="FlightDetails.Airframe"/>
+    public string Airframe { get; init; } = "";
     public string Station { get; init; } = "";
     public string Type { get; init; } = "";
     public Operation Operation { get; init; }

@@ -34,6 +34,7 @@ internal sealed record EventRow
     public double? ListedHeightM { get; init; }
 
     public ListingDoubt ListedDoubt { get; init; }
+    public string ListedRegistration { get; init; } = "";
 
     public static EventRow From(DateOnly day, int number, NoiseEvent found) =>
         new()
@@ -60,6 +61,7 @@ internal sealed record EventRow
             ListedDistanceM = found.Listing.DistanceM,
             ListedHeightM = found.Listing.HeightM,
             ListedDoubt = found.Listing.Doubt,
+            ListedRegistration = found.Listing.Registration,
         };
 
     public NoiseEvent ToEvent() =>
@@ -101,6 +103,7 @@ internal sealed record EventRow
             DistanceM = ListedDistanceM,
             HeightM = ListedHeightM,
             Doubt = ListedDoubt,
+            Registration = ListedRegistration,
         };
 
     /// <summary>Packs the levels in hundredths of a decibel, with 0 for a missing second.</summary>

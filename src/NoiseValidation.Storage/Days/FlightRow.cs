@@ -36,6 +36,7 @@ internal sealed record FlightRow
     public byte[] Path { get; init; } = [];
 
     public Basis Basis { get; init; }
+    public string Airframe { get; init; } = "";
 
     /// <summary>Every stage that reads this row shares it.</summary>
     [NotAColumn]
@@ -67,6 +68,7 @@ internal sealed record FlightRow
             ListLine = flight.Details.Source.Line,
             Path = Pack(flight),
             Basis = flight.Basis,
+            Airframe = flight.Details.Airframe,
         };
 
     private Flight Unpack()
@@ -83,6 +85,7 @@ internal sealed record FlightRow
             {
                 Flight = Flight,
                 Callsign = Callsign,
+                Airframe = Airframe,
                 Type = Type,
                 Engine = Engine,
                 Airline = Airline,

@@ -120,7 +120,7 @@ internal sealed record MatchRow
         {
             FlightNo = flight.FlightNo,
             Flight = flight.Flight,
-
+            Airframe = flight.Airframe,
             Station = Station,
             Type = Type,
             Operation = flight.Operation,

@@ -46,7 +46,8 @@ internal static partial class InputCodecs
                     .Number(flight.DestinationKm)
                     .Place(flight.Source)
                     .Number(flight.WeightKg)
-                    .Number(flight.TakeoffThrustPct),
+                    .Number(flight.TakeoffThrustPct)
+                    .Text(flight.Airframe),
             from =>
                 new()
                 {
@@ -63,6 +64,7 @@ internal static partial class InputCodecs
                     Source = from.Place(),
                     WeightKg = from.NumberSince(version: 2),
                     TakeoffThrustPct = from.NumberSince(version: 2),
+                    Airframe = from.Version >= 4 ? from.Text() : "",
                 }
         );
 }

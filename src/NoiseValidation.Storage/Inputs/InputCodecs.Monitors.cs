@@ -80,7 +80,8 @@ internal static partial class InputCodecs
             .Text(listing.Runway)
             .Number(listing.DistanceM)
             .Number(listing.HeightM)
-            .Whole((int)listing.Doubt);
+            .Whole((int)listing.Doubt)
+            .Text(listing.Registration);
 
     private static EventListing ListingFrom(Unpacker from) =>
         new()
@@ -92,6 +93,7 @@ internal static partial class InputCodecs
             DistanceM = from.OptionalNumber(),
             HeightM = from.OptionalNumber(),
             Doubt = (ListingDoubt)from.Count(),
+            Registration = from.Version >= 4 ? from.Text() : "",
         };
 
     private static DateOnly? StationDate(Unpacker from) =>

@@ -14,7 +14,7 @@ namespace NoiseValidation.Storage.Packing;
 internal sealed class Packer
 {
     /// <summary>Stores of format 3 hold blobs of version 1, and those of format 9 also of version 2.</summary>
-    public const byte Version = 3;
+    public const byte Version = 4;
 
     /// <summary>This bit beside the version says that the content is not compressed.</summary>
     public const byte AsItIs = 0x80;

@@ -9,9 +9,39 @@ public class RealListTests(ITestOutputHelper output)
     private static string Folder => Surroundings.Shared("data/schiphol-2025-03");
 
     [FactNeeding(Need.Shared)]
+    public void TwoDaysJudgeTypesAgainstTheFleetAndNameTheWrongApproach()
+    {
+        using var campaign = Listed(text => text.Replace("max_distance_m = 1500", "", StringComparison.Ordinal));
+
+        string printed = campaign.Run().Succeeded().Output;
+
+        static bool IsGiven(string finding) => finding is not ("not enough data" or "withheld");
+        List<CsvRow> OfDoc29(string table) =>
+            campaign.Rows(table).FindAll(row => row["model"] == "doc29-listed" && row["type"] != "all");
+        var verdicts = OfDoc29("verdicts");
+        double judged = verdicts.Where(row => IsGiven(row["relative_finding"])).Sum(row => row.Number("flights"));
+        Assert.InRange(judged / verdicts.Sum(row => row.Number("flights")), 0.4, 1);
+        Assert.DoesNotContain(verdicts, row => row["airframes"] == "1" && IsGiven(row["finding"]));
+        Assert.Contains(OfDoc29("lamax_verdicts"), row => IsGiven(row["finding"]));
+        Assert.Superset(
+            new HashSet<string>(["E295", "BCS3", "B737"]),
+            OfDoc29("type_causes").Where(row => row["carrier"] == "profile").Select(row => row["type"]).ToHashSet()
+        );
+        Assert.Contains("Class 469 does not fit its members", printed);
+        Assert.Contains("flips with other choices: at any distance, arrivals", printed);
+        Assert.Matches("[0-9]+ % of the noise energy has a verdict", campaign.Report);
+    }
+
+    [FactNeeding(Need.Shared)]
     public void ThousandsOfEventsAreCountedAndMeetAnIndependentComputation()
     {
-        using var campaign = new Campaign { Pipeline = Path.Combine(Folder, "listed.toml") };
+        using var campaign = Listed(text =>
+            text.Replace(
+                "format = \"sensornet\"",
+                "format = \"sensornet\"\nsel_window = \"10db-down\"",
+                StringComparison.Ordinal
+            )
+        );
         Assert.Contains(
             "worst monitor is Ho, where arrivals come out 5.0 dB too quiet",
             campaign.Run().Succeeded().Output
@@ -84,5 +114,16 @@ public class RealListTests(ITestOutputHelper output)
         Assert.InRange(all.Number("distance_mean_m"), -30, 0);
         Assert.Equal(4699, campaign.Rows("events").Count);
         Assert.Equal(2, campaign.Rows("ranking").Count(row => row["operation"] == "all"));
+    }
+
+    /// <summary>A copy of the list's pipeline, with its text changed.</summary>
+    private static Campaign Listed(Func<string, string> change)
+    {
+        var campaign = new Campaign();
+        string anp = Surroundings.Shared("data/anp").Replace('\\', '/');
+        string text = File.ReadAllText(Path.Combine(Folder, "listed.toml"))
+            .Replace("../anp", anp, StringComparison.Ordinal);
+        campaign.Files.CopyFrom(Folder).Write("pipeline.toml", change(text));
+        return campaign;
     }
 }

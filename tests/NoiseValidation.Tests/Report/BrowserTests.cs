@@ -35,8 +35,9 @@ public partial class BrowserTests(SmallDemo demo, Chromium chromium) : IClassFix
         await browser.Follow("nrm-track");
         var verdicts = Exported("verdicts").FindAll(row => row["type"] == "B738");
         var chart = await browser.View.Locator("figure svg text").AllTextContentsAsync();
+        string charted = chart.Contains("Arrivals − fleet") ? "relative_effect_db" : "effect_db";
         Assert.Equal(
-            verdicts.Select(row => Signed(row, "effect_db")),
+            verdicts.Select(row => Signed(row, charted)),
             chart.SkipWhile(text => text != "B738").Skip(1).Take(2)
         );
 

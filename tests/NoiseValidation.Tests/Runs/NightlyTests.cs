@@ -44,6 +44,7 @@ public class NightlyTests
 
     [Theory]
     [InlineData("max_bias_db = 0.01\nmin_flights = 2", "the bias of B738 departures in nrm-track")]
+    [InlineData("max_lamax_bias_db = 0.01\nmin_flights = 2", "the LAmax bias of B738 departures in nrm-track")]
     [InlineData("min_station_events = 1", "station B is silent")]
     [InlineData("min_match_pct = 80", "the match rate is 50.0 %")]
     public void ALimitGivesStatus3AndALineOnEveryRun(string limit, string line)

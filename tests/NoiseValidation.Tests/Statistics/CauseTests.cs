@@ -17,6 +17,8 @@ public class CauseTests(ITestOutputHelper output)
     [InlineData("station", 0.9)]
     [InlineData("wind", 0.9)]
     [InlineData("type", 0.9)]
+    [InlineData("airspeed", 0.9)]
+    [InlineData("type by height", 0.9)]
     public void WhatIsPlantedIsNamedAndNothingElse(string planted, double leastShare)
     {
         double PlantedDb(ComparisonRow row) =>
@@ -32,6 +34,15 @@ public class CauseTests(ITestOutputHelper output)
                 "station" => row.Station == "S2" ? 2.5 : 0,
                 "wind" => 0.3 * row.WindAlongMps ?? 0,
                 "type" => row.Type == "T1" ? 1.5 : 0,
+                "airspeed" => 5 * Math.Log2(row.AirspeedMps / 75 ?? 1),
+                "type by height" => (
+                    row.Type switch
+                    {
+                        "T0" => 1.5,
+                        "T1" => -1.5,
+                        _ => 0,
+                    }
+                ) * Math.Log2(row.HeightM / 440),
                 _ => 0,
             };
 
@@ -81,5 +92,5 @@ public class CauseTests(ITestOutputHelper output)
     }
 
     private static List<CauseOfError> Found(Season season, int seed) =>
-        season.Judge(seed, new CauseSearch()).Rows<CauseOfError>().FindAll(row => row.Finding != Blame.None);
+        season.Judge(seed, new CauseEvidences()).Rows<CauseOfError>().FindAll(row => row.IsFound);
 }

@@ -88,7 +88,10 @@ public class DayEffectTests(ITestOutputHelper output)
         double warned = Enumerable
             .Range(0, 300)
             .Average(seed =>
-                season.Judge(seed, new StationChanges(), new ErrorStatistics()).Rows<StationChange>().Count > 0
+                season
+                    .Judge(seed, new StationBlocks(), new ErrorStatistics())
+                    .Rows<StationChange>()
+                    .Exists(change => change.SizeDb is not null)
                     ? 1.0
                     : 0
             );
@@ -103,9 +106,7 @@ public class DayEffectTests(ITestOutputHelper output)
         var calm = new Season(10, 150, [0, 0]) { Truth = new(0, 0, 0.5) };
         static (double Difference, double Mean) Errors(Season season)
         {
-            var errors = Assert.IsType<Analysis.Statistics.ErrorModel>(
-                season.Judge(1, new MemberFits()).Rows<MemberFit>()[0].Errors
-            );
+            var errors = season.Judge(1, new MemberFits()).Rows<MemberFit>()[0].Errors;
             return (
                 errors.Of(errors.Fit.Standardised(0) - errors.Fit.Standardised(1)).StandardError ?? 0,
                 errors.Of(errors.Fit.Standardised(0)).StandardError ?? 0
@@ -115,7 +116,8 @@ public class DayEffectTests(ITestOutputHelper output)
         var without = Errors(calm);
         var with = Errors(calm with { Truth = new(1, 0.3, 0.5) });
 
-        Assert.InRange(with.Difference / without.Difference, 0.9, 1.2);
+        // The types share the days at random, so a day's effect is left as one more of each flight's, of the same size.
+        Assert.InRange(with.Difference / without.Difference, 0.9, Math.Sqrt(2));
         Assert.InRange(with.Mean / without.Mean, 5, 20);
     }
 

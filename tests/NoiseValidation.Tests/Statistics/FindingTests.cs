@@ -52,7 +52,7 @@ public class FindingTests
             );
         }
 
-        var stations = Findings.Of([.. Enumerable.Range(0, 20).Select(Day)], new StationChanges()).Rows<StationCheck>();
+        var stations = Findings.Of([.. Enumerable.Range(0, 20).Select(Day)], new StationBlocks()).Rows<StationCheck>();
 
         var changed = Assert.Single(stations, station => station.ChangeDb is not null);
         Assert.Equal(("S2", -2), (changed.Station, Math.Round(changed.ChangeDb ?? 0)));

@@ -1,6 +1,7 @@
 using NoiseValidation.Analysis.Catalog;
 using NoiseValidation.Analysis.Findings;
 using NoiseValidation.Analysis.Findings.Errors;
+using NoiseValidation.Analysis.Findings.Misses;
 using NoiseValidation.Analysis.Findings.Tolerance;
 
 namespace NoiseValidation.Tests.Statistics;
@@ -39,7 +40,7 @@ internal static class Findings
     public static Conclusions Of(IReadOnlyList<DayFacts> days, params Finding[] counted)
     {
         // Every interval rests on these.
-        Finding[] ofErrorModel = [new MemberFits(), new TypeTrend(), new StationErrors()];
+        Finding[] ofErrorModel = [new ErrorCells(), new MemberFits(), new TypeTrend()];
         var needed =
             counted.Length > 0
                 ? [.. counted.Concat(ofErrorModel).DistinctBy(finding => finding.RowType)]

@@ -1,3 +1,5 @@
+using MathNet.Numerics.Distributions;
+using NoiseValidation.Analysis.Findings.Errors;
 using NoiseValidation.Analysis.Findings.Tolerance;
 
 namespace NoiseValidation.Tests.Statistics;
@@ -23,20 +25,66 @@ public class MetricTests
                 )
         );
         var known = Findings.Of([day]);
-        var ofLamax = new ErrorFits(Metric.Lamax);
-        ofLamax.Count(day, known.Tally);
+        var sel = known.Rows<Verdict>()[0];
+        var lamax = known.Rows<LamaxVerdict>()[0];
 
-        var sel = Assert.Single(known.Rows<MemberFit>());
-        var lamax = Assert.Single(ofLamax.Fit(known));
-
-        Assert.Equal([20, 12], new[] { sel, lamax }.Select(fit => fit.Members[0].Used));
-        Assert.Equal(1, EffectDb(sel), 1e-9);
-        Assert.Equal(-3, EffectDb(lamax), 1e-9);
+        Assert.Equal((20, 12), (sel.N, lamax.N));
+        Assert.Equal(1, Assert.NotNull(sel.EffectDb), 1e-9);
+        Assert.Equal(-3, Assert.NotNull(lamax.EffectDb), 1e-9);
     }
 
-    private static double EffectDb(MemberFit fit)
+    [Fact]
+    public void TheMaximumHasAToleranceOfItsOwn()
     {
-        Assert.NotNull(fit.Errors);
-        return fit.Errors.Of(fit.Errors.Fit.Standardised(member: 0)).Value;
+        var random = new Random(1);
+        ComparisonRow EventOf(int flight)
+        {
+            double errorDb = -1.25 + Normal.Sample(random, 0, 0.5);
+            return Findings.Row with
+            {
+                FlightNo = flight,
+                MatchNo = flight,
+                ModelSelDb = 80 + errorDb,
+                ModelLamaxDb = 70 + errorDb,
+                MeasuredLamaxDb = 70,
+            };
+        }
+
+        var known = Findings.Of([Findings.Day(Enumerable.Range(0, 200).Select(EventOf))]);
+
+        Assert.Equal(Judgement.TooQuiet, known.Rows<Verdict>()[0].Finding);
+        Assert.Equal(Judgement.Within, known.Rows<LamaxVerdict>()[0].Finding);
+    }
+
+    /// <summary>
+    /// Errors of +3 and −3 dB cancel in the plain mean. In energy, the louder event's error counts for more.
+    /// </summary>
+    [Fact]
+    public void TheEnergyMeanIsTheDifferenceOfTheSummedEnergies()
+    {
+        ComparisonRow[] rows =
+        [
+            Findings.Row with
+            {
+                FlightNo = 1,
+                MeasuredSelDb = 90,
+                ModelSelDb = 93,
+            },
+            Findings.Row with
+            {
+                FlightNo = 2,
+                MeasuredSelDb = 80,
+                ModelSelDb = 77,
+            },
+        ];
+
+        var all = Findings.Rows(new ErrorStatistics(), rows)[^1];
+
+        Assert.Equal(0, all.MeanDb, 1e-9);
+        Assert.Equal(
+            10 * Math.Log10((Math.Pow(10, 9.3) + Math.Pow(10, 7.7)) / (1e9 + 1e8)),
+            Assert.NotNull(all.EnergyMeanDb),
+            1e-9
+        );
     }
 }

@@ -14,11 +14,17 @@ public class MonitorCheckTests
         Status = MatchStatus.Matched,
         HeardTime = 1000,
         EventTime = 1001,
+        SelDb = 85,
         DistanceM = 500,
         ElevationDeg = 60,
     };
 
-    private static readonly PassRow Unheard = Heard with { Status = MatchStatus.NoEvent, EventTime = null };
+    private static readonly PassRow Unheard = Heard with
+    {
+        Status = MatchStatus.NoEvent,
+        EventTime = null,
+        SelDb = null,
+    };
 
     private static DayFacts DayWithList(params PassRow[] passes) =>
         Findings.Day([]) with

@@ -43,12 +43,13 @@ internal sealed record Trial(double[] OffsetsDb, int Flights)
                 Station = row.Station,
                 Operation = row.Operation,
                 Type = row.Type,
-                DistanceM = 500,
-                ElevationDeg = 60,
+                DistanceM = row.DistanceM,
+                ElevationDeg = row.ElevationDeg,
+                SelDb = row.MeasuredSelDb > threshold ? row.MeasuredSelDb : null,
                 Status = row.MeasuredSelDb > threshold ? MatchStatus.Matched : MatchStatus.NoEvent,
             }),
         };
-        var found = Findings.Of([day], new MemberFits(), new Capture());
+        var found = Findings.Of([day], new Capture(), new HeardLevels());
         double mixDb = rows.Average(row => StationsDb[row.Station[1] - '0']);
         return new(
             found.Rows<Verdict>().FindAll(verdict => verdict.Type != Pooled.All),
@@ -71,6 +72,7 @@ internal sealed record Trial(double[] OffsetsDb, int Flights)
                 Station = $"S{station}",
                 FlightNo = flight,
                 MatchNo = 6 * flight + station,
+                DistanceM = 500,
                 ElevationDeg = 10 + 15 * station,
                 ModelSelDb = modelDb,
                 MeasuredSelDb =

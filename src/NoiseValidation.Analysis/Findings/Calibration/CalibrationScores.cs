@@ -44,8 +44,8 @@ internal sealed class CalibrationScores : Finding<CalibrationScore>
 
     protected override IEnumerable<CalibrationScore> Conclude(Conclusions known)
     {
-        var byDays = Calibrations.DataOf(known.Tally, Calibrations.ByDays);
-        var byStation = Calibrations.DataOf(known.Tally, Calibrations.ByStation);
+        var byDays = Calibrations.DataOf(known, Calibrations.ByDays);
+        var byStation = Calibrations.DataOf(known, Calibrations.ByStation);
         return byStation.Select(each => Score(each.Key.Model, each.Key.Operation, each.Value, byDays[each.Key]));
     }
 

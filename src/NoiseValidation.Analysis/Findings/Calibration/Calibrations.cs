@@ -1,6 +1,17 @@
+using NoiseValidation.Analysis.Findings.Misses;
+
 namespace NoiseValidation.Analysis.Findings.Calibration;
 
-internal sealed record LineKey(ModelId Model, Operation Operation, string Part, string Type, int Band);
+/// <param name="Band">Of the distance.</param>
+/// <param name="LoudnessBand">Of the <see cref="Loudness"/>, which the allowance for missed passes goes by.</param>
+internal sealed record LineKey(
+    ModelId Model,
+    Operation Operation,
+    string Part,
+    string Type,
+    int Band,
+    int LoudnessBand
+);
 
 /// <summary>The lines that take a model's systematic error out of its noise tables.</summary>
 internal sealed class Calibrations : Finding<CalibrationLine>
@@ -19,12 +30,12 @@ internal sealed class Calibrations : Finding<CalibrationLine>
 
     /// <summary>The data for each model and operation that has a type to calibrate.</summary>
     public static Dictionary<(ModelId Model, Operation Operation), CalibrationData> DataOf(
-        Tally tally,
+        Conclusions known,
         Topic<LineKey, LineSums> topic
     )
     {
         Dictionary<(ModelId Model, Operation Operation), CalibrationData> data = [];
-        foreach (var entries in tally.Read(topic).GroupBy(entry => (entry.Key.Model, entry.Key.Operation)))
+        foreach (var entries in Allowed(known, topic).GroupBy(entry => (entry.Key.Model, entry.Key.Operation)))
         {
             var types = entries
                 .GroupBy(entry => entry.Key.Type)
@@ -55,7 +66,8 @@ internal sealed class Calibrations : Finding<CalibrationLine>
                 each.Row.Operation,
                 each.Row.Station,
                 each.Row.Type,
-                (int)Math.Floor(BandsPerDoubling * each.Sums.X.Sum)
+                (int)Math.Floor(BandsPerDoubling * each.Sums.X.Sum),
+                Loudness.BandOf(each.Row)
             ),
             default(LineSums),
             (total, each) => total + each.Sums
@@ -72,7 +84,7 @@ internal sealed class Calibrations : Finding<CalibrationLine>
         static double DistanceM(double x) => CalibrationLine.ReferenceM * Math.Pow(2, x);
 
         var types = known.Tally.Read(ByStation).ToLookup(entry => (entry.Key.Model, entry.Key.Operation));
-        foreach (var (key, data) in DataOf(known.Tally, ByStation))
+        foreach (var (key, data) in DataOf(known, ByStation))
         {
             var fit = data.Fit(data.Choose());
             var (near, far) = data.Range;
@@ -97,6 +109,24 @@ internal sealed class Calibrations : Finding<CalibrationLine>
                     DistanceM(far)
                 );
             }
+        }
+    }
+
+    /// <summary>
+    /// A topic's sums with the allowance for missed passes. Some days have that of all their stations.
+    /// </summary>
+    private static IEnumerable<Entry<LineKey, LineSums>> Allowed(Conclusions known, Topic<LineKey, LineSums> topic)
+    {
+        string PlaceOf(string part) => topic == ByStation ? part : Pooled.All;
+        var allowances = known.AllowancesBy(cell =>
+            (cell.Model, cell.Operation, PlaceOf(cell.Station), cell.Type, cell.Band)
+        );
+        foreach (var (key, sums) in known.Tally.Read(topic))
+        {
+            var allowance = allowances.GetValueOrDefault(
+                (key.Model, key.Operation, PlaceOf(key.Part), key.Type, key.LoudnessBand)
+            );
+            yield return new(key, sums.Plus(allowance.Sel.Db, allowance.Sel.FallPerDb * Loudness.FallPerDoublingDb));
         }
     }
 

@@ -24,6 +24,17 @@ internal readonly record struct LineSums(Moments Errors, Moments X, double Produ
     public static LineSums operator +(LineSums a, LineSums b) =>
         new(a.Errors + b.Errors, a.X + b.X, a.Products + b.Products, a.Flights + b.Flights);
 
+    /// <summary>The sums of the same events, with a line through their mean x added to their errors.</summary>
+    public LineSums Plus(double db, double slope)
+    {
+        var shifted = Errors.Shifted(db);
+        return this with
+        {
+            Errors = shifted with { Squares = shifted.Squares + slope * (2 * CrossScatter + slope * X.Scatter) },
+            Products = Products + db * X.Sum + slope * X.Scatter,
+        };
+    }
+
     /// <summary>The sum of the squared errors once a line is taken off.</summary>
     public double SquaresLess(double level, double slope) =>
         Errors.Shifted(-level).Squares - 2 * slope * (Products - level * X.Sum) + slope * slope * X.Squares;

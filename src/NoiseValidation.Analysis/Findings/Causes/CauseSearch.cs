@@ -1,6 +1,5 @@
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.LinearAlgebra;
-using NoiseValidation.Analysis.Findings.Tolerance;
 using NoiseValidation.Analysis.Statistics;
 
 namespace NoiseValidation.Analysis.Findings.Causes;
@@ -9,6 +8,10 @@ internal enum Blame
 {
     [Word("not found")]
     None,
+
+    /// <summary>The events could not have shown it.</summary>
+    [Word("not checked")]
+    NotChecked,
 
     /// <summary>The error is this cause's or another's, and the data cannot say which.</summary>
     [Word("cannot be told apart")]
@@ -25,11 +28,18 @@ internal sealed record CauseOfError(ModelId Model, Operation Operation, Cause Ca
     /// <summary>The standard deviation, over the events, of what it adds to the error.</summary>
     public double? SizeDb { get; init; }
 
-    /// <summary>Which way and how steeply, in words.</summary>
+    /// <summary>Which way and how steeply, or why it was not checked, in words.</summary>
     public string Detail { get; init; } = "";
 
     /// <summary>The causes that could carry it instead.</summary>
     public IReadOnlyList<string> Rivals { get; init; } = [];
+
+    /// <summary>What it puts down to each station, where it is the stations.</summary>
+    [NotAColumn]
+    public IReadOnlyList<Part> Stations { get; init; } = [];
+
+    [NotAColumn]
+    public bool IsFound => Finding is Blame.Shared or Blame.Named;
 }
 
 /// <summary>Names what carries each model's error, from a <see cref="JointFit"/>.</summary>
@@ -42,54 +52,55 @@ internal sealed class CauseSearch : Finding<CauseOfError>
     private const double LowDeg = 20;
     private const double HighDeg = 70;
 
-    private static readonly Topic<Key, CircumstanceSums> Sums = new("circumstances");
-    private static readonly Topic<CellKey, Circumstances> Cells = new("circumstance cells");
-
-    public override void Count(DayFacts day, Tally tally)
-    {
-        foreach (var rows in day.Counted.GroupBy(row => new Key(row.Model, row.Operation)))
-        {
-            tally.Add(Sums, rows.Key, CircumstanceSums.Of(rows));
-        }
-
-        foreach (
-            var rows in day.Counted.GroupBy(row => new CellKey(
-                row.Model,
-                row.Operation,
-                row.ModelClass,
-                row.Type,
-                row.Station
-            ))
-        )
-        {
-            tally.Add(Cells, rows.Key, CircumstanceSums.TotalOf(rows));
-        }
-    }
+    /// <summary>A regressor whose standard deviation is under this does not vary.</summary>
+    private const double LeastSpread = 1e-3;
 
     protected override IEnumerable<CauseOfError> Conclude(Conclusions known)
     {
-        var sums = known.Tally.Read(Sums).ToDictionary(entry => entry.Key, entry => entry.Sums);
-        var cells = known.Tally.Read(Cells).ToDictionary(entry => entry.Key, entry => entry.Sums.ToArray());
-        List<CauseOfError> CausesOf(MemberFit fit) =>
-            fit.Whole.Errors is { Fit.Components.DegreesOfFreedom: >= Verdicts.FewestFlights } errors
-                ? [.. Judge(new(fit.Whole, errors, sums[new(fit.Model, fit.Operation)], cells))]
-                : [];
-
-        return SideBySide.Select(known.Rows<MemberFit>(), CausesOf).SelectMany(causes => causes);
+        var trends = known.Rows<HeightTrends>().ToDictionary(each => (each.Model, each.Operation));
+        List<CauseOfError> CausesOf(CauseEvidence evidence) =>
+            [.. Judge(evidence), OfTrends(trends[(evidence.Fit.Model, evidence.Fit.Operation)])];
+        var causes = SideBySide.Select(known.Rows<CauseEvidence>(), CausesOf).SelectMany(each => each).ToList();
+        return causes.Select(cause =>
+            cause is { Cause: Cause.Station, Finding: Blame.Named } ? IfAllAgree(cause, causes) : cause
+        );
     }
 
-    private static IEnumerable<CauseOfError> Judge(Evidence evidence)
+    /// <summary>
+    /// A monitor's own error is in every model. One that some model lacks may be another's inputs there.
+    /// </summary>
+    private static CauseOfError IfAllAgree(CauseOfError blamed, List<CauseOfError> all)
+    {
+        var worst = blamed.Stations.OrderByDescending(station => Math.Abs(station.Db)).First();
+        bool Disagrees(CauseOfError other) =>
+            other.Finding == Blame.None
+            || other.Stations.Any(station => station.Name == worst.Name && station.Db / worst.Db < 0.5);
+        var others = all.Where(other =>
+                (other.Cause, other.Operation) == (Cause.Station, blamed.Operation) && Disagrees(other)
+            )
+            .Select(other => other.Model.Name)
+            .ToList();
+        return others.Count == 0
+            ? blamed
+            : blamed with
+            {
+                Finding = Blame.Shared,
+                Rivals = [$"the model or its inputs there, since it is not so in {string.Join(", ", others)}"],
+            };
+    }
+
+    private static IEnumerable<CauseOfError> Judge(CauseEvidence evidence)
     {
         var stations = evidence.Stations();
-        var accounts = new JointFit(evidence.Sums, evidence.Errors.Fit.Components, stations).Likeliest();
+        var accounts = new JointFit(evidence, stations).Likeliest();
         yield return OfTypes(evidence, accounts[0].Slopes);
-        foreach (var cause in Enum.GetValues<Cause>().Where(cause => cause != Cause.Type))
+        foreach (var cause in Circumstances.Causes.Append(Cause.Station).Distinct().Order())
         {
             var none = new CauseOfError(evidence.Fit.Model, evidence.Fit.Operation, cause, Blame.None);
             var without = accounts.FindAll(account => !account.Causes.Contains(cause));
             if (accounts.Find(account => account.Causes.Contains(cause)) is not { } best)
             {
-                yield return none;
+                yield return WhyUnchecked(cause, evidence) is { } why ? Unchecked(none, why) : none;
                 continue;
             }
 
@@ -103,6 +114,65 @@ internal sealed class CauseSearch : Finding<CauseOfError>
                     Rivals = Words.Of(rivals),
                 };
         }
+    }
+
+    /// <summary>Null if the events could have shown the cause.</summary>
+    private static string? WhyUnchecked(Cause cause, CauseEvidence evidence)
+    {
+        if (cause == Cause.Station)
+        {
+            return evidence.Fit.Stations.Count > 1 ? null : "there is only one station";
+        }
+
+        var sums = evidence.Sums;
+        bool Varies(int i) =>
+            sums.Products[i][i] / sums.N - Math.Pow(sums.Sum[i] / sums.N, 2) > LeastSpread * LeastSpread;
+        if (Enumerable.Range(0, Circumstances.Count).Any(i => Circumstances.Causes[i] == cause && Varies(i)))
+        {
+            return null;
+        }
+
+        return cause == Cause.Airspeed && evidence.Fit.Model.Basis == Basis.List
+            ? "a list has no speeds"
+            : "it is unknown, or the same for all events";
+    }
+
+    private static CauseOfError Unchecked(CauseOfError row, string why) =>
+        row with
+        {
+            Finding = Blame.NotChecked,
+            Detail = why,
+        };
+
+    /// <summary>
+    /// Where the types' slopes in distance fit clearly better, it may be their tables and not their paths.
+    /// </summary>
+    private static CauseOfError OfTrends(HeightTrends trends)
+    {
+        var none = new CauseOfError(trends.Model, trends.Operation, Cause.TypeByHeight, Blame.None);
+        if (trends.Types.Count < 2)
+        {
+            return Unchecked(none, "it needs two types that each have enough flights, heard at several heights");
+        }
+
+        var sure = trends.Types.Where(type => type.IsSure).OrderByDescending(type => type.AddedVariance).ToList();
+        double sizeDb = Math.Sqrt(
+            Math.Max(0, trends.Types.Sum(type => type.Events * type.AddedVariance)) / trends.Events
+        );
+        if (!sure.Exists(type => type.Chance < JointFit.Risk) || sizeDb < LeastSizeDb)
+        {
+            return none;
+        }
+
+        const int mostNamed = 3;
+        var named = sure.Take(mostNamed).Select(type => $"{type.SlopeDb:+0.0;-0.0} dB ({type.Type})");
+        return none with
+        {
+            Finding = trends.DistanceGain > JointFit.AlikeScore ? Blame.Shared : Blame.Named,
+            SizeDb = sizeDb,
+            Detail = $"for each doubling, against the other types, {string.Join(", ", named)}",
+            Rivals = trends.DistanceGain > -JointFit.AlikeScore ? ["type by distance"] : [],
+        };
     }
 
     private static CauseOfError OfSlopes(CauseOfError row, Account account, CircumstanceSums sums)
@@ -137,19 +207,20 @@ internal sealed class CauseSearch : Finding<CauseOfError>
         return row with
         {
             SizeDb = SpreadDb(own),
+            Stations = own,
             Detail =
                 isOnlyOne && own.Count > 2 ? $"at {farthest.Name} alone, {farthest.Db:+0.0;-0.0} dB" : Extremes(own),
         };
     }
 
     /// <summary>Whether the types differ by more than their noise, once their circumstances are allowed for.</summary>
-    private static CauseOfError OfTypes(Evidence evidence, Vector<double> slopes)
+    private static CauseOfError OfTypes(CauseEvidence evidence, Vector<double> slopes)
     {
         var none = new CauseOfError(evidence.Fit.Model, evidence.Fit.Operation, Cause.Type, Blame.None);
         var types = evidence.Types(slopes);
         if (types.Count < 2)
         {
-            return none;
+            return Unchecked(none, "it needs two types that each have enough flights, at shared stations");
         }
 
         double misfit = types.Sum(type =>
@@ -181,104 +252,5 @@ internal sealed class CauseSearch : Finding<CauseOfError>
     {
         var sorted = parts.OrderBy(part => part.Db).ToList();
         return $"from {sorted[0].Db:+0.0;-0.0} dB ({sorted[0].Name}) to {sorted[^1].Db:+0.0;-0.0} dB ({sorted[^1].Name})";
-    }
-
-    private sealed record Key(ModelId Model, Operation Operation);
-
-    private sealed record CellKey(ModelId Model, Operation Operation, string Class, string Type, string Station);
-
-    /// <summary>What one type or station adds to the error.</summary>
-    private sealed record Part(string Name, double Events, double Db);
-
-    /// <summary>One model's fit by type and station, with the same fit to each of the circumstances.</summary>
-    private sealed record Evidence(
-        MemberFit Fit,
-        ErrorModel Errors,
-        CircumstanceSums Sums,
-        Dictionary<CellKey, double[]> CellSums
-    )
-    {
-        private Matrix<double> Effects =>
-            field ??= Matrix<double>.Build.DenseOfRowVectors(
-                Enumerable
-                    .Range(0, Circumstances.Count)
-                    .Select(i => Errors.Fit.EffectsOf(cell => CellSums[KeyOf(Errors.Fit.Cells[cell])][i]))
-            );
-
-        public List<StationMean> Stations()
-        {
-            var fit = Errors.Fit;
-            var cells = fit.Cells.ToLookup(cell => cell.Station);
-            int NetworkOf(int station) =>
-                Enumerable.Range(0, fit.Members).First(member => fit.Linked(member, cells[station].First().Member));
-
-            List<StationMean> means = [];
-            foreach (var network in Enumerable.Range(0, fit.Stations).GroupBy(NetworkOf))
-            {
-                var contrasts = network.Select(fit.StandardisedStation).ToList();
-                var common = contrasts.Aggregate((sum, next) => sum + next) / contrasts.Count;
-                foreach (var (station, contrast) in network.Zip(contrasts))
-                {
-                    // A station's own variance is that about the common mean, which has a share of it.
-                    var estimate = contrasts.Count > 1 ? Errors.Of(contrast - common) : null;
-                    double variance =
-                        Math.Pow(estimate?.StandardError ?? 1, 2) * contrasts.Count / Math.Max(1, contrasts.Count - 1);
-                    means.Add(
-                        new(
-                            Fit.Stations[station],
-                            network.Key,
-                            cells[station].Sum(cell => cell.Errors.N),
-                            estimate?.Value ?? 0,
-                            variance,
-                            Effects * (contrast - common)
-                        )
-                    );
-                }
-            }
-
-            return means;
-        }
-
-        /// <summary>
-        /// The effects of the types that have enough flights and are linked with the commonest, each against their
-        /// mean.
-        /// </summary>
-        public List<(Part Part, double Variance)> Types(Vector<double> slopes)
-        {
-            int commonest = Enumerable.Range(0, Fit.Members.Count).MaxBy(member => Fit.Members[member].Used);
-            var members = Fit
-                .Members.Index()
-                .Where(member => Verdicts.CanBeJudged(member.Item) && Errors.Fit.Linked(member.Index, commonest))
-                .ToList();
-            if (members.Count < 2)
-            {
-                return [];
-            }
-
-            double events = members.Sum(member => member.Item.Used);
-            var contrasts = members.ConvertAll(member => Errors.Fit.Standardised(member.Index));
-            var common = contrasts
-                .Zip(members, (contrast, member) => contrast * (member.Item.Used / events))
-                .Aggregate((sum, next) => sum + next);
-            (Part, double) Against(Member member, Vector<double> contrast)
-            {
-                var estimate = Errors.Of(contrast);
-                return (
-                    new(member.Type, member.Used, estimate.Value - Effects * contrast * slopes),
-                    Math.Pow(estimate.StandardError ?? 1, 2)
-                );
-            }
-
-            return [.. members.Zip(contrasts, (member, contrast) => Against(member.Item, contrast - common))];
-        }
-
-        private CellKey KeyOf(FitCell cell) =>
-            new(
-                Fit.Model,
-                Fit.Operation,
-                Fit.Members[cell.Member].Class,
-                Fit.Members[cell.Member].Type,
-                Fit.Stations[cell.Station]
-            );
     }
 }

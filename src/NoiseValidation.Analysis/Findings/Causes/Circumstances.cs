@@ -23,35 +23,61 @@ internal enum Cause
 
     [Word("station")]
     Station,
+
+    [Word("airspeed")]
+    Airspeed,
+
+    /// <summary>Types whose errors change differently along the approach or the climb.</summary>
+    [Word("type by height")]
+    TypeByHeight,
 }
 
 /// <summary>
 /// An event's geometry and wind, as the regressors of the joint fit; or a sum of such. They are the distance and the
-/// height in doublings from 500 m, the wind towards the station in m/s, and a broken line in the elevation.
+/// height in doublings from 500 m, the wind towards the station in m/s, the airspeed in doublings from 75 m/s, and a
+/// broken line in the elevation.
 /// </summary>
 [InlineArray(Count)]
 internal struct Circumstances
 {
-    public const int Count = 7;
+    public const int Count = 8;
 
     private const double MiddleM = 500;
     private const double LowestM = 15;
+    private const double MiddleMps = 75;
+    private const double SlowestMps = 20;
 
     private double first;
 
     /// <summary>The cause that each regressor belongs to.</summary>
     public static IReadOnlyList<Cause> Causes { get; } =
-    [Cause.Distance, Cause.Height, Cause.Wind, Cause.Elevation, Cause.Elevation, Cause.Elevation, Cause.Elevation];
+    [
+        Cause.Distance,
+        Cause.Height,
+        Cause.Wind,
+        Cause.Airspeed,
+        Cause.Elevation,
+        Cause.Elevation,
+        Cause.Elevation,
+        Cause.Elevation,
+    ];
 
-    /// <summary>An unknown wind counts as none.</summary>
+    public readonly double Distance => this[0];
+    public readonly double Height => this[1];
+
+    /// <summary>The height or the distance that is so many doublings from the middle one.</summary>
+    public static double Metres(double doublings) => MiddleM * Math.Pow(2, doublings);
+
+    /// <summary>An unknown wind counts as none, and an unknown airspeed as the usual one.</summary>
     public static Circumstances Of(ComparisonRow row) =>
-        At(row.DistanceM, row.ElevationDeg, row.HeightM, row.WindAlongMps ?? 0);
+        At(row.DistanceM, row.ElevationDeg, row.HeightM, row.WindAlongMps ?? 0, row.AirspeedMps ?? MiddleMps);
 
     public static Circumstances At(
         double distanceM = MiddleM,
         double elevationDeg = 90,
         double heightM = MiddleM,
-        double windMps = 0
+        double windMps = 0,
+        double airspeedMps = MiddleMps
     )
     {
         static double Doublings(double metres) => Math.Log2(Math.Max(LowestM, metres) / MiddleM);
@@ -62,6 +88,7 @@ internal struct Circumstances
             Doublings(distanceM),
             Doublings(heightM),
             windMps,
+            Math.Log2(Math.Max(SlowestMps, airspeedMps) / MiddleMps),
             Under(20),
             Under(35),
             Under(55),

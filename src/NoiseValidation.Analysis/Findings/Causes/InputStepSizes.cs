@@ -1,3 +1,4 @@
+using NoiseValidation.Analysis.Findings.Misses;
 using NoiseValidation.Analysis.Statistics;
 
 namespace NoiseValidation.Analysis.Findings.Causes;
@@ -42,9 +43,17 @@ internal sealed class InputStepSizes : Finding<InputSteps>
         }
     }
 
-    protected override IEnumerable<InputSteps> Conclude(Conclusions known) =>
-        known
+    protected override IEnumerable<InputSteps> Conclude(Conclusions known)
+    {
+        var allowances = known.AllowancesBy(cell => new Key(
+            cell.Model.Method,
+            cell.Operation,
+            cell.Type,
+            cell.Model.Inputs
+        ));
+        return known
             .Tally.Read(Topic)
+            .Select(entry => entry with { Sums = entry.Sums.With(allowances.GetValueOrDefault(entry.Key)) })
             .SelectMany(entry => new[] { entry, entry with { Key = entry.Key with { Type = Pooled.All } } })
             .GroupBy(entry => entry.Key with { Inputs = ModelInputs.Track })
             .SelectMany(cell => Enum.GetValues<Metric>().Select(metric => Describe(cell.Key, metric, cell)))
@@ -52,6 +61,7 @@ internal sealed class InputStepSizes : Finding<InputSteps>
             .OrderBy(steps => steps.Method.Word(), StringComparer.Ordinal)
             .ThenBy(steps => steps.Operation)
             .ThenBy(steps => steps.Type == Pooled.All);
+    }
 
     private static InputSteps Describe(Key cell, Metric metric, IEnumerable<Entry<Key, ErrorSums>> entries)
     {

@@ -1,6 +1,5 @@
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.LinearAlgebra;
-using NoiseValidation.Analysis.Statistics;
 
 namespace NoiseValidation.Analysis.Findings.Causes;
 
@@ -22,13 +21,13 @@ internal sealed record StationMean(
 internal sealed record Account(IReadOnlySet<Cause> Causes, Vector<double> Slopes, double[] StationsDb, double Score);
 
 /// <summary>
-/// Fits every combination of distance, elevation, height, wind and station to two kinds of evidence at once: how the
-/// error varies within a station's day, and how it differs between stations. See docs/methods/statistics.md.
+/// Fits every combination of distance, elevation, height, wind, airspeed and station to two kinds of evidence at once:
+/// how the error varies within a station's day, and how it differs between stations. See docs/methods/causes.md.
 /// </summary>
 internal sealed class JointFit
 {
-    /// <summary>The risk of naming one cause where there is none. The six share 5 %.</summary>
-    public const double Risk = 0.05 / 6;
+    /// <summary>The risk of naming one cause where there is none. The eight share 5 %.</summary>
+    public const double Risk = 0.05 / 8;
 
     /// <summary>
     /// No shape fits exactly. A misfit this small is not held against an account, however many events show it.
@@ -38,7 +37,10 @@ internal sealed class JointFit
     /// <summary>
     /// An account that scores within this of the best cannot be told from it: it is a seventh as likely.
     /// </summary>
-    private const double AlikeScore = 4;
+    public const double AlikeScore = 4;
+
+    /// <summary>What thresholds do to a slope is taken out as a straight line, which is good to this share.</summary>
+    private const double ThresholdUncertainty = 0.25;
 
     /// <summary>Keeps a slope finite where nothing tells it.</summary>
     private const double Ridge = 1e-6;
@@ -53,14 +55,20 @@ internal sealed class JointFit
     private readonly Matrix<double> withinDesign;
     private readonly Vector<double> withinErrors;
 
-    public JointFit(CircumstanceSums sums, VarianceComponents components, IReadOnlyList<StationMean> stations)
+    public JointFit(CauseEvidence evidence, IReadOnlyList<StationMean> stations)
     {
+        var sums = evidence.Sums;
+        var components = evidence.Errors.Fit.Components;
+        var ofThresholds = evidence.OfThresholds.ToVector();
         this.stations = stations;
         networks = [.. stations.Select(station => station.Network).Distinct()];
 
         // The sum of regressor times error has the mean A γ and this covariance.
         var normal = sums.Within.ToMatrix();
-        var covariance = normal * components.Event + sums.WithinByFlight.ToMatrix() * components.Flight;
+        var covariance =
+            normal * components.Event
+            + sums.WithinByFlight.ToMatrix() * components.Flight
+            + ofThresholds.OuterProduct(ofThresholds) * (ThresholdUncertainty * ThresholdUncertainty);
         var axes = covariance.Evd(Symmetricity.Symmetric);
         double[] variances = [.. axes.EigenValues.Select(value => value.Real)];
         double least = Math.Max(1e-6, 1e-9 * variances.Max());
@@ -69,7 +77,7 @@ internal sealed class JointFit
                 Array.ConvertAll(variances, variance => variance > least ? 1 / Math.Sqrt(variance) : 0)
             ) * axes.EigenVectors.Transpose();
         withinDesign = whitening * normal;
-        withinErrors = whitening * sums.WithinByError.ToVector();
+        withinErrors = whitening * (sums.WithinByError.ToVector() - ofThresholds);
     }
 
     /// <summary>

@@ -1,4 +1,5 @@
 using NoiseValidation.Analysis.Findings.Errors;
+using NoiseValidation.Analysis.Findings.Misses;
 
 namespace NoiseValidation.Analysis.Findings.Causes;
 
@@ -32,10 +33,15 @@ internal sealed class Ranking : Finding<ModelRank>
 
     protected override IEnumerable<ModelRank> Conclude(Conclusions known)
     {
+        var allowances = known.AllowancesBy(cell => new Key(cell.Operation, cell.Type, cell.Model));
         var contests =
             from entry in known.Tally.Read(Topic)
+            let allowed = entry with
+            {
+                Sums = entry.Sums.With(allowances.GetValueOrDefault(entry.Key)),
+            }
             from contest in ContestsOf(entry.Key)
-            group entry by contest;
+            group allowed by contest;
         return contests.SelectMany(entries => Rank(entries.Key, entries));
     }
 
@@ -69,7 +75,9 @@ internal sealed class Ranking : Finding<ModelRank>
 
 internal static class BestModels
 {
-    /// <summary>The model with the least RMSE on the events that all share; failing those, the one with most events.</summary>
+    /// <summary>
+    /// The model with the least RMSE on the events that all share; failing those, the one with most events.
+    /// </summary>
     public static ModelId BestModel(this Conclusions known) =>
         known.Rows<ModelRank>().FirstOrDefault()?.Model
         ?? known.Rows<Statistic>().MaxBy(cell => cell.N)?.Model

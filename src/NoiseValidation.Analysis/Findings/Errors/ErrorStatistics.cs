@@ -1,3 +1,4 @@
+using NoiseValidation.Analysis.Findings.Misses;
 using NoiseValidation.Analysis.Findings.Tolerance;
 using NoiseValidation.Analysis.Statistics;
 
@@ -38,11 +39,20 @@ internal sealed record Statistic
     public double? LamaxMeanDb { get; init; }
 
     public double? LamaxSdDb { get; init; }
+
+    /// <summary>
+    /// The summed calculated energy over the summed measured one, which is what a contour is off by. Null in a row that
+    /// an earlier release stored.
+    /// </summary>
+    public double? EnergyMeanDb { get; init; }
+
+    /// <summary>The part of <see cref="MeanDb"/> that allows for the quiet passes that monitors missed.</summary>
+    public double? MissedDb { get; init; }
 }
 
 /// <summary>
 /// Model minus measured (Hooijmeijer 6.1) for each model, operation, type and station, and with types and stations
-/// pooled.
+/// pooled. Each error has its allowance for missed passes.
 /// </summary>
 internal sealed class ErrorStatistics : Finding<Statistic>
 {
@@ -64,18 +74,33 @@ internal sealed class ErrorStatistics : Finding<Statistic>
         }
     }
 
-    protected override IEnumerable<Statistic> Conclude(Conclusions known) =>
-        known
+    protected override IEnumerable<Statistic> Conclude(Conclusions known)
+    {
+        var fits = known.Fits(Metric.Sel).ToDictionary(fit => (fit.Model, fit.Operation));
+        var parts = known
+            .Rows<ErrorCell>()
+            .SelectMany(cell => KeysOf(cell.Key), (cell, key) => (Key: key, Cell: cell))
+            .ToLookup(each => each.Key, each => each.Cell);
+        Statistic Of(Key key, Sums total) =>
+            Describe(key, total, parts[key], IntervalOf(key, fits[(key.Model, key.Operation)]));
+        return known
             .Tally.Read(Topic)
             .SelectMany(entry => new[] { entry, entry with { Key = entry.Key with { Type = Pooled.All } } })
             .GroupBy(entry => entry.Key)
-            .Select(cell => Describe(cell.Key, cell.Total(), IntervalOf(cell.Key, known.Rows<MemberFit>())))
+            .Select(cell => Of(cell.Key, cell.Total()))
             .OrderBy(cell => cell.Model)
             .ThenBy(cell => cell.Operation)
             .ThenBy(cell => cell.Type == Pooled.All)
             .ThenBy(cell => cell.Type, StringComparer.Ordinal)
             .ThenBy(cell => cell.Station == Pooled.All)
             .ThenBy(cell => cell.Station, StringComparer.Ordinal);
+    }
+
+    /// <summary>The rows that a cell is a part of.</summary>
+    private static IEnumerable<Key> KeysOf(CellKey cell) =>
+        from type in new[] { cell.Type, Pooled.All }
+        from station in new[] { cell.Station, Pooled.All }
+        select new Key(cell.Model, cell.Operation, type, station);
 
     /// <param name="events">Of one flight.</param>
     private static void CountFlight(ComparisonRow[] events, string station, Tally tally)
@@ -85,26 +110,29 @@ internal sealed class ErrorStatistics : Finding<Statistic>
             Errors: Moments.Of(events, row => row.ErrorDb),
             Measured: Moments.Of(events, row => row.MeasuredSelDb - CentreDb),
             Modelled: Moments.Of(events, row => row.MeasuredSelDb - CentreDb + row.ErrorDb),
-            LamaxErrors: Moments.Of(events, row => row.LamaxErrorDb),
             Flights: 1
         );
         tally.Add(Topic, new(first.Model, first.Operation, first.Type, station), sums);
     }
 
-    private static Interval? IntervalOf(Key key, List<MemberFit> fits)
+    private static Interval? IntervalOf(Key key, MemberFit fit)
     {
-        var whole = fits.Single(fit => fit.Model == key.Model && fit.Operation == key.Operation).Whole;
         bool IsIn(FitCell cell) =>
-            (key.Type == Pooled.All || whole.Members[cell.Member].Type == key.Type)
-            && (key.Station == Pooled.All || whole.Stations[cell.Station] == key.Station);
+            (key.Type == Pooled.All || fit.Members[cell.Member].Type == key.Type)
+            && (key.Station == Pooled.All || fit.Stations[cell.Station] == key.Station);
 
-        return whole.Errors is { Fit.Cells: var cells } errors
-            ? errors.MeanOf([.. Enumerable.Range(0, cells.Count).Where(i => IsIn(cells[i]))]).Bounds(risk: 0.025)
-            : null;
+        var cells = fit.Errors.Fit.Cells;
+        return fit
+            .Errors.MeanOf([.. Enumerable.Range(0, cells.Count).Where(i => IsIn(cells[i]))])
+            .BoundsWithMissed(ToleranceTest.IntervalRisk);
     }
 
-    private static Statistic Describe(Key cell, Sums total, Interval? interval)
+    private static Statistic Describe(Key cell, Sums total, IEnumerable<ErrorCell> parts, Interval? interval)
     {
+        var errors = ByMetric.Of(metric => parts.Aggregate(default(Moments), (sum, part) => sum + part.Errors(metric)));
+        double heardDb = Decibels.FromEnergy(
+            parts.Sum(part => part.ModelEnergy) / parts.Sum(part => part.MeasuredEnergy)
+        );
         return new()
         {
             Model = cell.Model,
@@ -113,14 +141,16 @@ internal sealed class ErrorStatistics : Finding<Statistic>
             Station = cell.Station,
             N = (int)total.Errors.N,
             Flights = (int)total.Flights,
-            MeanDb = total.Errors.Sum / total.Errors.N,
-            SdDb = total.Errors.Sd,
-            RmseDb = total.Errors.Rms ?? 0,
+            MeanDb = errors.Sel.Sum / errors.Sel.N,
+            SdDb = errors.Sel.Sd,
+            RmseDb = errors.Sel.Rms ?? 0,
             CiLowDb = interval?.Low,
             CiHighDb = interval?.High,
             R = Correlation(total),
-            LamaxMeanDb = total.LamaxErrors.Mean,
-            LamaxSdDb = total.LamaxErrors.Sd,
+            LamaxMeanDb = errors.Lamax.Mean,
+            LamaxSdDb = errors.Lamax.Sd,
+            EnergyMeanDb = heardDb + parts.EnergyAllowanceDb(),
+            MissedDb = parts.MeanAllowance(Metric.Sel).Db,
         };
     }
 
@@ -139,11 +169,5 @@ internal sealed class ErrorStatistics : Finding<Statistic>
 
     private sealed record Key(ModelId Model, Operation Operation, string Type, string Station);
 
-    private readonly record struct Sums(
-        Moments Errors,
-        Moments Measured,
-        Moments Modelled,
-        Moments LamaxErrors,
-        double Flights
-    );
+    private readonly record struct Sums(Moments Errors, Moments Measured, Moments Modelled, double Flights);
 }

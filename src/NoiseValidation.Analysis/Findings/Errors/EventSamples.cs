@@ -16,6 +16,7 @@ internal sealed record SampledEvent(
     public double ErrorDb { get; init; }
     public double DistanceM { get; init; }
     public double ElevationDeg { get; init; }
+    public double HeightM { get; init; }
     public double ModelDb => MeasuredDb + ErrorDb;
 }
 
@@ -77,7 +78,7 @@ internal sealed class EventSample(string name, int size)
             tally.Add(
                 topic,
                 new(row.Model, row.Station, row.Operation, row.Type, day.Day, row.MatchNo),
-                new(rankOf(row), row.MeasuredSelDb, row.ErrorDb, row.DistanceM, row.ElevationDeg)
+                new(rankOf(row), row.MeasuredSelDb, row.ErrorDb, row.DistanceM, row.ElevationDeg, row.HeightM)
             );
         }
     }
@@ -98,6 +99,7 @@ internal sealed class EventSample(string name, int size)
                 ErrorDb = values.ErrorDb,
                 DistanceM = values.DistanceM,
                 ElevationDeg = values.ElevationDeg,
+                HeightM = values.HeightM,
             };
         }
     }
@@ -137,6 +139,7 @@ internal sealed class EventSample(string name, int size)
         double MeasuredDb,
         double ErrorDb,
         double DistanceM,
-        double ElevationDeg
+        double ElevationDeg,
+        double HeightM
     );
 }

@@ -1,3 +1,5 @@
+using NoiseValidation.Analysis.Findings.Misses;
+
 namespace NoiseValidation.Analysis.Findings.LongTerm;
 
 /// <summary>The long-term levels of one model's counted events at a station: a part of its exposure, not all.</summary>
@@ -22,9 +24,14 @@ internal sealed record StationExposure(ModelId Model, string Station, int N)
 
     /// <summary>The times that are left out of that, each with its cause, joined by <see cref="Reasons"/>.</summary>
     public string Outages { get; init; } = "";
+
+    /// <summary>What is to be added to the differences, for the quiet passes that the monitor missed.</summary>
+    public double? MissedDb { get; init; }
 }
 
-/// <summary>Lden and Lnight (Directive 2002/49/EC, annex I), over the time in which an event could be counted.</summary>
+/// <summary>
+/// Lden and Lnight (Directive 2002/49/EC, annex I), over the time in which an event could be counted.
+/// </summary>
 internal sealed class LongTermLevels : Finding<StationExposure>
 {
     private static readonly Topic<HourKey, Energies> Hours = new("exposure");
@@ -49,6 +56,7 @@ internal sealed class LongTermLevels : Finding<StationExposure>
             .Scope.Models.Select(model => model.Basis)
             .Distinct()
             .ToDictionary(basis => basis, basis => new DataCover(known, basis).Whole());
+        var cellsAt = known.Rows<ErrorCell>().ToLookup(cell => (cell.Key.Model, cell.Key.Station));
         var outagesAt = known.Rows<StationOutage>().ToLookup(each => each.Station, each => each.Outage);
         foreach (var hours in known.Tally.Read(Hours).GroupBy(hour => (hour.Key.Model, hour.Key.Station)))
         {
@@ -80,6 +88,7 @@ internal sealed class LongTermLevels : Finding<StationExposure>
                 MeasuredLnightDb = LevelDb(MapMetric.Lnight, sums => sums.Measured),
                 ModelLnightDb = LevelDb(MapMetric.Lnight, sums => sums.Modelled),
                 Days = covered.Days,
+                MissedDb = cellsAt[hours.Key].EnergyAllowanceDb(),
                 Outages = Reasons.Join([.. covered.Outages.Select(outage => $"{outage}"), .. uncovered]),
             };
         }

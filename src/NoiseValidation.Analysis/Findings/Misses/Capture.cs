@@ -1,58 +1,38 @@
-using MathNet.Numerics.Distributions;
-using NoiseValidation.Analysis.Correlation;
+using NoiseValidation.Analysis.Statistics;
 
 namespace NoiseValidation.Analysis.Findings.Misses;
 
-/// <summary>How well a station hears one type's passes.</summary>
+/// <summary>What a station heard and missed of one type's passes in one band of <see cref="Loudness"/>.</summary>
+/// <param name="Levels">The maxima of the heard ones that have no flag.</param>
+/// <param name="LoudnessDb">The sum of those passes' <see cref="Loudness"/>.</param>
 /// <param name="Heard">The passes that gave an event clear of the background.</param>
-/// <param name="Missed">The others.</param>
-/// <param name="MissedLikeHeard">The sum, over those heard, of the share missed among passes of like geometry.</param>
-internal sealed record CapturedPasses(
-    string Station,
-    Operation Operation,
-    string Type,
-    double Heard,
-    double Missed,
-    double MissedLikeHeard
-)
-{
-    /// <summary>The share missed among passes like the heard ones.</summary>
-    public double MissedShare => MissedLikeHeard / Math.Max(1, Heard);
-}
+/// <param name="Missed">The others. A list has none of those.</param>
+internal sealed record CapturedPasses(PassKey Key, Moments Levels, double LoudnessDb, double Heard, double Missed);
 
-/// <summary>
-/// How many passes a monitor misses for being too quiet. What it does hear is then louder than the traffic was, and a
-/// model looks too quiet. Passes are compared with others of like geometry, so that those which are simply too far
-/// away do not count as missed.
-/// </summary>
+/// <param name="Band">Of the <see cref="Loudness"/>.</param>
+internal sealed record PassKey(Basis Basis, string Station, Operation Operation, string Type, int Band);
+
+/// <summary>Counts the passes that each monitor heard and missed. No model has a say in this.</summary>
 internal sealed class Capture : Finding<CapturedPasses>
 {
-    private const double BandDb = 5;
-
     /// <summary>A vendor's list that has no event for this long on either side of a pass was probably down.</summary>
     public const double OutageS = 1800;
 
-    /// <summary>A type with few passes leans on the others, as if they were this many more of its own.</summary>
-    private const double BorrowedPasses = 2;
+    /// <summary>An SEL less this stands in for a maximum that is not listed.</summary>
+    private const double SelOverMaximumDb = 10;
 
-    private static readonly Topic<Key, Sums> Topic = new("capture");
+    private static readonly Topic<PassKey, Sums> Topic = new("capture");
 
-    /// <summary>
-    /// The most that the mean of a normal error can shift when a share is cut off, given the scatter of what is left
-    /// (equation 14 of docs/methods/statistics.md).
-    /// </summary>
-    public static double HiddenDb(double missedShare, double scatterDb)
-    {
-        if (missedShare < 1e-6)
-        {
-            return 0;
-        }
+    /// <summary>The level by which a monitor hears a pass or not.</summary>
+    public static double? LevelOf(double? lamaxDb, double? selDb) => lamaxDb ?? selDb - SelOverMaximumDb;
 
-        double cut = Normal.InvCDF(0, 1, Math.Min(missedShare, 0.99));
-        double shift = Normal.PDF(0, 1, cut) / (1 - Normal.CDF(0, 1, cut));
-        double scatterLeft = Math.Sqrt(1 + cut * shift - shift * shift);
-        return scatterDb * shift / scatterLeft;
-    }
+    /// <summary>Whether a pass's level tells of its monitor's threshold.</summary>
+    public static bool IsClean(PassRow pass) =>
+        pass is { Status: MatchStatus.Matched, ClockErrorS: null, Flags.Count: 0 };
+
+    /// <summary>The selected passes, of the tracks and of the lists.</summary>
+    public static IEnumerable<PassRow> Selected(DayFacts day) =>
+        day.Passes.Where(pass => pass.Basis == Basis.Track).Concat(day.Listed.Where(day.Admits));
 
     public override void Count(DayFacts day, Tally tally)
     {
@@ -65,61 +45,32 @@ internal sealed class Capture : Finding<CapturedPasses>
             || listedTimes[pass.Station].Any(time => Math.Abs(time - pass.HeardTime) < OutageS);
 
         // With a wrong clock, a pass has an event or not by chance.
-        foreach (var pass in day.Passes.Where(pass => pass is { Basis: Basis.Track, ClockErrorS: null }))
+        foreach (var pass in Selected(day).Where(pass => pass.ClockErrorS is null))
         {
-            bool matched = pass.Status == MatchStatus.Matched;
-            if (matched || (pass.Status == MatchStatus.NoEvent && WasListening(pass)))
+            if (pass.Status == MatchStatus.Matched || (pass.Status == MatchStatus.NoEvent && WasListening(pass)))
             {
-                bool heard = matched && !pass.Flags.Contains(EventFlag.LowMargin);
-                tally.Add(
-                    Topic,
-                    new(pass.Station, pass.Operation, pass.Type, BandOf(pass)),
-                    new(Heard: heard ? 1 : 0, Missed: heard ? 0 : 1)
-                );
+                double loudnessDb = Loudness.Of(pass.DistanceM, pass.ElevationDeg);
+                var key = new PassKey(pass.Basis, pass.Station, pass.Operation, pass.Type, Loudness.BandOf(loudnessDb));
+                tally.Add(Topic, key, Sums.Of(pass, loudnessDb));
             }
         }
     }
 
     protected override IEnumerable<CapturedPasses> Conclude(Conclusions known)
     {
-        var entries = known.Tally.Read(Topic);
-        var allTypes = entries
-            .GroupBy(entry => entry.Key with { Type = Pooled.All })
-            .ToDictionary(band => band.Key, band => band.Total());
-        double MissedShare(Entry<Key, Sums> band)
+        foreach (var (key, sums) in known.Tally.Read(Topic))
         {
-            var all = allTypes[band.Key with { Type = Pooled.All }];
-            return (band.Sums.Missed + BorrowedPasses * (all.Missed / all.Passes))
-                / (band.Sums.Passes + BorrowedPasses);
-        }
-
-        foreach (var bands in entries.GroupBy(entry => entry.Key with { Band = 0 }))
-        {
-            var total = bands.Total();
-            yield return new(
-                bands.Key.Station,
-                bands.Key.Operation,
-                bands.Key.Type,
-                total.Heard,
-                total.Missed,
-                MissedLikeHeard: bands.Sum(band => band.Sums.Heard * MissedShare(band))
-            );
+            yield return new(key, sums.Levels, sums.LoudnessDb, sums.Heard, sums.Missed);
         }
     }
 
-    /// <summary>The band of the loudness that the pass's geometry alone gives.</summary>
-    public static int BandOf(PassRow pass)
+    private readonly record struct Sums(Moments Levels, double LoudnessDb, double Heard, double Missed)
     {
-        var (sine, cosine) = Math.SinCos(Units.Radians(pass.ElevationDeg));
-        var lineOfSight = new Point3(cosine, 0, sine) * pass.DistanceM;
-        return (int)Math.Floor(Audibility.LevelDb(lineOfSight) / BandDb);
-    }
-
-    /// <param name="Band">Of the loudness that the pass's geometry alone gives.</param>
-    private sealed record Key(string Station, Operation Operation, string Type, int Band);
-
-    private readonly record struct Sums(double Heard, double Missed)
-    {
-        public double Passes => Heard + Missed;
+        public static Sums Of(PassRow pass, double loudnessDb)
+        {
+            bool isHeard = pass.Status == MatchStatus.Matched && !pass.Flags.Contains(EventFlag.LowMargin);
+            var level = IsClean(pass) ? Moments.Of(LevelOf(pass.LamaxDb, pass.SelDb)) : default;
+            return new(level, level.N * loudnessDb, Heard: isHeard ? 1 : 0, Missed: isHeard ? 0 : 1);
+        }
     }
 }

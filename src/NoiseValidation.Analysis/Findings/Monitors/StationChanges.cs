@@ -1,22 +1,38 @@
 using NoiseValidation.Analysis.Findings.Causes;
-using NoiseValidation.Analysis.Findings.Errors;
 using NoiseValidation.Analysis.Findings.Tolerance;
 using NoiseValidation.Analysis.Statistics;
 
 namespace NoiseValidation.Analysis.Findings.Monitors;
 
-/// <summary>A step or a drift in one station's error, against the other stations'.</summary>
-/// <param name="StepDay">The first day after a step; null for a drift.</param>
-/// <param name="StepHour">The first local hour after it, where the search went hour by hour.</param>
-internal sealed record StationChange(string Station, ModelId Model, double SizeDb, DateOnly? StepDay, int? StepHour);
+/// <summary>The search for a step or a drift in one station's error, against the other stations'.</summary>
+internal sealed record StationChange(string Station)
+{
+    /// <summary>Null if none was found.</summary>
+    public double? SizeDb { get; init; }
 
-/// <summary>Searches each station's error in the closest model for a change.</summary>
+    /// <summary>The model in which it was measured. The others agree.</summary>
+    public ModelId? Model { get; init; }
+
+    /// <summary>The first events after a step; null for a drift.</summary>
+    public StationBlock? After { get; init; }
+
+    /// <summary>The least step halfway through the period that would probably have been found.</summary>
+    public double? LeastStepDb { get; init; }
+
+    /// <summary>Why a change could have gone unseen; null if the search had the power to find one.</summary>
+    public string? WhyUnchecked { get; init; }
+}
+
+/// <summary>
+/// Searches each station's error in the closest model for a change. Only passes of like geometry are compared, so a
+/// change of traffic is none.
+/// </summary>
 internal sealed class StationChanges : Finding<StationChange>
 {
-    /// <summary>A campaign of fewer days is searched hour by hour.</summary>
-    private const int FewestDays = 8;
-
     private const double LeastChangeDb = 0.5;
+
+    /// <summary>A search that would miss a step of this size has no power worth the name.</summary>
+    private const double MostUnseenDb = 6;
 
     /// <summary>The risk of naming any station where none has changed.</summary>
     private const double Risk = 0.05;
@@ -24,124 +40,159 @@ internal sealed class StationChanges : Finding<StationChange>
     /// <summary>With fewer, a station's change cannot be told from the weather's.</summary>
     private const int FewestStations = 3;
 
-    /// <summary>The hour of a block that is a whole day.</summary>
-    private const int AllDay = -1;
-
-    private static readonly Topic<Key, Sums> Hours = new("station hours");
-
-    public override void Count(DayFacts day, Tally tally)
-    {
-        foreach (var row in day.Counted)
-        {
-            tally.Add(
-                Hours,
-                new(row.Model, row.Station, row.Operation, day.Day, day.HourOf(row.EventTime)),
-                new(N: 1, row.ErrorDb)
-            );
-        }
-    }
-
-    public override void Shed(Tally part, int days)
-    {
-        if (days >= FewestDays)
-        {
-            part.Replace(Hours, []);
-        }
-    }
-
     protected override IEnumerable<StationChange> Conclude(Conclusions known)
     {
-        var scope = known.Scope;
-        var models = known
-            .Rows<MemberFit>()
-            .Where(fit => fit.Model == known.BestModel())
-            .Select(fit => fit.Whole.Errors)
-            .OfType<ErrorModel>();
-        if (models.MaxBy(errors => errors.Scatter.Station) is not { } errors)
+        var scatters = known
+            .Fits(Metric.Sel)
+            .ToLookup(fit => fit.Model, fit => new Scatter(fit, known.Scope.Settings.Days));
+        var changes = SearchAll(known, scatters, changed: null);
+
+        if (
+            changes.Where(change => change.SizeDb is not null).MaxBy(change => Math.Abs(change.SizeDb ?? 0))
+            is not { } largest
+        )
         {
-            yield break;
+            return changes;
         }
 
-        // Without enough stations, the network's days stay in each station's series.
-        double dayVariance =
-            errors.Scatter.Station + (errors.Fit.Stations < FewestStations ? errors.Scatter.Network : 0);
-        double eventVariance = errors.Fit.Components.Event + errors.Fit.Components.Flight;
-        var correlation = new DayCorrelation(Math.Max(errors.Scatter.Correlation.Rho, scope.Settings.Days.Correlation));
-        var best = known.BestModel();
-        var entries = (
-            scope.Days.Count < FewestDays ? known.Tally.Read(Hours) : known.Rows<StationError>().ConvertAll(WholeDay)
-        ).FindAll(entry => entry.Key.Model == best);
-        var blocks = LessCommon(LessUsual(entries)).OrderBy(block => block.Time).ToLookup(block => block.Station);
-        foreach (string station in scope.Stations)
+        // It has leaked into what the stations have in common, which shrinks it and can seem a change at another.
+        return SearchAll(known, scatters, changed: largest.Station)
+            .Select(again => again.Station == largest.Station && again.SizeDb is null ? largest : again);
+    }
+
+    /// <param name="changed">A station that has no say in what the stations have in common.</param>
+    private static List<StationChange> SearchAll(Conclusions known, ILookup<ModelId, Scatter> scatters, string? changed)
+    {
+        // The closest model comes first, of those that have events at a station. The others are seldom needed.
+        var models = known
+            .Rows<StationBlock>()
+            .GroupBy(block => block.Model)
+            .OrderBy(blocks => blocks.Key != known.BestModel())
+            .Select(blocks => new Lazy<ILookup<string, StationBlock>>(() =>
+                LessCommon(blocks, changed).ToLookup(block => block.Station)
+            ))
+            .ToList();
+        StationChange Search(string station)
         {
-            var own = blocks[station].ToList();
-            var series = own.ConvertAll(block => new SeriesPoint(
-                block.Time,
-                block.Day.DayNumber,
-                block.ErrorDb,
-                Noise: eventVariance / block.N
-            ));
-            if (
-                ChangeSearch.Find(series, dayVariance, correlation, Risk / scope.Stations.Count) is { } change
-                && Math.Abs(change.Size) >= LeastChangeDb
-            )
+            var series = models
+                .Select(model => model.Value[station].ToList())
+                .Where(blocks => blocks.Count > 0)
+                .Select(blocks => SeriesOf(blocks, [.. scatters[blocks[0].Model]]));
+            return series.FirstOrDefault() is { } closest
+                ? Judge(closest, series.Skip(1), Risk / known.Scope.Stations.Count)
+                : new(station) { WhyUnchecked = "it has no counted events" };
+        }
+
+        return SideBySide.Select(known.Scope.Stations, Search);
+    }
+
+    /// <summary>
+    /// Less the median station's excess over its usual errors at the time, which is weather and traffic.
+    /// </summary>
+    private static IEnumerable<StationBlock> LessCommon(IEnumerable<StationBlock> blocks, string? changed)
+    {
+        static double Mean(IEnumerable<StationBlock> some, Func<StationBlock, double> valueOf) =>
+            some.Sum(block => block.N * valueOf(block)) / some.Sum(block => block.N);
+        var usualDb = blocks
+            .GroupBy(block => (block.Station, block.Operation, block.Band))
+            .ToDictionary(alike => alike.Key, alike => Mean(alike, block => block.ErrorDb));
+        double ExcessDb(StationBlock block) => block.ErrorDb - usualDb[(block.Station, block.Operation, block.Band)];
+        foreach (var together in blocks.GroupBy(block => block.Time))
+        {
+            var excessesDb = together
+                .Where(block => block.Station != changed)
+                .GroupBy(block => block.Station)
+                .Select(own => Mean(own, ExcessDb))
+                .ToList();
+            double commonDb =
+                excessesDb.Count >= (changed is null ? FewestStations : FewestStations - 1)
+                    ? Interpolation.Median(excessesDb)
+                    : 0;
+            foreach (var block in together)
             {
-                var after = change.IsStep ? own[change.At] : null;
-                yield return new(
-                    station,
-                    best,
-                    change.Size,
-                    after?.Day,
-                    StepHour: after?.Hour == AllDay ? null : after?.Hour
-                );
+                yield return block with
+                {
+                    ErrorDb = block.ErrorDb - commonDb,
+                };
             }
         }
     }
 
-    private static Entry<Key, Sums> WholeDay(StationError day) =>
-        new(new(day.Model, day.Station, day.Operation, day.Day, AllDay), new(day.N, day.SumDb));
-
-    /// <summary>Each block's mean error, less the station's usual one for each operation.</summary>
-    private static List<Block> LessUsual(List<Entry<Key, Sums>> entries)
+    private static StationChange Judge(Series closest, IEnumerable<Series> others, double risk)
     {
-        var usual = entries
-            .GroupBy(entry => (entry.Key.Station, entry.Key.Operation))
-            .ToDictionary(alike => alike.Key, alike => alike.Total().MeanDb);
-        double Excess(Entry<Key, Sums> entry) =>
-            entry.Sums.ErrorDb - entry.Sums.N * usual[(entry.Key.Station, entry.Key.Operation)];
-
-        List<Block> blocks = [];
-        foreach (var operations in entries.GroupBy(entry => entry.Key with { Operation = Operation.Unknown }))
+        var (blocks, search) = closest;
+        var none = new StationChange(blocks[0].Station) { LeastStepDb = search.LeastStep(risk) };
+        if (search.Find(risk) is { } change && Math.Abs(change.Size) >= LeastChangeDb)
         {
-            var key = operations.Key;
-            double events = operations.Total().N;
-            blocks.Add(new(key.Station, key.Day, key.Hour, events, ErrorDb: operations.Sum(Excess) / events));
+            // A monitor's own change is in every model.
+            return others.Any(other => other.Search.SizeOf(change) / change.Size < 0.5)
+                ? none
+                : none with
+                {
+                    SizeDb = change.Size,
+                    Model = blocks[0].Model,
+                    After = blocks.Find(block => block.Time == change.StepTime),
+                };
         }
 
-        return blocks;
+        return none with
+        {
+            WhyUnchecked = none.LeastStepDb switch
+            {
+                null when search.HasEnoughValues =>
+                    "its traffic changed, so no like passes lie on both sides of the middle of the period",
+                null =>
+                    $"it has like events in under {ChangeSearch.FewestTimes} {(blocks[0].Hour is null ? "days" : "hours")}",
+                > MostUnseenDb and var leastDb =>
+                    $"with so few days and events, only a step of {leastDb:0} dB would show",
+                _ => null,
+            },
+        };
     }
 
-    /// <summary>Less what the stations have in common at the time, which is weather and traffic.</summary>
-    private static List<Block> LessCommon(List<Block> blocks)
+    /// <param name="blocks">Of one model and station, in order of time.</param>
+    /// <param name="scatters">Of that model's operations.</param>
+    private static Series SeriesOf(List<StationBlock> blocks, List<Scatter> scatters)
     {
-        static double CommonDb(IEnumerable<Block> together) =>
-            together.Count() >= FewestStations ? Interpolation.Median(together.Select(block => block.ErrorDb)) : 0;
-
-        var common = blocks.GroupBy(block => block.Time).ToDictionary(together => together.Key, CommonDb);
-        return blocks.ConvertAll(block => block with { ErrorDb = block.ErrorDb - common[block.Time] });
+        string station = blocks[0].Station;
+        var scatterOf = scatters.ToDictionary(scatter => scatter.Fit.Operation);
+        var kinds = blocks.Select(block => (block.Operation, block.Band)).Distinct().ToList();
+        var points = blocks.ConvertAll(block => new SeriesPoint(
+            block.Time,
+            block.Day.DayNumber,
+            block.ErrorDb,
+            Noise: scatterOf[block.Operation].EventVariance / block.N,
+            Kind: kinds.IndexOf((block.Operation, block.Band))
+        ));
+        var commonest = blocks
+            .GroupBy(block => block.Operation)
+            .OrderByDescending(alike => alike.Sum(block => block.N))
+            .First()
+            .Key;
+        var days = scatterOf[commonest].DaysAt(station);
+        return new(blocks, new(points, days));
     }
 
-    private sealed record Key(ModelId Model, string Station, Operation Operation, DateOnly Day, int Hour);
+    private sealed record Series(List<StationBlock> Blocks, ChangeSearch Search);
 
-    private readonly record struct Sums(double N, double ErrorDb)
+    /// <summary>How one model's errors for one operation scatter at a station that does not change.</summary>
+    private sealed class Scatter(MemberFit fit, AssumedDays assumed)
     {
-        public double MeanDb => ErrorDb / N;
-    }
+        private readonly Lazy<StationDayScatter> ofStations = new(() =>
+            new(fit.Errors.Fit, fit.Days, fit.Errors.Scatter.Correlation, assumed.StationDb * assumed.StationDb)
+        );
 
-    /// <summary>A station's events of one day or one hour.</summary>
-    private sealed record Block(string Station, DateOnly Day, int Hour, double N, double ErrorDb)
-    {
-        /// <summary>The block's time in hours on the local clock, from any start.</summary>
-        public double Time => 24.0 * Day.DayNumber + Hour;
+        public MemberFit Fit => fit;
+        public double EventVariance => fit.Errors.Fit.Components.Event + fit.Errors.Fit.Components.Flight;
+
+        public DayEffects DaysAt(string station)
+        {
+            var days = fit.Errors.Scatter;
+            var own = ofStations.Value.VarianceWithout(fit.Stations.Index().First(each => each.Item == station).Index);
+
+            // Without enough stations, the network's days stay in each station's series.
+            double ofNetwork = fit.Stations.Count < FewestStations ? days.Network : 0;
+            return new(own.Value + ofNetwork, own.Freedom, new(Math.Max(days.Correlation.Rho, assumed.Correlation)));
+        }
     }
 }

@@ -1,5 +1,4 @@
 using NoiseValidation.Analysis.Findings.Misses;
-using NoiseValidation.Analysis.Findings.Tolerance;
 using NoiseValidation.Analysis.Statistics;
 
 namespace NoiseValidation.Analysis.Findings.Monitors;
@@ -14,7 +13,7 @@ internal sealed record StationCheck(string Station, int Passes, int Events)
     /// </summary>
     public double? CapturedPct { get; init; }
 
-    /// <summary>The share that it missed of passes with the geometry of those it heard.</summary>
+    /// <summary>The share that is too quiet for it, of passes like those it heard.</summary>
     public double? MissedPct { get; init; }
 
     public double? BackgroundDb { get; init; }
@@ -35,6 +34,12 @@ internal sealed record StationCheck(string Station, int Passes, int Events)
 
     /// <summary>What may be wrong with the station, joined by <see cref="Reasons"/>.</summary>
     public string Warnings { get; init; } = "";
+
+    /// <summary>The least step halfway through the period that would probably have been found.</summary>
+    public double? LeastStepDb { get; init; }
+
+    /// <summary>The checks that had no power, each with why, joined by <see cref="Reasons"/>.</summary>
+    public string NotChecked { get; init; } = "";
 }
 
 internal sealed class StationChecks : Finding<StationCheck>
@@ -43,8 +48,8 @@ internal sealed class StationChecks : Finding<StationCheck>
     private const double MostContaminatedPct = 25;
     private const double MostOtherTypePct = 25;
 
-    /// <summary>Half of the share at which its events are no longer used.</summary>
-    private const double MostMissedPct = 100 * ErrorFits.MostMissedShare / 2;
+    /// <summary>Cutting this share off a normal scatter shifts its mean by a fifth of the standard deviation.</summary>
+    private const double MostMissedPct = 10;
 
     private static readonly Topic<Key, Sums> Topic = new("stations");
 
@@ -88,20 +93,22 @@ internal sealed class StationChecks : Finding<StationCheck>
     protected override IEnumerable<StationCheck> Conclude(Conclusions known)
     {
         var sumsOf = known.Tally.Read(Topic).ToDictionary(entry => entry.Key.Station, entry => entry.Sums);
-        var capturedAt = known.Rows<CapturedPasses>().ToLookup(passes => passes.Station);
+        var capturedAt = known.Rows<CapturedPasses>().ToLookup(passes => passes.Key.Station);
+        var thresholdsAt = known.Rows<StationThreshold>().ToLookup(row => row.Station);
+        var changeAt = known.Rows<StationChange>().ToDictionary(change => change.Station);
         foreach (string station in known.Scope.Stations)
         {
             var sums = sumsOf.GetValueOrDefault(station);
-            var captured = capturedAt[station];
+            var captured = capturedAt[station].Where(passes => passes.Key.Basis == Basis.Track).ToList();
             double heard = captured.Sum(type => type.Heard);
-            var listed = known.Rows<ListedShare>().FindAll(type => type.Station == station);
-            var change = known.Rows<StationChange>().Find(change => change.Station == station);
+            var thresholds = thresholdsAt[station].Where(row => row.Evidence != MissEvidence.None).ToList();
+            var change = changeAt[station];
             var check = new StationCheck(station, (int)sums.Passes, (int)sums.Events)
             {
                 CapturedPct = Percent(heard, heard + captured.Sum(type => type.Missed)),
                 MissedPct = Percent(
-                    captured.Sum(type => type.MissedLikeHeard) + listed.Sum(type => type.Heard * type.MissedShare),
-                    heard + listed.Sum(type => type.Heard)
+                    thresholds.Sum(row => row.N * (row.QuietPct ?? 0) / 100),
+                    thresholds.Sum(row => row.N)
                 ),
                 BackgroundDb = sums.BackgroundDb.Mean,
 
@@ -111,11 +118,13 @@ internal sealed class StationChecks : Finding<StationCheck>
                     : Percent(sums.Contaminated, sums.MatchedOffsetS.N),
                 ClockOffsetS = sums.ClockErrorS.Mean ?? sums.MatchedOffsetS.Mean,
                 AudioOffsetS = sums.AudioOffsetS.Mean,
-                ChangeDb = change?.SizeDb,
+                ChangeDb = change.SizeDb,
+                LeastStepDb = change.LeastStepDb,
             };
             yield return check with
             {
                 Warnings = Reasons.Join(WarningsOf(check, sums, change)),
+                NotChecked = Reasons.Join(Unchecked(check, change)),
             };
         }
     }
@@ -127,7 +136,30 @@ internal sealed class StationChecks : Finding<StationCheck>
 
     private static double? Percent(double part, double whole) => whole > 0 ? 100 * part / whole : null;
 
-    private static IEnumerable<string> WarningsOf(StationCheck check, Sums sums, StationChange? change)
+    private static IEnumerable<string> Unchecked(StationCheck check, StationChange change)
+    {
+        if (change.WhyUnchecked is { } why)
+        {
+            yield return $"not checked for a step or a drift: {why}";
+        }
+
+        if (check.MissedPct is null)
+        {
+            yield return "not checked for missed passes: it has too few clean events, and no track or other station counts its passes";
+        }
+
+        if (check.ContaminatedPct is null)
+        {
+            yield return "not checked for other sound: that needs events found in its own levels, and matched to tracks";
+        }
+
+        if (check.ClockOffsetS is null)
+        {
+            yield return "not checked for its clock: that needs events matched to tracks";
+        }
+    }
+
+    private static IEnumerable<string> WarningsOf(StationCheck check, Sums sums, StationChange change)
     {
         if (check.Events == 0)
         {
@@ -136,7 +168,7 @@ internal sealed class StationChecks : Finding<StationCheck>
 
         if (check.MissedPct > MostMissedPct)
         {
-            yield return "it misses quiet passes, which makes a model look too quiet";
+            yield return "it misses quiet passes, so its errors rest on an allowance for them";
         }
 
         if (check.ContaminatedPct > MostContaminatedPct)
@@ -154,12 +186,12 @@ internal sealed class StationChecks : Finding<StationCheck>
             yield return "its clock or its position may be wrong";
         }
 
-        if (change is { StepDay: { } day })
+        if (change.After is { } after)
         {
-            string hour = change.StepHour is null ? "" : $" {change.StepHour:00}:00";
-            yield return $"its error in {change.Model} steps by {change.SizeDb:+0.0;-0.0} dB at {day.ToIso()}{hour}";
+            string hour = after.Hour is null ? "" : $" {after.Hour:00}:00";
+            yield return $"its error in {change.Model} steps by {change.SizeDb:+0.0;-0.0} dB at {after.Day.ToIso()}{hour}";
         }
-        else if (change is not null)
+        else if (change.SizeDb is not null)
         {
             yield return $"its error in {change.Model} drifts by {change.SizeDb:+0.0;-0.0} dB over the period";
         }

@@ -46,12 +46,12 @@ internal sealed class ClassFits : Finding<ClassFit>
 {
     protected override IEnumerable<ClassFit> Conclude(Conclusions known)
     {
-        foreach (var model in known.Rows<MemberFit>().GroupBy(fit => fit.Model))
+        foreach (var model in known.Fits(Metric.Sel).GroupBy(fit => fit.Model))
         {
             // Either of a pair can come out the louder, so each pair is two tests (Bonferroni).
             int tests = model
                 .SelectMany(fit => fit.Classes)
-                .Select(members => members.Count(Verdicts.CanBeJudged))
+                .Select(members => members.Count(member => Verdicts.CanBeJudged([member])))
                 .Sum(count => count * (count - 1));
             double risk = Verdicts.Risk / Math.Max(1, tests);
             foreach (var fit in model)
@@ -70,13 +70,8 @@ internal sealed class ClassFits : Finding<ClassFit>
         {
             Finding = Likeness.Unknown,
         };
-        if (fit.Errors is not { } errors)
-        {
-            return unknown;
-        }
-
-        var ranked = Rank(errors, members);
-        var gaps = Gaps(errors, ranked, risk).ToList();
+        var ranked = Rank(fit.Errors, members);
+        var gaps = Gaps(fit.Errors, ranked, risk).ToList();
         if (gaps.Count == 0)
         {
             return unknown;
@@ -100,17 +95,16 @@ internal sealed class ClassFits : Finding<ClassFit>
         };
     }
 
-    /// <summary>The members with enough flights to compare, from the lowest effect to the highest.</summary>
+    /// <summary>
+    /// The members with enough flights and airframes to compare, from the lowest effect to the highest.
+    /// </summary>
     private static List<Ranked> Rank(ErrorModel errors, List<Member> members)
     {
         List<Ranked> comparable = [];
-        foreach (var member in members)
+        foreach (var member in members.Where(member => Verdicts.CanBeJudged([member])))
         {
-            if (member is { Index: { } index, Flights: >= Verdicts.FewestFlights })
-            {
-                var contrast = errors.Fit.Standardised(index);
-                comparable.Add(new(member.Type, index, contrast, errors.Of(contrast).Value));
-            }
+            var contrast = errors.Fit.Standardised(member.Index);
+            comparable.Add(new(member.Type, member.Index, contrast, errors.Of(contrast).Value));
         }
 
         return [.. comparable.OrderBy(member => member.EffectDb)];

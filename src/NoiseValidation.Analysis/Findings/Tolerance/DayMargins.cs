@@ -5,7 +5,14 @@ namespace NoiseValidation.Analysis.Findings.Tolerance;
 /// <param name="Name">A type or a station.</param>
 internal sealed record DayKey(ModelId Model, Operation Operation, string Name, DateOnly Day);
 
-internal readonly record struct DaySum(double Events, double ErrorDb);
+internal readonly record struct DaySum(double Events, double ErrorDb)
+{
+    public static DaySum Of(IEnumerable<ComparisonRow> rows, Metric metric)
+    {
+        var errors = Moments.Of(rows, row => row.ErrorIn(metric));
+        return new(errors.N, errors.Sum);
+    }
+}
 
 /// <summary>One model's errors for one operation by day, for each type and for each station.</summary>
 internal sealed class DayMargins

@@ -1,43 +1,54 @@
+using MathNet.Numerics.LinearAlgebra;
 using NoiseValidation.Analysis.Statistics;
 
 namespace NoiseValidation.Analysis.Findings.Tolerance;
 
 /// <summary>A type within one of a model's classes.</summary>
-/// <param name="Index">In the fit; null if no station hears enough of its passes.</param>
-/// <param name="Used">The events in the fit.</param>
-/// <param name="UnusedStations">The stations that miss too many of its passes to be used.</param>
+/// <param name="Index">In the fit.</param>
+/// <param name="KnownAirframes">How many different addresses or registrations its flights have.</param>
+/// <param name="AnonymousFlights">Those that have neither. Each is taken to be an airframe of its own.</param>
 internal sealed record Member(
     string Class,
     string Type,
-    int? Index,
-    int Used,
+    int Index,
+    int Events,
     int Flights,
-    IReadOnlyList<string> UnusedStations
-);
+    int KnownAirframes,
+    int AnonymousFlights
+)
+{
+    public int Airframes => KnownAirframes + AnonymousFlights;
+}
 
-/// <summary>One model's errors for one operation, fitted by type and station.</summary>
-/// <param name="Stations">In the order of the fit.</param>
-/// <param name="Errors">Null if no event can be used.</param>
-/// <param name="Days">How many have events.</param>
+/// <summary>One model's errors for one operation and metric, fitted by type and station.</summary>
+/// <param name="Members">In the order of the fit.</param>
+/// <param name="Stations">Likewise.</param>
 internal sealed record MemberFit(
     ModelId Model,
     Operation Operation,
+    Metric Metric,
     IReadOnlyList<Member> Members,
     IReadOnlyList<string> Stations,
-    ErrorModel? Errors,
-    int Days
+    ErrorModel Errors,
+    DayTable Days
 )
 {
-    /// <summary>
-    /// The same with no station left out, if any was. Those left out are the ones that read low, so a verdict must hold
-    /// with them too.
-    /// </summary>
-    public MemberFit? AtAllStations { get; init; }
-
-    /// <summary>The fit to all counted events. In it each member's index is its place in the list.</summary>
-    public MemberFit Whole => AtAllStations ?? this;
-
     /// <summary>The members, class by class.</summary>
     public IEnumerable<List<Member>> Classes =>
         Members.GroupBy(member => member.Class).Select(members => members.ToList());
+
+    /// <summary>The mean of a contrast that each of some members has, weighted by their events.</summary>
+    public static Vector<double> MeanOver(IReadOnlyList<Member> members, Func<int, Vector<double>> contrastOf)
+    {
+        double events = members.Sum(member => member.Events);
+        return members
+            .Select(member => contrastOf(member.Index) * (member.Events / events))
+            .Aggregate((sum, next) => sum + next);
+    }
+}
+
+internal static class FitsByMetric
+{
+    public static List<MemberFit> Fits(this Conclusions known, Metric metric) =>
+        known.Rows<MemberFit>().FindAll(fit => fit.Metric == metric);
 }

@@ -1,149 +1,145 @@
-using MathNet.Numerics.LinearAlgebra;
 using NoiseValidation.Analysis.Statistics;
 
 namespace NoiseValidation.Analysis.Findings.Tolerance;
 
 /// <summary>A three-sided test of an effect against the tolerance: within it, over it or under it.</summary>
-/// <param name="risk">That each bound of one verdict may run.</param>
-internal sealed class ToleranceTest(FindingSettings settings, double risk)
+/// <param name="riskPerFlight">That each bound of one verdict may run, for each flight that it rests on.</param>
+internal sealed class ToleranceTest(FindingSettings settings, Metric metric, double riskPerFlight)
 {
+    /// <summary>
+    /// The risk of each end of a 95 % interval. No bound runs more, so a verdict agrees with its interval.
+    /// </summary>
+    public const double IntervalRisk = 0.025;
+
     /// <summary>Nearer than this to the tolerance, no number of flights is likely to settle a verdict.</summary>
     private const double EdgeDb = 0.1;
 
     /// <summary>The standard normal quantile at 97.5 %, for a two-sided 95 % interval.</summary>
     private const double Z95 = 1.96;
 
+    /// <summary>With a larger share of the fleet's events, a type would mostly be held against itself.</summary>
+    private const double MostShareOfFleet = 0.75;
+
+    private readonly double toleranceDb = settings.TolerancesDb.In(metric);
+
     /// <param name="members">One, or all of a class.</param>
     public Verdict Judge(MemberFit errors, List<Member> members, string type)
     {
-        var notes = DeafNotes(members);
-        var verdict = new Verdict(errors.Model, errors.Operation, members[0].Class, type)
-        {
-            Finding = Judgement.Withheld,
-            N = members.Sum(member => member.Used),
-            Flights = members.Sum(member => member.Flights),
-        };
-        if (errors.Errors is not { Fit: var fit } model || verdict.N == 0)
-        {
-            return verdict with { Note = Reasons.Join(notes) };
-        }
-
-        var contrast = ContrastOf(fit, members);
-        var estimate = model.Of(contrast);
-        var atAllStations = EstimateAtAllStations(errors, members) ?? estimate;
-        bool enoughFlights = Math.Min(verdict.Flights, verdict.N) >= Verdicts.FewestFlights;
-        var finding = enoughFlights ? Decide(estimate, atAllStations) : Judgement.Open;
-
-        double marginDb = Math.Abs(Math.Abs(estimate.Value) - settings.ToleranceDb);
-        if (finding == Judgement.Withheld)
-        {
-            notes.Add("the quiet passes that monitors missed could change the verdict");
-        }
-
-        if (finding == Judgement.Open && marginDb < EdgeDb)
-        {
-            notes.Add("it lies at the edge of the tolerance");
-        }
-
-        var interval = estimate.Bounds(risk: 0.025);
+        var fit = errors.Errors.Fit;
+        int flights = members.Sum(member => member.Flights);
+        var contrast = MemberFit.MeanOver(members, fit.Standardised);
+        var fleet = MemberFit.MeanOver(members, fit.FleetOf);
+        bool isMostOfFleet = members.Sum(member => fleet[member.Index]) > MostShareOfFleet;
+        var own = Test(errors.Errors.Of(contrast), members);
+        var relative = isMostOfFleet ? null : Test(errors.Errors.Of(contrast - fleet), members);
         double monitorsDb = settings.MonitorUncertaintyDb * fit.MonitorShare(contrast);
+        double marginDb = Math.Abs(Math.Abs(own.Estimate.Value) - toleranceDb);
         var needed =
-            finding == Judgement.Open
+            own.Finding == Judgement.Open && !LacksAirframes(members)
                 ? Shortfall.Of(
-                    estimate,
-                    verdict.Flights,
-                    errors.Days,
-                    model.Scatter.Correlation,
+                    own.Estimate,
+                    flights,
+                    errors.Days.Count,
+                    errors.Errors.Scatter.Correlation,
                     Math.Max(EdgeDb, marginDb),
-                    risk
+                    RiskOf(members)
                 )
                 : null;
-        return verdict with
+        return new(errors.Model, errors.Operation, members[0].Class, type)
         {
-            Finding = finding,
-            EffectDb = estimate.Value,
-            CiLowDb = interval?.Low,
-            CiHighDb = interval?.High,
-            HiddenDb = Math.Max(estimate.HigherDb, atAllStations.Value + atAllStations.HigherDb - estimate.Value),
+            Finding = own.Finding,
+            N = members.Sum(member => member.Events),
+            Flights = flights,
+            Airframes = members.Sum(member => member.KnownAirframes) is > 0 and var known ? known : null,
+            EffectDb = own.Estimate.Value,
+            CiLowDb = own.Interval?.Low,
+            CiHighDb = own.Interval?.High,
+            BoundLowDb = own.Bounds?.Low,
+            BoundHighDb = own.Bounds?.High,
+            MissedDb = own.Estimate.MissedDb,
+            HiddenDb = own.Estimate.DoubtDb,
             MeasurementDb = Z95 * monitorsDb,
             FlightsNeeded = needed?.Flights,
             DaysNeeded = needed?.Days,
-            SurvivesMonitors = SurvivalOf(finding, estimate, atAllStations, monitorsDb),
-            Note = Reasons.Join(notes),
+            SurvivesMonitors = SurvivalOf(own, members, monitorsDb),
+            RelativeFinding = relative?.Finding ?? Judgement.Open,
+            RelativeEffectDb = relative?.Estimate.Value,
+            RelativeCiLowDb = relative?.Interval?.Low,
+            RelativeCiHighDb = relative?.Interval?.High,
+            RelativeBoundLowDb = relative?.Bounds?.Low,
+            RelativeBoundHighDb = relative?.Bounds?.High,
+            Note = Reasons.Join(Notes(own, relative, members, marginDb)),
         };
     }
 
-    private static List<string> DeafNotes(List<Member> members)
-    {
-        var unused = members
-            .SelectMany(member => member.UnusedStations)
-            .Distinct()
-            .Order(StringComparer.Ordinal)
-            .ToList();
-        return unused.Count > 0
-            ? [$"its effect leaves out the monitors that miss its quiet passes: {string.Join(", ", unused)}"]
-            : [];
-    }
+    /// <summary>Whether it flew often enough, but too few aircraft did.</summary>
+    private static bool LacksAirframes(List<Member> members) =>
+        members.Sum(member => member.Flights) >= Verdicts.FewestFlights && !Verdicts.CanBeJudged(members);
 
-    /// <summary>The members' effects, weighted by their events.</summary>
-    private static Vector<double> ContrastOf(TwoWayFit fit, List<Member> members)
+    private IEnumerable<string> Notes(Tested own, Tested? relative, List<Member> members, double marginDb)
     {
-        double events = members.Sum(member => member.Used);
-        return members
-            .Where(member => member.Used > 0)
-            .Select(member => fit.Standardised(member.Index ?? 0).Map(weight => weight * member.Used / events))
-            .Aggregate((sum, next) => sum + next);
-    }
-
-    /// <summary>Null where no station was left out.</summary>
-    private static Estimate? EstimateAtAllStations(MemberFit errors, List<Member> members)
-    {
-        if (errors.AtAllStations is not { Errors: { } model } whole)
+        if (LacksAirframes(members))
         {
-            return null;
+            int airframes = members.Sum(member => member.Airframes);
+            yield return $"its flights are of {airframes} {(airframes == 1 ? "airframe" : "airframes")}, and a verdict needs {Verdicts.FewestAirframes}";
+        }
+        else if (!Verdicts.CanBeJudged(members))
+        {
+            yield return $"a verdict needs {Verdicts.FewestFlights} flights";
+        }
+        else if (own.Finding == Judgement.Open && Judgements.Place(own.Interval, toleranceDb).IsSettled())
+        {
+            yield return "its interval clears the tolerance, but the bounds that allow for all verdicts do not";
+        }
+        else if (own.Finding == Judgement.Open && marginDb < EdgeDb)
+        {
+            yield return "it lies at the edge of the tolerance";
         }
 
-        var names = members.Select(member => (member.Class, member.Type)).ToHashSet();
-        return model.Of(
-            ContrastOf(model.Fit, [.. whole.Members.Where(member => names.Contains((member.Class, member.Type)))])
-        );
-    }
-
-    /// <summary>A verdict must also hold for the most that missed passes hide, with the unused stations too.</summary>
-    private Judgement Decide(Estimate estimate, Estimate atAllStations)
-    {
-        var plain = Place(estimate.Bounds(risk));
-        if (plain == Judgement.Open)
+        if (own.Finding == Judgement.Withheld || relative?.Finding == Judgement.Withheld)
         {
-            return plain;
+            yield return "monitors missed most of its quiet passes, which could change the verdict";
         }
 
-        bool holds =
-            Place(estimate.BoundsWithMissed(risk)) == plain && Place(atAllStations.BoundsWithMissed(risk)) == plain;
-        return holds ? plain : Judgement.Withheld;
+        if (relative is null)
+        {
+            yield return "it is most of the fleet at its stations, and is not held against that";
+        }
     }
 
-    private Survival SurvivalOf(Judgement finding, Estimate estimate, Estimate atAllStations, double monitorsDb)
-    {
-        Estimate Widened(Estimate plain) => plain.Plus(monitorsDb * monitorsDb, double.PositiveInfinity);
+    private double RiskOf(List<Member> members) =>
+        Math.Min(IntervalRisk, riskPerFlight * Math.Max(Verdicts.FewestFlights, members.Sum(member => member.Flights)));
 
-        if (finding is Judgement.Open or Judgement.Withheld)
+    /// <summary>A verdict must also hold for the doubt about the missed passes.</summary>
+    private Tested Test(Estimate estimate, List<Member> members)
+    {
+        var interval = estimate.BoundsWithMissed(IntervalRisk);
+        if (!Verdicts.CanBeJudged(members))
+        {
+            return new(estimate, interval, Bounds: null, Judgement.Open);
+        }
+
+        var bounds = estimate.BoundsWithMissed(RiskOf(members));
+        var finding = Judgements.Place(bounds, toleranceDb);
+        bool isWithheld =
+            finding == Judgement.Open
+            && estimate.DoubtDb > 0
+            && Judgements.Place(estimate.Bounds(RiskOf(members)), toleranceDb).IsSettled();
+        return new(estimate, interval, bounds, isWithheld ? Judgement.Withheld : finding);
+    }
+
+    private Survival SurvivalOf(Tested own, List<Member> members, double monitorsDb)
+    {
+        if (!own.Finding.IsSettled())
         {
             return Survival.NotApplicable;
         }
 
-        return Decide(Widened(estimate), Widened(atAllStations)) == finding ? Survival.Yes : Survival.No;
+        var widened = own.Estimate.Plus(monitorsDb * monitorsDb, double.PositiveInfinity);
+        return Test(widened, members).Finding == own.Finding ? Survival.Yes : Survival.No;
     }
 
-    private Judgement Place(Interval? bounds)
-    {
-        double tolerance = settings.ToleranceDb;
-        return bounds switch
-        {
-            { Low: var low } when low > tolerance => Judgement.TooLoud,
-            { High: var high } when high < -tolerance => Judgement.TooQuiet,
-            { Low: var low, High: var high } when low > -tolerance && high < tolerance => Judgement.Within,
-            _ => Judgement.Open,
-        };
-    }
+    /// <param name="Interval">Of 95 %.</param>
+    /// <param name="Bounds">Those that decide the finding. Null with too few flights or airframes.</param>
+    private sealed record Tested(Estimate Estimate, Interval? Interval, Interval? Bounds, Judgement Finding);
 }

@@ -1,8 +1,10 @@
+using NoiseValidation.Analysis.Statistics;
+
 namespace NoiseValidation.Analysis.Findings.Tolerance;
 
 internal enum Judgement
 {
-    /// <summary>Passes that monitors missed could change it.</summary>
+    /// <summary>It hangs on the allowance for monitors that missed most of the passes.</summary>
     [Word("withheld")]
     Withheld,
 
@@ -32,10 +34,10 @@ internal enum Survival
     No,
 }
 
-/// <summary>Whether a model is right for an aircraft type, or for a class as a whole.</summary>
+/// <summary>Whether a model's SEL is right for an aircraft type, or for a class as a whole.</summary>
 /// <param name="Type"><see cref="Pooled.All"/> for the class.</param>
 [SummaryTable("verdicts")]
-internal sealed record Verdict(ModelId Model, Operation Operation, string ModelClass, string Type)
+internal record Verdict(ModelId Model, Operation Operation, string ModelClass, string Type)
 {
     public Judgement Finding { get; init; }
 
@@ -44,14 +46,14 @@ internal sealed record Verdict(ModelId Model, Operation Operation, string ModelC
 
     public int Flights { get; init; }
 
-    /// <summary>The mean error with the stations' effects evened out.</summary>
+    /// <summary>The mean error with the stations' effects evened out, and with <see cref="MissedDb"/>.</summary>
     public double? EffectDb { get; init; }
 
     public double? CiLowDb { get; init; }
 
     public double? CiHighDb { get; init; }
 
-    /// <summary>How much higher the effect could be, for quiet flights that monitors missed.</summary>
+    /// <summary>How far the effect could be off, for monitors that missed most of its passes.</summary>
     public double? HiddenDb { get; init; }
 
     /// <summary>The 95 % half-width from the monitors themselves, which more flights do not reduce.</summary>
@@ -73,4 +75,50 @@ internal sealed record Verdict(ModelId Model, Operation Operation, string ModelC
 
     /// <summary>Whether a verdict also holds with the monitors' own uncertainty added.</summary>
     public Survival SurvivesMonitors { get; init; }
+
+    /// <summary>
+    /// These two decide the finding. They are wider than the interval, since many verdicts are given.
+    /// </summary>
+    public double? BoundLowDb { get; init; }
+    public double? BoundHighDb { get; init; }
+
+    /// <summary>The part of the effect that allows for the quiet passes that monitors missed.</summary>
+    public double? MissedDb { get; init; }
+
+    /// <summary>How many different ones are known to be among its flights. Null if none is known.</summary>
+    public int? Airframes { get; init; }
+
+    /// <summary>
+    /// The finding on its effect less the fleet's, in which the days' weather and the monitors' gain cancel. It tells
+    /// whether the type's own data is wrong, where <see cref="Finding"/> tells whether the model is.
+    /// </summary>
+    public Judgement RelativeFinding { get; init; }
+    public double? RelativeEffectDb { get; init; }
+    public double? RelativeCiLowDb { get; init; }
+    public double? RelativeCiHighDb { get; init; }
+    public double? RelativeBoundLowDb { get; init; }
+    public double? RelativeBoundHighDb { get; init; }
+}
+
+/// <summary>The same for its LAmax.</summary>
+[SummaryTable("lamax_verdicts")]
+internal sealed record LamaxVerdict : Verdict
+{
+    public LamaxVerdict(Verdict verdict)
+        : base(verdict) { }
+}
+
+internal static class Judgements
+{
+    public static bool IsSettled(this Judgement finding) => finding is not (Judgement.Open or Judgement.Withheld);
+
+    /// <summary>Where a range lies against the tolerance: open unless it is wholly on one side.</summary>
+    public static Judgement Place(Interval? bounds, double toleranceDb) =>
+        bounds switch
+        {
+            { Low: var low } when low > toleranceDb => Judgement.TooLoud,
+            { High: var high } when high < -toleranceDb => Judgement.TooQuiet,
+            { Low: var low, High: var high } when low > -toleranceDb && high < toleranceDb => Judgement.Within,
+            _ => Judgement.Open,
+        };
 }

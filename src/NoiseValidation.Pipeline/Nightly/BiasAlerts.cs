@@ -1,0 +1,78 @@
+using NoiseValidation.Analysis.Findings.Errors;
+using NoiseValidation.Analysis.Findings.Tolerance;
+using NoiseValidation.Pipeline.Settings;
+using NoiseValidation.Reports;
+
+namespace NoiseValidation.Pipeline.Nightly;
+
+/// <summary>
+/// Holds each type's mean error against the limits. One is passed if the whole 95 % interval lies beyond it, so one
+/// day's weather seldom raises an alarm.
+/// </summary>
+internal static class BiasAlerts
+{
+    public static IEnumerable<string> Of(ReportData report, LimitSettings limits, DateOnly day)
+    {
+        Limit[] both =
+        [
+            new(Metric.Sel, "bias", "max_bias_db", limits.MaxBiasDb, row => new(row.Day, row.N, row.MeanDb)),
+            new(Metric.Lamax, "LAmax bias", "max_lamax_bias_db", limits.MaxLamaxBiasDb, row =>
+                new(row.Day, row.LamaxN, row.LamaxMeanDb ?? 0)
+            ),
+        ];
+        int trailingDays = report.Settings.TrailingDays;
+        var recent = report
+            .Found.Rows<TypeDay>()
+            .Where(row => row.Day >= day.AddDays(-trailingDays) && row.Day <= day)
+            .Where(row => limits.Models.Count == 0 || limits.Models.Contains(row.Model))
+            .GroupBy(row => (row.Model, row.Operation, row.Type))
+            .OrderBy(days => days.Key.Model)
+            .ThenBy(days => days.Key.Operation)
+            .ThenBy(days => days.Key.Type, StringComparer.Ordinal);
+        foreach (var (days, limit) in recent.SelectMany(_ => both, (days, limit) => (days, limit)))
+        {
+            var fit = report
+                .Found.Fits(limit.Metric)
+                .Find(fit => (fit.Model, fit.Operation) == (days.Key.Model, days.Key.Operation));
+            var measured = days.Where(row => limit.MeanOf(row).Events > 0).ToList();
+
+            // What one day cannot settle, the trailing days may.
+            string? alert = Alert(measured.FindAll(row => row.Day == day), fit, limit, limits.MinFlights, span: "")
+                ?? Alert(measured, fit, limit, limits.MinFlights, $" in {trailingDays + 1} days");
+            if (alert is not null)
+            {
+                yield return alert;
+            }
+        }
+    }
+
+    /// <param name="days">Of one model, operation and type, in order.</param>
+    private static string? Alert(List<TypeDay> days, MemberFit? fit, Limit limit, int minFlights, string span)
+    {
+        var means = days.ConvertAll(row => limit.MeanOf(row));
+        int flights = days.Zip(means, (row, mean) => Math.Min(row.Flights, mean.Events)).Sum();
+        if (flights < minFlights || limit.MostDb is not { } mostDb)
+        {
+            return null;
+        }
+
+        double meanDb = means.Sum(mean => mean.Events * mean.Db) / means.Sum(mean => mean.Events);
+        var bounds = fit
+            ?.Errors.MeanOver(
+                meanDb,
+                [.. means.Select(mean => mean.Day.DayNumber)],
+                [.. means.Select(mean => (double)mean.Events)]
+            )
+            .Bounds(ToleranceTest.IntervalRisk);
+        return Judgements.Place(bounds, mostDb) is Judgement.TooLoud or Judgement.TooQuiet
+            ? $"the {limit.Title} of {days[0].Type} {days[0].Operation.Word()}s in {days[0].Model} is {meanDb:+0.00;-0.00} dB "
+                + $"over {Show.Count(flights, "flight")}{span}, past {limit.Key} = {mostDb}"
+            : null;
+    }
+
+    private sealed record DayMean(DateOnly Day, int Events, double Db);
+
+    /// <param name="Key">Its name in the pipeline file.</param>
+    /// <param name="MostDb">Null if it is not set.</param>
+    private sealed record Limit(Metric Metric, string Title, string Key, double? MostDb, Func<TypeDay, DayMean> MeanOf);
+}
