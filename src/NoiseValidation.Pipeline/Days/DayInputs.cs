@@ -61,7 +61,7 @@ internal sealed class DayInputs
     /// <summary>Whether flights are made of the event lists too.</summary>
     public bool UsesList() => Plain(study.Settings.UsesList);
 
-    public EngineTable Engines() => Covered(study.Settings.Engines, study.EnginesFingerprint);
+    public EngineTable Engines() => Covered(study.Settings.Engines, study.Settings.Engines.Fingerprint());
 
     public OwnTypes OwnTypes() => Covered(catalog.OwnTypes, catalog.OwnTypes.Fingerprint);
 

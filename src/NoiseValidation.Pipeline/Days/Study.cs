@@ -15,7 +15,6 @@ internal sealed class Study
     private readonly Lazy<IReadOnlyList<SourceFile>> sources;
     private readonly ConcurrentDictionary<string, string> absentByKind = [];
     private readonly StrayDates strayDates;
-    private int revision;
 
     /// <param name="sources">The store's input files, where the caller has just read them.</param>
     public Study(PipelineSettings settings, Store store, IReadOnlyList<SourceFile>? sources = null)
@@ -57,11 +56,6 @@ internal sealed class Study
 
     public IEnumerable<StageDay> Records => done.Values;
 
-    /// <summary>Rises whenever a record changes. While it holds, so does every fingerprint.</summary>
-    public int Revision => revision;
-
-    public string EnginesFingerprint => field ??= Settings.Engines.Fingerprint();
-
     /// <summary>The fingerprint of which files of a kind are no longer among the inputs.</summary>
     public string AbsentFingerprint(InputCodec codec) =>
         absentByKind.GetOrAdd(codec.Kind, _ => Digest.Of(Store.Inputs.Absent(codec)));
@@ -72,11 +66,7 @@ internal sealed class Study
     /// <summary>Takes in what other processes have computed.</summary>
     public void Refresh() => Store.Days.StageDays().ForEach(Remember);
 
-    public void Remember(StageDay record)
-    {
-        done[(record.Stage, record.Day)] = record;
-        Interlocked.Increment(ref revision);
-    }
+    public void Remember(StageDay record) => done[(record.Stage, record.Day)] = record;
 
     /// <summary>The day and its neighbours, as far as they have data.</summary>
     public IEnumerable<DateOnly> Around(DateOnly day) => Between(day.AddDays(-1), day.AddDays(1));

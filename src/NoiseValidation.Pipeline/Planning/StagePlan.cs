@@ -83,7 +83,7 @@ internal sealed class StagePlan
 
     /// <summary>Meaningful once what the day needs is up to date.</summary>
     public bool IsStale(DayStage work) =>
-        study.Record(work.Stage, work.Day)?.Fingerprint != Prepare(work).FingerprintAt(study.Revision);
+        study.Record(work.Stage, work.Day)?.Fingerprint != Prepare(work).Basis.Fingerprint();
 
     /// <summary>For each day, the stages that are stale or rest on something that is, in order.</summary>
     /// <param name="failed">Days that could not be computed. Their neighbours do without them.</param>
@@ -110,7 +110,7 @@ internal sealed class StagePlan
     public void Run(DayStage work)
     {
         var ready = Prepare(work);
-        string fingerprint = ready.FingerprintAt(study.Revision);
+        string fingerprint = ready.Basis.Fingerprint();
         var notices = new Notices(study.Calendar.PeriodOf(work.Day));
         var result = ready.Compute(notices);
 
@@ -137,25 +137,5 @@ internal sealed class StagePlan
         });
 
     /// <summary>A stage that has taken its inputs for a day. One thread at a time works on it.</summary>
-    private sealed class Prepared(DayBasis basis, Computation computation)
-    {
-        private int knownAt = -1;
-        private string fingerprint = "";
-
-        public DayBasis Basis => basis;
-
-        public StageResult Compute(Notices notices) => computation(notices);
-
-        /// <summary>It is made again only after some stage has stored something.</summary>
-        public string FingerprintAt(int revision)
-        {
-            if (knownAt != revision)
-            {
-                fingerprint = basis.Fingerprint();
-                knownAt = revision;
-            }
-
-            return fingerprint;
-        }
-    }
+    private sealed record Prepared(DayBasis Basis, Computation Compute);
 }
