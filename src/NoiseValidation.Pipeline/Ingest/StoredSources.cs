@@ -2,19 +2,13 @@ using NoiseValidation.Storage.Inputs;
 
 namespace NoiseValidation.Pipeline.Ingest;
 
-/// <summary>
-/// The store's list of input files while one transaction changes it. It notes the changes, so that a list of a year's
-/// clips need not be read twice.
-/// </summary>
+/// <summary>The store's list of input files while one transaction changes it.</summary>
 internal sealed class StoredSources
 {
     private readonly InputStore store;
     private readonly Dictionary<(string Kind, string Path), SourceFile> byName;
-
-    /// <summary>The changed sources, by their keys in the store. Null for one that was removed.</summary>
-    private readonly Dictionary<long, SourceFile?> changed = [];
-
     private long lastId;
+    private bool hasChanged;
 
     public StoredSources(InputStore store)
     {
@@ -46,30 +40,21 @@ internal sealed class StoredSources
 
         var source = content.Source with { SourceId = old?.SourceId ?? ++lastId };
         store.Add(source, content.Blocks, content.Rejected);
-        changed[source.SourceId] = source;
+        hasChanged = true;
     }
 
     public void Update(SourceFile source)
     {
         store.Update(source);
-        changed[source.SourceId] = source;
+        hasChanged = true;
     }
 
     public void Remove(SourceFile source)
     {
         store.Remove(source);
-        changed[source.SourceId] = null;
+        hasChanged = true;
     }
 
-    /// <summary>The sources as the store would now give them.</summary>
-    public List<SourceFile> Now()
-    {
-        if (changed.Count == 0)
-        {
-            return AtFirst;
-        }
-
-        var untouched = AtFirst.Where(source => !changed.ContainsKey(source.SourceId));
-        return InputStore.InOrder([.. untouched, .. changed.Values.OfType<SourceFile>()]);
-    }
+    /// <summary>The sources as they now are. A run with nothing new does not read a year's clips twice.</summary>
+    public List<SourceFile> Now() => hasChanged ? store.Sources() : AtFirst;
 }

@@ -12,16 +12,15 @@ internal sealed class InputStore(Database database)
 {
     private readonly HashSet<(string Kind, long Bucket)> touched = [];
 
-    /// <summary>Sorts the sources by kind, and then by path.</summary>
-    public static List<SourceFile> InOrder(List<SourceFile> sources)
+    /// <summary>By kind, and then by path.</summary>
+    public List<SourceFile> Sources()
     {
+        var sources = database.Rows<SourceFile>("sources");
         sources.Sort(
             (a, b) => a.Kind == b.Kind ? string.CompareOrdinal(a.Path, b.Path) : string.CompareOrdinal(a.Kind, b.Kind)
         );
         return sources;
     }
-
-    public List<SourceFile> Sources() => InOrder(database.Rows<SourceFile>("sources"));
 
     public bool HasSources() => database.Scalar<long?>("any source") is not null;
 
@@ -47,19 +46,13 @@ internal sealed class InputStore(Database database)
     public List<T> Timeless<T>(InputCodec<T> codec, bool presentOnly = false) =>
         [.. InBuckets(codec, InputCodec.Timeless, InputCodec.Timeless, presentOnly)];
 
-    public void Add(SourceFile source, IEnumerable<InputBlock> blocks, IEnumerable<RejectedRow> rejected)
+    public void Add(SourceFile source, IReadOnlyList<InputBlock> blocks, IEnumerable<RejectedRow> rejected)
     {
         database.Insert(RowSet.Of([source]));
-        foreach (
-            var some in blocks
-                .Select((block, i) => block with { SourceId = source.SourceId, BlockNo = i + 1 })
-                .Chunk(256)
-        )
-        {
-            database.Insert(RowSet.Of(some));
-            touched.UnionWith(some.Select(block => (block.Kind, block.Bucket)));
-        }
-
+        database.Insert(
+            RowSet.Of(blocks.Select((block, i) => block with { SourceId = source.SourceId, BlockNo = i + 1 }))
+        );
+        touched.UnionWith(blocks.Select(block => (block.Kind, block.Bucket)));
         database.Insert(
             RowSet.Of(
                 rejected.Select((row, i) => new StoredReject(source.SourceId, i + 1, row.File, row.Line, row.Cause))
