@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Numerics.Tensors;
 
 namespace NoiseValidation.Analysis.FanTone;
@@ -49,7 +48,7 @@ internal static class NoiseFloor
     /// <summary>The medians of half-overlapping bands, joined by straight lines.</summary>
     public static void RunningMedian(ReadOnlySpan<float> power, int band, Span<float> median)
     {
-        Span<float> scratch = stackalloc float[band / MedianStride + 2 + Vector<float>.Count];
+        Span<float> scratch = stackalloc float[band / MedianStride + 2];
         int hop = band / 2;
         float last = 0;
         for (int centre = 0; centre < power.Length + hop; centre += hop)
@@ -79,28 +78,12 @@ internal static class NoiseFloor
             return new float[width];
         }
 
-        // For all bins at once, row n has the power that n blocks are under. Each block is sorted into the rows.
-        float[][] lowest = [.. Enumerable.Range(0, blocks / 8 + 1).Select(_ => new float[width])];
-        Array.ForEach(lowest, row => Array.Fill(row, float.PositiveInfinity));
-        float[] higher = new float[width];
-        foreach (float[] block in frames.Chunk(BlockFrames).Take(blocks).Select(MeanOf))
-        {
-            foreach (float[] row in lowest)
-            {
-                TensorPrimitives.Max(row, block, higher);
-                TensorPrimitives.Min(row, block, row);
-                higher.CopyTo(block, 0);
-            }
-        }
-
-        return lowest[^1];
+        float[][] means = [.. frames.Chunk(BlockFrames).Take(blocks).Select(MeanOf)];
+        float QuietIn(int bin) => means.Select(mean => mean[bin]).Order().ElementAt(blocks / 8);
+        return [.. Enumerable.Range(0, width).Select(QuietIn)];
     }
 
-    /// <summary>
-    /// There are only some twenty values, so each one's rank is counted, a vector at a time. Sorting would mispredict a
-    /// branch at every other step.
-    /// </summary>
-    /// <param name="values">Room for them, and a vector more.</param>
+    /// <param name="values">Room for the bins that are taken.</param>
     private static float StridedMedian(ReadOnlySpan<float> power, Span<float> values)
     {
         int count = 0;
@@ -109,30 +92,8 @@ internal static class NoiseFloor
             values[count++] = power[bin];
         }
 
-        values[count..].Fill(float.PositiveInfinity);
-        var lower = Vector<float>.Zero;
-        var upper = Vector<float>.Zero;
-        for (int first = 0; first < count; first += Vector<float>.Count)
-        {
-            var some = new Vector<float>(values[first..]);
-            var ranks = Vector<int>.Zero;
-            foreach (float other in values[..count])
-            {
-                ranks -= Vector.GreaterThan(some, Vector.Create(other));
-            }
-
-            // The middle values are the highest of those that have no more than half under them.
-            lower = Vector.MaxNative(
-                lower,
-                some & Vector.AsVectorSingle(Vector.LessThanOrEqual(ranks, Vector.Create((count - 1) / 2)))
-            );
-            upper = Vector.MaxNative(
-                upper,
-                some & Vector.AsVectorSingle(Vector.LessThanOrEqual(ranks, Vector.Create(count / 2)))
-            );
-        }
-
-        return (Highest(lower) + Highest(upper)) / 2;
+        values[..count].Sort();
+        return (values[(count - 1) / 2] + values[count / 2]) / 2;
     }
 
     private static float[] MeanOf(float[][] frames)
@@ -144,16 +105,5 @@ internal static class NoiseFloor
         }
 
         return mean;
-    }
-
-    private static float Highest(Vector<float> values)
-    {
-        float highest = values[0];
-        for (int i = 1; i < Vector<float>.Count; i++)
-        {
-            highest = float.MaxNative(highest, values[i]);
-        }
-
-        return highest;
     }
 }
