@@ -56,8 +56,7 @@ internal sealed class LineFamily(
     /// <summary>The ratios of its lines to the reference line, the plainest first.</summary>
     public List<double> Lines => field ??= FindLines();
 
-    /// <summary>It is kept, since both the search and the judge ask for it, and looking for a comb takes long.</summary>
-    public ToneIdentity Identity => field ??= ToneIdentity.Of(this, query);
+    public ToneIdentity Identity => ToneIdentity.Of(this, query);
 
     /// <summary>The spectrum of the frames in which it is audible. Elsewhere the ridge is a guess.</summary>
     public LineSpectrum Spectrum(PassPart part) => Spectrum(part, audibleOnly: true);

@@ -52,19 +52,13 @@ internal sealed class LineSpectrum
         meanBin = bins.DefaultIfEmpty().Average();
         sums = new float[own - bins.DefaultIfEmpty().Min() + map.Bins];
 
-        // Each frame counts from where its row starts, until where it ends.
-        frames = new int[sums.Length + 1];
+        frames = new int[sums.Length];
         foreach (var (i, point) in tracked.Index())
         {
             var reached = sums.AsSpan(own - bins[i], map.Bins);
             TensorPrimitives.Add(reached, map.Row(point.Frame), reached);
-            frames[own - bins[i]]++;
-            frames[own - bins[i] + map.Bins]--;
-        }
-
-        for (int i = 1; i < frames.Length; i++)
-        {
-            frames[i] += frames[i - 1];
+            var counted = frames.AsSpan(own - bins[i], map.Bins);
+            TensorPrimitives.Add(counted, 1, counted);
         }
 
         noise = LocalNoise();

@@ -148,7 +148,7 @@ internal sealed class ToneMap
     {
         int band = (int)(FloorBandHz / binHz);
         float[] hum = NoiseFloor.Hum([.. power.Where((_, frame) => IsHeard[frame])], width, band);
-        Position[] positions = [.. Enumerable.Range(0, Bins).Select(bin => Position.At((float)(HzOf(bin) / binHz)))];
+        float[] positions = [.. Enumerable.Range(0, Bins).Select(bin => (float)(HzOf(bin) / binHz))];
         float[] knee = new float[width];
         float[] standing = new float[width];
         foreach (int frame in Enumerable.Range(0, Frames).Where(frame => IsHeard[frame]))
@@ -165,19 +165,14 @@ internal sealed class ToneMap
     /// <param name="positions">
     /// For each of the map's logarithmic bins, where it lies among the spectrum's linear ones.
     /// </param>
-    private static void Resample(float[] linear, Position[] positions, Span<float> row)
+    private static void Resample(float[] linear, float[] positions, Span<float> row)
     {
         for (int bin = 0; bin < row.Length; bin++)
         {
-            var (below, fraction) = positions[bin];
+            int below = (int)positions[bin];
+            float fraction = positions[bin] - below;
             float value = linear[below] + fraction * (linear[below + 1] - linear[below]);
             row[bin] = (value > HighestValue ? HighestValue : value) - NoiseMean;
         }
-    }
-
-    /// <summary>A place between two of a spectrum's bins.</summary>
-    private readonly record struct Position(int Below, float Fraction)
-    {
-        public static Position At(float bin) => new((int)bin, bin - (int)bin);
     }
 }

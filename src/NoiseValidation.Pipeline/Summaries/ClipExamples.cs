@@ -1,6 +1,4 @@
-using System.Collections.Concurrent;
 using NoiseValidation.Analysis.FanTone;
-using NoiseValidation.Pipeline.Audio;
 using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Pipeline.Modelling;
 using NoiseValidation.Pipeline.Stages;
@@ -11,7 +9,6 @@ namespace NoiseValidation.Pipeline.Summaries;
 /// <summary>Picks clips to show, and analyses them again for their pictures.</summary>
 internal sealed class ClipExamples(Study study, ModelCatalog catalog)
 {
-    private readonly ConcurrentDictionary<DateOnly, ClipListener> listeners = [];
     private readonly MemoryCollector spent = new();
 
     /// <summary>Picks from one day's readings a typical answer for each operation, and one that was declined.</summary>
@@ -32,7 +29,7 @@ internal sealed class ClipExamples(Study study, ModelCatalog catalog)
     public FanToneResult? Replay(ThrustReading reading)
     {
         spent.Collect();
-        var listener = listeners.GetOrAdd(reading.Day, day => ThrustStage.Listener(new(study, catalog, day)).Invoke());
+        var listener = ThrustStage.Listener(new(study, catalog, reading.Day)).Invoke();
         return listener.Replay(reading);
     }
 
