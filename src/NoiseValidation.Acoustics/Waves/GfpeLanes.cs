@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
@@ -12,7 +11,7 @@ namespace NoiseValidation.Acoustics.Waves;
 /// they share one grid and one free propagation, and differ only in their ground, their refraction and their source's
 /// height.
 /// </summary>
-internal sealed class GfpeLanes : IDisposable
+internal sealed class GfpeLanes
 {
     public const int Points = 2048;
     public const double Spacing = 1 / 3.0;
@@ -50,14 +49,14 @@ internal sealed class GfpeLanes : IDisposable
 
     // By height: the field psi, which becomes its transform within a step; the surface wave's shape; the
     // wavenumber's excess over that at the ground; and the factor that this gives in one step.
-    private readonly ComplexLanes[] field = ArrayPool<ComplexLanes>.Shared.Rent(Length);
-    private readonly ComplexLanes[] mode = ArrayPool<ComplexLanes>.Shared.Rent(Points);
+    private readonly ComplexLanes[] field = new ComplexLanes[Length];
+    private readonly ComplexLanes[] mode = new ComplexLanes[Points];
     private readonly Vector256<float>[] excess = new Vector256<float>[Points];
-    private readonly ComplexLanes[] refraction = ArrayPool<ComplexLanes>.Shared.Rent(Points);
+    private readonly ComplexLanes[] refraction = new ComplexLanes[Points];
     private readonly int modePoints;
 
     // By plane wave: the ground's reflection coefficients into it and into its image, and one step's factor.
-    private readonly ComplexLanes[] reflection = ArrayPool<ComplexLanes>.Shared.Rent(2 * Waves.Length);
+    private readonly ComplexLanes[] reflection = new ComplexLanes[2 * Waves.Length];
     private readonly Vector2[] propagation = new Vector2[Waves.Length];
 
     private ComplexLanes modeAmplitude;
@@ -121,14 +120,6 @@ internal sealed class GfpeLanes : IDisposable
         }
 
         return sum / (float)(to - from);
-    }
-
-    public void Dispose()
-    {
-        foreach (var rented in new[] { field, mode, refraction, reflection })
-        {
-            ArrayPool<ComplexLanes>.Shared.Return(rented);
-        }
     }
 
     private static Complex StartingSpectrum(Complex kz) =>
@@ -227,7 +218,7 @@ internal sealed class GfpeLanes : IDisposable
 
         modeAmplitude = amplitude;
         field.AsSpan(Points, Points).Clear();
-        Transform.Forward(field.AsSpan(0, Length));
+        Transform.Forward(field);
     }
 
     /// <summary>Sousa 2.33: each wave, and the reflection of that with the opposite wavenumber.</summary>
@@ -254,7 +245,7 @@ internal sealed class GfpeLanes : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Compose()
     {
-        Transform.Inverse(field.AsSpan(0, Length));
+        Transform.Inverse(field);
         var surfaceWave = modeStep * modeAmplitude;
         for (int j = 0; j < modePoints; j++)
         {

@@ -41,7 +41,7 @@ internal sealed class WaveSheet(float[] gains)
     /// <summary>A longer sheet starts with the very values of a shorter one.</summary>
     public static WaveSheet March(FieldKey key, int group, int ranges)
     {
-        using var march = new GfpeLanes(key, [.. Enumerable.Range(0, Lanes).Select(lane => FrequencyHz(group, lane))]);
+        var march = new GfpeLanes(key, [.. Enumerable.Range(0, Lanes).Select(lane => FrequencyHz(group, lane))]);
         float[] gains = new float[ranges * ValuesPerRange];
         foreach (var (stop, leg) in Legs(group, ranges).Index())
         {

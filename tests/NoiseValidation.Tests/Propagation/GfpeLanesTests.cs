@@ -51,7 +51,7 @@ public class GfpeLanesTests
         const double stepWavelengths = 10;
         var key = new FieldKey(microphoneM, new(resistivity), new(-0.004, logMps));
         double[] hz = [40, 80, 150, 300, 500, 1000, 2000, 4000];
-        using var lanes = new GfpeLanes(key, hz);
+        var lanes = new GfpeLanes(key, hz);
 
         lanes.MarchTo(steps * stepWavelengths, steps);
 
