@@ -23,10 +23,9 @@ internal static class TrackSmoother
         var coverage = new Coverage[positions.Length];
 
         // Straight lines stand in the gaps, so that every second has a position.
-        int before = 0;
         for (int i = 0; i < positions.Length; i++)
         {
-            (before, double fraction) = Interpolation.LocateFrom(before, times, i);
+            var (before, fraction) = Interpolation.Locate(times, i);
             positions[i] = Point3.Between(fixes[before].Position, fixes[before + 1].Position, fraction);
             coverage[i] = Coverage.Missing;
         }

@@ -83,15 +83,12 @@ internal sealed class Trajectory
         return StartTime + i + fraction;
     }
 
-    /// <summary>The times of ascending distances, each of which is searched from the one before.</summary>
     public double[] TimesAtDistances(ReadOnlySpan<double> distancesM)
     {
         double[] times = new double[distancesM.Length];
-        int sample = distancesM.IsEmpty ? 0 : Interpolation.Locate(distances, distancesM[0]).Index;
         for (int i = 0; i < times.Length; i++)
         {
-            (sample, double fraction) = Interpolation.LocateFrom(sample, distances, distancesM[i]);
-            times[i] = StartTime + sample + fraction;
+            times[i] = TimeAtDistance(distancesM[i]);
         }
 
         return times;

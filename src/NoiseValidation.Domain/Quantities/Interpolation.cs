@@ -12,21 +12,8 @@ internal static class Interpolation
     public static (int Index, double Fraction) Locate(ReadOnlySpan<double> knots, double x)
     {
         int index = Math.Clamp(CountUpTo(knots, x) - 1, 0, knots.Length - 2);
-        return (index, FractionPast(index, knots, x));
-    }
-
-    /// <summary>
-    /// Does what <see cref="Locate"/> does, for an x in the pair at <paramref name="index"/> or a few pairs on.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static (int Index, double Fraction) LocateFrom(int index, ReadOnlySpan<double> knots, double x)
-    {
-        while (index < knots.Length - 2 && knots[index + 1] <= x)
-        {
-            index++;
-        }
-
-        return (index, FractionPast(index, knots, x));
+        double width = knots[index + 1] - knots[index];
+        return (index, width > 0 ? (x - knots[index]) / width : 0);
     }
 
     /// <summary>The first of the ascending <paramref name="knots"/> beyond <paramref name="x"/>, or infinity.</summary>
@@ -85,11 +72,4 @@ internal static class Interpolation
     }
 
     public static double Median(IEnumerable<double> values) => Quantile(values, 0.5);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double FractionPast(int index, ReadOnlySpan<double> knots, double x)
-    {
-        double width = knots[index + 1] - knots[index];
-        return width > 0 ? (x - knots[index]) / width : 0;
-    }
 }

@@ -110,22 +110,4 @@ public class NumericsTests
             Assert.Equal(knots.Count(knot => knot <= x), Interpolation.CountUpTo(knots, x));
         }
     }
-
-    [Fact]
-    public void WalkingOnFindsThePairThatSearchingDoes()
-    {
-        var random = new Random(3);
-        for (int trial = 0; trial < 200; trial++)
-        {
-            // Some knots repeat, and some places lie on a knot or beyond the ends.
-            double[] knots = [.. Enumerable.Range(0, random.Next(2, 12)).Select(_ => (double)random.Next(10)).Order()];
-            int index = 0;
-            for (double x = -2; x < 12; x += random.Next(1, 6) / 2.0)
-            {
-                var walked = Interpolation.LocateFrom(index, knots, x);
-                Assert.Equal(Interpolation.Locate(knots, x), walked);
-                index = walked.Index;
-            }
-        }
-    }
 }
