@@ -11,11 +11,8 @@ internal sealed class LevelSeries(string station, long startSecond, int seconds)
     private readonly int[] lines = new int[seconds];
     private readonly List<string> files = [];
 
-    /// <summary>Indices into the files. Null while there is only one, as there nearly always is.</summary>
-    private int[]? fileOfSecond;
-
-    /// <summary>The very string that the last level came with, which spares comparing its text.</summary>
-    private string? latestFile;
+    /// <summary>Indices into the files.</summary>
+    private readonly int[] fileOfSecond = new int[seconds];
 
     public string Station => station;
 
@@ -38,18 +35,18 @@ internal sealed class LevelSeries(string station, long startSecond, int seconds)
             return Math.Abs(LevelsDb[i] - levelDb) < SameLevelDb;
         }
 
-        if (!ReferenceEquals(source.File, latestFile))
+        if (files.Count == 0 || files[^1] != source.File)
         {
-            NoteFile(source.File);
+            files.Add(source.File);
         }
 
         LevelsDb[i] = levelDb;
         lines[i] = source.Line;
-        fileOfSecond?[i] = files.Count - 1;
+        fileOfSecond[i] = files.Count - 1;
         return true;
     }
 
-    public SourceLine SourceOf(int index) => new(files[fileOfSecond?[index] ?? 0], lines[index]);
+    public SourceLine SourceOf(int index) => new(files[fileOfSecond[index]], lines[index]);
 
     /// <summary>Whether the level at a time comes from a row that covers a neighbouring second too.</summary>
     public bool IsHeldAt(double time)
@@ -83,20 +80,5 @@ internal sealed class LevelSeries(string station, long startSecond, int seconds)
                 last = i;
             }
         }
-    }
-
-    private void NoteFile(string file)
-    {
-        if (file != latestFile)
-        {
-            files.Add(file);
-        }
-
-        if (files.Count > 1)
-        {
-            fileOfSecond ??= new int[LevelsDb.Length];
-        }
-
-        latestFile = file;
     }
 }

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 
 namespace NoiseValidation.Domain.Airports;
@@ -9,9 +8,6 @@ internal sealed partial class StationNames
     private readonly HashSet<string> exact;
     private readonly ILookup<string, string> byPlainForm;
     private readonly ILookup<string, string> byLooseForm;
-
-    /// <summary>Millions of rows share a few names.</summary>
-    private readonly ConcurrentDictionary<string, string?> found = new(StringComparer.Ordinal);
 
     public StationNames(IEnumerable<string> listed)
     {
@@ -25,7 +21,7 @@ internal sealed partial class StationNames
     /// space; or else the one that differs only in separators and the form of a number, as 1, 01 and 1.0 do.
     /// </summary>
     /// <returns>Null where none fits, or more than one.</returns>
-    public string? Find(string written) => exact.Contains(written) ? written : found.GetOrAdd(written, FindByForm);
+    public string? Find(string written) => exact.Contains(written) ? written : FindByForm(written);
 
     /// <summary>
     /// The name in capitals, with single ordinary spaces, and without characters that cannot be seen.
