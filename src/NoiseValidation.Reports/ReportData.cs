@@ -14,10 +14,6 @@ internal sealed record ClipExample(ThrustReading Reading, FanToneResult Analysis
 /// <summary>Everything the report shows.</summary>
 internal sealed record ReportData
 {
-    // Every model's views ask for it at once, and it can be of a year's clips.
-    private string? inputsDigest;
-    private object? digestGate;
-
     public required string Name { get; init; }
 
     public required bool Simulated { get; init; }
@@ -103,7 +99,7 @@ internal sealed record ReportData
         );
 
     /// <summary>The SHA-256 of the input files' own, sorted, each on a line.</summary>
-    public string InputsDigest => LazyInitializer.EnsureInitialized(ref inputsDigest, ref digestGate, HashInputs);
+    public string InputsDigest => field ??= HashInputs();
 
     private string HashInputs()
     {

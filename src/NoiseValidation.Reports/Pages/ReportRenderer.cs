@@ -1,5 +1,5 @@
-using System.Text;
 using System.Text.Encodings.Web;
+using System.Text.RegularExpressions;
 using System.Text.Unicode;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
@@ -10,7 +10,7 @@ using NoiseValidation.Reports.Views;
 namespace NoiseValidation.Reports.Pages;
 
 /// <summary>Renders a page to one HTML text that needs no other file.</summary>
-internal static class ReportRenderer
+internal static partial class ReportRenderer
 {
     /// <summary>Where the models' views go in the <see cref="ReportPage"/>. No user's text has it, being encoded.</summary>
     public const string PlaceOfViews = "<!--views-->";
@@ -54,21 +54,12 @@ internal static class ReportRenderer
             .Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<TPage>()).ToHtmlString())
             .GetAwaiter()
             .GetResult();
-        return WithoutIndentation(page);
+        return Indentation().Replace(page, "\n");
     }
 
     /// <summary>
     /// The indentation is the markup's own. Line breaks in users' text are encoded, so none of that is touched.
     /// </summary>
-    private static string WithoutIndentation(ReadOnlySpan<char> page)
-    {
-        var plain = new StringBuilder(page.Length);
-        while (page.IndexOf('\n') is >= 0 and var lineEnd)
-        {
-            plain.Append(page[..(lineEnd + 1)]);
-            page = page[(lineEnd + 1)..].TrimStart();
-        }
-
-        return plain.Append(page).ToString();
-    }
+    [GeneratedRegex(@"\n\s+")]
+    private static partial Regex Indentation();
 }

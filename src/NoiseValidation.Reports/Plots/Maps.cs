@@ -36,16 +36,6 @@ internal static class Maps
         station.MarkerStroke = OxyColors.White;
         station.Points.Add(new(0, 0));
         plot.Series.Add(station);
-        plot.Annotations.Add(
-            new TextAnnotation
-            {
-                Text = "",
-                TextPosition = new(0, 0),
-                Offset = new(0, -6),
-                StrokeThickness = 0,
-                Padding = new(0),
-            }
-        );
 
         // The margins and the legend's line are added to the map's own size.
         return Figure.Svg(plot, Width + 64, Height + 70);
