@@ -21,8 +21,6 @@ internal sealed class Notices(Period day)
     private readonly Dictionary<string, Sighting> seen = [];
     private readonly Lock gate = new();
 
-    public static Notices ForAllTime() => new(Period.Always);
-
     public void Add(string message, double time, SourceLine place, int count = 1) =>
         Add(message, isMistake: false, time, place, count);
 

@@ -6,7 +6,7 @@ namespace NoiseValidation.Tests.Events;
 /// <summary>What can be wrong with a vendor's list.</summary>
 public class EventListTests
 {
-    private readonly Notices notices = Notices.ForAllTime();
+    private readonly Notices notices = new(Period.Always);
 
     private static NoiseEvent Listed(double time, double selDb, double? lamaxDb = null, string file = "a.csv") =>
         new()

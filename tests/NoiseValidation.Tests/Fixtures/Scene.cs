@@ -73,7 +73,7 @@ internal static class Scene
             .. new FlightBuilder(Airport, NoWeather, new(list), new(), default).Build(
                 fixes,
                 new(0, 1e10),
-                notices ?? Notices.ForAllTime()
+                notices ?? new Notices(Period.Always)
             ),
         ];
 

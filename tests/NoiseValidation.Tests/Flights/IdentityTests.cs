@@ -12,7 +12,7 @@ public class IdentityTests
     public void AnAircraftIsOneFlightWhateverItsCallsignDoes(string odd, int from, int to)
     {
         var fixes = Landing(Address, i => i >= from && i < to ? odd : "XYZ4");
-        var notices = Notices.ForAllTime();
+        var notices = new Notices(Period.Always);
         var flight = Assert.Single(Scene.Build(fixes, notices));
         var details = flight.Details;
         Assert.Equal(

@@ -67,7 +67,7 @@ public class MovementTests
     [Fact]
     public void AVehicleIsLeftOutAndAnOverflightIsNamed()
     {
-        var notices = Notices.ForAllTime();
+        var notices = new Notices(Period.Always);
         Assert.Empty(Scene.Build(Scene.Fixes(t => new(20 * t, 50, 0), 0, 140), notices));
         Assert.Contains("never fly", Assert.Single(notices.ToList()).Message);
         Assert.Equal(

@@ -16,7 +16,7 @@ public class PolledTracksTests
         );
         var builder = new FlightBuilder(SchipholTraffic.Airport, Scene.NoWeather, new([]), new(), default);
         var runways = builder
-            .Build(fixes, new(0, 1e10), Notices.ForAllTime())
+            .Build(fixes, new(0, 1e10), new Notices(Period.Always))
             .ToLookup(flight => flight.Details.Operation, flight => flight.Details.Runway);
 
         Assert.Equal(26, runways[Operation.Departure].Count());

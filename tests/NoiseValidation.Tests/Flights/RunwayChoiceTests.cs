@@ -97,7 +97,7 @@ public class RunwayChoiceTests
     {
         var builder = new Analysis.Flights.FlightBuilder(Scene.Airport, Scene.NoWeather, new([]), new(), default);
         List<TrackFix> fixes = [.. EachMinute("X", Doubtful), .. Seen("A", 0, -1500), .. Seen("B", 0, -900)];
-        var flight = Assert.Single(builder.Build(fixes, new(Campaign.Noon - 10, 1e10), Notices.ForAllTime()));
+        var flight = Assert.Single(builder.Build(fixes, new(Campaign.Noon - 10, 1e10), new Notices(Period.Always)));
         Assert.Equal("09", flight.Details.Runway);
     }
 
@@ -126,7 +126,7 @@ public class RunwayChoiceTests
     [Fact]
     public void ADeclaredRunwayThatTheAirportLacksIsAProbableMistake()
     {
-        var notices = Notices.ForAllTime();
+        var notices = new Notices(Period.Always);
         Scene.Build(Seen("X", 0, 0), notices, new FlightDetails { Flight = "X", Runway = "09/27" });
         Assert.Contains("names runway 09/27", Assert.Single(notices.ToList(), notice => notice.IsMistake).Message);
     }

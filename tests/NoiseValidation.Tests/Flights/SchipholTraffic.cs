@@ -36,7 +36,7 @@ internal sealed class SchipholTraffic(int seed)
         new FlightBuilder(Airport, Scene.NoWeather, new([]), new(), default).Build(
             flown.SelectMany(flight => flight.Fixes),
             new(0, 1e10),
-            Notices.ForAllTime()
+            new Notices(Period.Always)
         );
 
     public Runway AnyRunway() => Airport.Runways[random.Next(Airport.Runways.Count)];

@@ -66,7 +66,7 @@ public class TrackCleaningTests
 
             TrackFix[] spoilt = [.. fixes, .. fixes[5..10], fixes[12] with { Time = fixes[12].Time + 2 }];
             random.Shuffle(spoilt);
-            var notices = Notices.ForAllTime();
+            var notices = new Notices(Period.Always);
             Assert.InRange(WorstMiss(Assert.Single(Scene.Build(spoilt, notices)), Scene.Departure, 50, 250), 0, 3);
             Assert.Equal([6, length], notices.ToList().Select(notice => notice.Occurrences));
         }

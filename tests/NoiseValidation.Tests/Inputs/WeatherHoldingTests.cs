@@ -57,7 +57,7 @@ public class WeatherHoldingTests
             files.SelectMany(row => InputKinds.Weather.From(PlainHeader + row).Records),
             elevationM: 0
         );
-        var notices = Notices.ForAllTime();
+        var notices = new Notices(Period.Always);
         stored.TellDoubts(notices);
         Assert.Equal([9, 90, 1001, 4, 200, 0], Values(stored.Series().Known("00:30")));
         Assert.Empty(notices.ToList());
@@ -68,7 +68,7 @@ public class WeatherHoldingTests
     {
         const string rows = "2024-09-09T10:00Z,11,,1001,4,200,0\n2024-09-09T10:00Z,19,80,1001,4,200,0\n";
         var stored = new StoredWeather(InputKinds.Weather.From(PlainHeader + rows).Records, elevationM: 0);
-        var notices = Notices.ForAllTime();
+        var notices = new Notices(Period.Always);
         stored.TellDoubts(notices);
         Assert.Equal([11, 80, 1001, 4, 200, 0], Values(stored.Series().Known("10:30")));
         Assert.Equal("in.csv, line 3", Assert.Single(notices.ToList()).Example);
