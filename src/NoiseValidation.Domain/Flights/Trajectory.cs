@@ -83,17 +83,6 @@ internal sealed class Trajectory
         return StartTime + i + fraction;
     }
 
-    public double[] TimesAtDistances(ReadOnlySpan<double> distancesM)
-    {
-        double[] times = new double[distancesM.Length];
-        for (int i = 0; i < times.Length; i++)
-        {
-            times[i] = TimeAtDistance(distancesM[i]);
-        }
-
-        return times;
-    }
-
     public Coverage CoverageAt(double time)
     {
         var (i, fraction) = Locate(time);

@@ -22,11 +22,10 @@ internal static class FlightPaths
         bool isArrival = profile.IsArrival;
 
         List<PathNode> nodes = new(distancesM.Length);
-        double[] flownTimes = flown.TimesAtDistances(distancesM);
         for (int i = 0; i < distancesM.Length; i++)
         {
             double distanceM = distancesM[i];
-            double flownTime = flownTimes[i];
+            double flownTime = flown.TimeAtDistance(distanceM);
             bool onRunway = isArrival ? flownTime > flown.EndTime : flownTime < flown.StartTime;
             var position = flown.PositionAt(flownTime) with { Z = flyover.RunwayHeightM + profile.HeightAt(distanceM) };
             var coverage = onRunway ? Coverage.Extended : flown.CoverageAt(flownTime);
