@@ -14,6 +14,9 @@ internal sealed class FanEvidence(float[][] rows, double[] timesS, double firstB
     /// </summary>
     public const float Grain = 1f / 1024;
 
+    /// <summary>The standard deviation of a value in noise.</summary>
+    public const double NoiseSd = WeightNorm * ToneMap.NoiseSd;
+
     private const int BinsPooled = 4;
     private const int FramesPooled = 2;
 

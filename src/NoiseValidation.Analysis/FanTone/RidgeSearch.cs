@@ -10,9 +10,6 @@ namespace NoiseValidation.Analysis.FanTone;
 /// </summary>
 internal sealed class RidgeSearch
 {
-    /// <summary>The cost of moving by one <see cref="ToneMap"/> bin.</summary>
-    private const float MoveCost = 256 * FanEvidence.Grain;
-
     /// <summary>
     /// The longest move. Each row of scores has this many cells either side, which no ridge can enter.
     /// </summary>
@@ -57,7 +54,7 @@ internal sealed class RidgeSearch
     /// <summary>Multiplies the cost of moving. It is whole, which keeps the sums exact.</summary>
     public int Stiffness { get; set; } = 1;
 
-    private float CostPerCell => MoveCost * Stiffness * evidence.BinsEach;
+    private float CostPerCell => RidgeCosts.Move * Stiffness * evidence.BinsEach;
 
     /// <summary>The best ridge's total.</summary>
     private double Score(IDopplerModel model, double[] unknowns)

@@ -10,12 +10,6 @@ namespace NoiseValidation.Analysis.FanTone;
 /// </summary>
 internal sealed class SmoothRidge : IDisposable
 {
-    /// <summary>
-    /// What a ridge pays for each bin that it moves, and for each change in the bins that it moves in a frame.
-    /// </summary>
-    private const float MoveCost = 77 * FanEvidence.Grain;
-    private const float TurnCost = 205 * FanEvidence.Grain;
-
     /// <summary>Each row of scores has this many cells either side, which no ridge can enter.</summary>
     private const int Margin = 16;
     private const float Barred = -1e9f;
@@ -23,7 +17,7 @@ internal sealed class SmoothRidge : IDisposable
     /// <summary>
     /// In bins a frame, each of which is about 1 % a second. From one frame to the next it goes to a neighbour at most.
     /// </summary>
-    private static readonly int[] Slopes = [-11, -8, -6, -4, -2, -1, 0, 1, 2, 4, 6, 8, 11];
+    public static readonly int[] Slopes = [-11, -8, -6, -4, -2, -1, 0, 1, 2, 4, 6, 8, 11];
 
     private readonly int width;
     private readonly int stride;
@@ -92,7 +86,7 @@ internal sealed class SmoothRidge : IDisposable
         return search.TraceBack();
     }
 
-    private static float Turn(int slope, int from) => TurnCost * Math.Abs(Slopes[slope] - Slopes[from]);
+    private static float Turn(int slope, int from) => RidgeCosts.SmoothTurn * Math.Abs(Slopes[slope] - Slopes[from]);
 
     private int Start(int frame, int slope) => ((frame + 1) * Slopes.Length + slope) * stride + Margin;
 
@@ -113,7 +107,7 @@ internal sealed class SmoothRidge : IDisposable
             int fromHigher = Start(frame - 1, higher) - Slopes[slope];
             var lowerCost = Vector.Create(Turn(slope, lower));
             var higherCost = Vector.Create(Turn(slope, higher));
-            var moveCost = Vector.Create(MoveCost * Math.Abs(Slopes[slope]));
+            var moveCost = Vector.Create(RidgeCosts.SmoothMove * Math.Abs(Slopes[slope]));
             int to = Start(frame, slope);
             for (int cell = 0; cell < width; cell += Vector<float>.Count)
             {

@@ -17,7 +17,7 @@ internal static class TonePoints
     /// <summary>
     /// The same for a second of a ridge that has not seen its own evidence. It is four standard errors.
     /// </summary>
-    private const double FaintlyAudible = 0.35;
+    public const double FaintlyAudible = 0.35;
     private const int FaintFrames = 8;
 
     /// <summary>How far from the ridge the tone's peak is looked for.</summary>
