@@ -87,7 +87,8 @@ internal sealed class FanToneFinder(ToneMap map, IDopplerModel model, FanQuery q
     }
 
     /// <summary>
-    /// The fan's own lines are looked for first. Where they confirm nothing, any line may lead to them.
+    /// The fan's own lines are looked for first. Where they confirm nothing, any line may lead to them. A faint tone
+    /// without harmonics may be found only in that way, since their empty places add noise to its evidence.
     /// </summary>
     private (LineFamily? Best, List<LineFamily> All) Search(ToneMap within)
     {
@@ -98,10 +99,8 @@ internal sealed class FanToneFinder(ToneMap map, IDopplerModel model, FanQuery q
         var tracer = new FamilyTracer(within, model, query);
         var ofHarmonics = tracer.FromHarmonics();
         var ofAnyLine = IsConfirmed(ofHarmonics) ? null : tracer.FromAnyLine();
-        return (
-            IsConfirmed(ofAnyLine) ? ofAnyLine : ofHarmonics,
-            [.. new[] { ofHarmonics, ofAnyLine }.OfType<LineFamily>()]
-        );
+        var best = ofHarmonics is null || IsConfirmed(ofAnyLine) ? ofAnyLine : ofHarmonics;
+        return (best, [.. new[] { ofHarmonics, ofAnyLine }.OfType<LineFamily>()]);
     }
 
     /// <summary>Where a steady line could have passed for the fan, that is the reason to give.</summary>

@@ -93,6 +93,19 @@ public class FanToneTests
             Assert.Null(found.N1Pct);
         });
 
+    /// <summary>It stands 1 dB over the noise in 12 Hz.</summary>
+    [Fact]
+    public void AFaintToneWithoutHarmonicsIsHeardOnAnApproach()
+    {
+        const double n1 = 55;
+        double noiseDb = SimulatedAudio.NoiseInBandDb(Boeing.ToneHz(n1), SimulatedAudio.RateHz);
+        var fan = Fan(n1, new ShaftLine(Boeing.Blades, noiseDb + 1, 0));
+
+        Assert.All(Enumerable.Range(0, 6), seed =>
+            AssertHeard(n1, Hear(fan, operation: Operation.Arrival, seed: seed, tracked: seed % 2 == 0), 0.5)
+        );
+    }
+
     [Theory]
     [InlineData(23)]
     [InlineData(25)]
