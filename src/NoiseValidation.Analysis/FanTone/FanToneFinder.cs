@@ -5,7 +5,7 @@ namespace NoiseValidation.Analysis.FanTone;
 /// </summary>
 internal sealed class FanToneFinder(ToneMap map, IDopplerModel model, FanQuery query)
 {
-    private const double LeastSoundS = 4;
+    public const double LeastSoundS = 4;
 
     /// <summary>
     /// A pass that changes ln Hz faster than this, in a second, smears the higher lines within a frame.

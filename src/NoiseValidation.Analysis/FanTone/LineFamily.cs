@@ -27,9 +27,6 @@ internal sealed class LineFamily(
     /// <summary>A frame is audible if it lies this near a point.</summary>
     private const double AudibleWithinS = 0.8;
 
-    private const double ShowingStrength = 0.55;
-    private const double ShowingStandardErrors = 18;
-
     private const int MostLines = 24;
 
     /// <summary>A change of this much in ln Hz from one point to the next counts as a leap.</summary>
@@ -72,12 +69,14 @@ internal sealed class LineFamily(
     public bool Has(double ratio) => Plainness(ratio) > 0;
 
     /// <summary>
-    /// Whether a reader could find the line in a spectrogram: it stands some 4 dB over the noise in a part of the pass,
-    /// or is fainter for long.
+    /// Whether a reader could find the line in a spectrogram: in a part of the pass it is stronger than any second of
+    /// noise, or it is fainter for long.
     /// </summary>
     public bool Shows(double ratio) =>
-        Plainness(ratio) >= ShowingStandardErrors
-        || Parts.Select(Spectrum).Any(lines => lines.HasLine(ratio) && lines.Strength(ratio) >= ShowingStrength);
+        Plainness(ratio) >= ShowingThreshold.StandardErrors
+        || Parts
+            .Select(Spectrum)
+            .Any(lines => lines.HasLine(ratio) && lines.Strength(ratio) >= ShowingThreshold.Strength);
 
     /// <summary>
     /// Heard in the middle of the sweep, or else in some of it and on both sides: over a low pass the middle can be too

@@ -19,6 +19,9 @@ internal sealed class ToneMap
     /// <summary>The value's standard deviation in noise.</summary>
     public const double NoiseSd = 0.19;
 
+    /// <summary>The value's mean in noise, before this is taken off.</summary>
+    public const float NoiseMean = 0.135f;
+
     private const double HighestHz = 7600;
     private const double WindowS = 0.128;
 
@@ -34,9 +37,6 @@ internal sealed class ToneMap
     private const float MedianOverMean = 0.84f;
 
     private const float HighestValue = 10;
-
-    /// <summary>The value's mean in noise, before this is taken off.</summary>
-    private const float NoiseMean = 0.135f;
 
     /// <summary>The noise floor is the median over bands of this width.</summary>
     private const double FloorBandHz = 250;
