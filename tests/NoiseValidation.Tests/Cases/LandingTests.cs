@@ -58,7 +58,9 @@ public class LandingTests
     public void AnotherVolumeGivesTheSameTone(string recording)
     {
         var audio = AudioFile.Decode(File.ReadAllBytes(Surroundings.Shared($"data/landings/{recording}.wav")));
-        var query = new FanQuery(Operation.Arrival, [new("CFM56-7B", 24, 5175)], []);
+        var landing = Assert.Single(Landings(row => row["recording"] == recording));
+        var engine = new Engine("given", (int)landing.Number("blades"), landing.Number("rpm"));
+        var query = new FanQuery(Operation.Arrival, [engine], []);
 
         double ToneAt(float gain)
         {
