@@ -28,6 +28,7 @@ internal sealed class FlightList(IEnumerable<FlightDetails> entries)
             Flight = label,
             Type = Agreed(row => row.Type, ""),
             Callsign = Agreed(row => row.Callsign, ""),
+            Airframe = Agreed(row => row.Airframe, ""),
             Engine = Agreed(row => row.Engine, ""),
             Airline = Agreed(row => row.Airline, ""),
             Operation = Agreed(row => row.Operation, Operation.Unknown),

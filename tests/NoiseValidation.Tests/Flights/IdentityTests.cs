@@ -2,6 +2,16 @@ namespace NoiseValidation.Tests.Flights;
 
 public class IdentityTests
 {
+    [Fact]
+    public void AFlightListsRegistrationIsTheFlightsAirframe()
+    {
+        var listed = new FlightDetails { Flight = "ABC1", Airframe = "PH-BXA" };
+
+        var flight = Assert.Single(Scene.Build(Scene.Fixes(Scene.Departure, from: 40, to: 200), notices: null, listed));
+
+        Assert.Equal("PH-BXA", flight.Details.Airframe);
+    }
+
     private const string Address = "abc789";
 
     [Theory]
