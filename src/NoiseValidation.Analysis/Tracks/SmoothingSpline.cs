@@ -60,11 +60,12 @@ internal sealed class SmoothingSpline
     }
 
     /// <summary>
-    /// Minus twice the restricted log-likelihood, up to a constant: lowest for the noise that the data really has.
+    /// Minus twice the restricted log-likelihood, up to a constant: lowest for the data's own noise and roughness.
     /// </summary>
     public double Deviance(ReadOnlySpan<double> values, double[] fit)
     {
-        double total = times.Length * Math.Log(noiseM * noiseM);
+        int differences = count - difference.Length + 1;
+        double total = times.Length * Math.Log(noiseM * noiseM) + differences * Math.Log(roughness);
         for (int fix = 0; fix < times.Length; fix++)
         {
             var (i, fraction) = Cell(times[fix]);

@@ -9,6 +9,12 @@ internal static class TrackSmoother
     /// <summary>Lets the rate of climb change by about 1.5 m/s in 10 s.</summary>
     private const double ClimbVariance = 0.2;
 
+    /// <summary>And by 4.5 m/s, where the fixes leave no doubt of that.</summary>
+    private const double BriskClimbVariance = 2;
+
+    /// <summary>Odds of 150 to 1.</summary>
+    private const double DecisiveDeviance = 10;
+
     /// <summary>A fix this little after a whole second counts as on it.</summary>
     private const double RoundingS = 1e-6;
 
@@ -57,32 +63,39 @@ internal static class TrackSmoother
         // East and north share their noise. Jerk can be told only from four fixes on.
         int groundOrder = fixes.Count >= 4 ? 3 : 2;
         var ground = Best(times, positions.Length, groundOrder, JerkVariance, [east, north]);
-        var height = Best(times, positions.Length, order: 2, ClimbVariance, [up]);
+        var gentle = Best(times, positions.Length, order: 2, ClimbVariance, [up]);
+
+        // Fixes that a gentle curve explains only as noise may be of a brisk rotation or level-off.
+        var brisk =
+            gentle.NoiseM > NoiseLevelsM[0]
+                ? Best(times, positions.Length, order: 2, BriskClimbVariance, [up])
+                : gentle;
+        var height = brisk.Deviance < gentle.Deviance - DecisiveDeviance ? brisk : gentle;
         for (int i = 0; i < positions.Length; i++)
         {
-            positions[i] = new(X: ground[0][i], Y: ground[1][i], Z: height[0][i]);
+            positions[i] = new(X: ground.Axes[0][i], Y: ground.Axes[1][i], Z: height.Axes[0][i]);
         }
     }
 
     /// <summary>A curve for each of the axes, at the noise level that explains the fixes best.</summary>
-    private static double[][] Best(double[] times, int count, int order, double roughness, double[][] axes)
+    private static Curves Best(double[] times, int count, int order, double roughness, double[][] axes)
     {
-        double[][] best = [];
-        double leastDeviance = double.PositiveInfinity;
+        var best = new Curves(Axes: [], NoiseM: 0, double.PositiveInfinity);
         foreach (double noise in NoiseLevelsM)
         {
             var spline = new SmoothingSpline(times, count, order, noise, roughness);
             double[][] curves = [.. axes.Select(axis => spline.Fit(axis))];
             double deviance = axes.Zip(curves, (axis, curve) => spline.Deviance(axis, curve)).Sum();
-            if (best.Length > 0 && deviance >= leastDeviance)
+            if (best.Axes.Length > 0 && deviance >= best.Deviance)
             {
                 break;
             }
 
-            best = curves;
-            leastDeviance = deviance;
+            best = new(curves, noise, deviance);
         }
 
         return best;
     }
+
+    private sealed record Curves(double[][] Axes, double NoiseM, double Deviance);
 }

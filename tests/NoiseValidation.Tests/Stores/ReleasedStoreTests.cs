@@ -48,9 +48,10 @@ public class ReleasedStoreTests(PostgresServer postgres) : IClassFixture<Postgre
     }
 
     [Fact]
-    public void ReleasedCalibrationsGiveTheLevelsThatTheyGave()
+    public void ReleasedCalibrationsChangeTheLevelsAsTheyDid()
     {
         using var campaign = OnSqlite("format-9");
+        var plain = campaign.Ran("--models", "nrm-track,doc29-track").Rows("comparisons");
         campaign.Files.Edit("pipeline.toml", text => text[..text.IndexOf("[contours]", StringComparison.Ordinal)]
                 .Replace("\"simulated/anp\"", "[\"simulated/anp\", \"simulated/calibrated-doc29\"]")
             + """
@@ -63,7 +64,19 @@ public class ReleasedStoreTests(PostgresServer postgres) : IClassFixture<Postgre
         var computed = campaign.Ran("--models", "nrm-track,doc29-track").Rows("comparisons");
 
         var released = CsvRow.Load(campaign.Files["calibrated-comparisons.csv"]);
-        Assert.Equal(released.Select(WithLevel), computed.Select(WithLevel));
+
+        var releasedDb = ChangesDb(CsvRow.Load(campaign.Files["comparisons.csv"]), released);
+        Assert.Equal(released.Select(Key), computed.Select(Key));
+        Assert.True(releasedDb.Count > 20);
+        Assert.Equal(releasedDb, ChangesDb(plain, computed), (a, b) => Math.Abs(a - b) < 0.01);
+
+        // The paths are smoothed again, so only what the tables add to a level has to stay the same.
+        static List<double> ChangesDb(List<CsvRow> before, List<CsvRow> after) =>
+            [
+                .. after
+                    .Where(row => row["model_sel_db"].Length > 0)
+                    .Join(before, Key, Key, (now, then) => now.Number("model_sel_db") - then.Number("model_sel_db")),
+            ];
     }
 
     [Theory]
