@@ -50,6 +50,18 @@ SELECT * FROM day_thrust WHERE day = @Day ORDER BY reading_no
 -- name: fan speeds
 SELECT type, operation, station, n1_pct FROM day_thrust WHERE day BETWEEN @First AND @Last AND n1_pct IS NOT NULL
 
+-- name: delete day_takeoffs
+DELETE FROM day_takeoffs WHERE day = @Day
+
+-- name: takeoffs
+SELECT * FROM day_takeoffs WHERE day = @Day ORDER BY flight_no, thrust_source
+
+-- name: delete day_recorded_fan_speeds
+DELETE FROM day_recorded_fan_speeds WHERE day = @Day
+
+-- name: recorded fan speeds
+SELECT * FROM day_recorded_fan_speeds WHERE day = @Day ORDER BY reading_no
+
 -- name: delete day_procedures
 DELETE FROM day_procedures WHERE day = @Day
 
@@ -68,6 +80,8 @@ DELETE FROM day_recordings WHERE day = @Day;
 DELETE FROM day_matches WHERE day = @Day;
 DELETE FROM day_thrust WHERE day = @Day;
 DELETE FROM day_procedures WHERE day = @Day;
+DELETE FROM day_takeoffs WHERE day = @Day;
+DELETE FROM day_recorded_fan_speeds WHERE day = @Day;
 DELETE FROM day_tallies WHERE day = @Day;
 DELETE FROM day_maps WHERE day = @Day;
 DELETE FROM day_comparisons WHERE day = @Day

@@ -18,6 +18,9 @@ SELECT * FROM events ORDER BY day, event_no
 -- name: export procedures
 SELECT * FROM procedures ORDER BY day, flight_no
 
+-- name: export takeoffs
+SELECT * FROM takeoffs ORDER BY day, flight_no, thrust_source
+
 -- name: export declarations
 SELECT * FROM declarations ORDER BY type COLLATE TEXT_ORDER, airline COLLATE TEXT_ORDER, declared COLLATE TEXT_ORDER, flown COLLATE TEXT_ORDER
 

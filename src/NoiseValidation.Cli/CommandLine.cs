@@ -21,6 +21,7 @@ internal static partial class CommandLine
             ["run"] = RunCommand.Create,
             ["export"] = ExportCommand.Create,
             ["event"] = terminal => new EventCommand(terminal),
+            ["flight"] = terminal => new FlightCommand(terminal),
             ["calibrate"] = CalibrateCommand.Create,
             ["contours"] = terminal => new ContoursCommand(terminal),
             ["status"] = StatusCommand.Create,

@@ -13,6 +13,7 @@ internal sealed record FileGuess(IInputKind Kind, string Format, IReadOnlyDictio
     private static readonly IInputKind[] Kinds =
     [
         InputKinds.Tracks,
+        InputKinds.Recorder,
         InputKinds.Runways,
         InputKinds.Events,
         InputKinds.Levels,

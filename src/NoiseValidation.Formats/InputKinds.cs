@@ -3,6 +3,7 @@ using NoiseValidation.Formats.Asterix;
 using NoiseValidation.Formats.Audio;
 using NoiseValidation.Formats.Monitors;
 using NoiseValidation.Formats.Reading;
+using NoiseValidation.Formats.Recorders;
 using NoiseValidation.Formats.Tracks;
 using NoiseValidation.Formats.Weather;
 
@@ -46,6 +47,8 @@ internal static class InputKinds
 
     public static InputKind<AudioClip> Audio { get; } = new("audio", new AudioIndex());
 
+    public static InputKind<RecorderSample> Recorder { get; } = new("recorder", new PlainRecorder());
+
     public static InputKind<SoundingLevel> Layers { get; } = new("layers", new WyomingSounding(), new PlainLayers());
 
     public static InputKind<WeatherPeriod> Weather { get; } =
@@ -57,5 +60,5 @@ internal static class InputKinds
 
     /// <summary>All kinds, in the order in which a pipeline file usually lists them.</summary>
     public static IReadOnlyList<IInputKind> All { get; } =
-    [Runways, Stations, Flights, Tracks, Levels, Events, Weather, Layers, Audio];
+    [Runways, Stations, Flights, Tracks, Levels, Events, Weather, Layers, Audio, Recorder];
 }

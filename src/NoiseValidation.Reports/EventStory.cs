@@ -8,6 +8,9 @@ namespace NoiseValidation.Reports;
 /// </param>
 internal sealed record ModelledEvent(ComparisonRow Row, IReadOnlyList<LevelStep>? History);
 
+/// <param name="SelDb">The unweighted exposure in the third-octave bands from 50 Hz, as far up as they are known.</param>
+internal sealed record BandLevels(string Name, double[] SelDb);
+
 /// <summary>Where one part of an event's story was read.</summary>
 /// <param name="Sha256">Of the file; empty if the store does not have it.</param>
 internal sealed record Origin(string What, string Place, string Sha256);
@@ -27,6 +30,9 @@ internal sealed record EventStory(
 
     /// <summary>Null where the clip is not at hand.</summary>
     public Spectrograms? Sound { get; init; }
+
+    /// <summary>The clip's, and then the models'. Empty without a clip.</summary>
+    public IReadOnlyList<BandLevels> Spectra { get; init; } = [];
 
     /// <summary>The files and lines that it came from.</summary>
     public IReadOnlyList<Origin> Origins { get; init; } = [];

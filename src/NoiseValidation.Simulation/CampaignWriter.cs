@@ -139,7 +139,15 @@ internal sealed class CampaignWriter(CampaignOptions options, string folder)
             .. Enumerable.Range(0, SimulatedMonitor.DayS).Select(second => UnixTime.ToIso(start + second)),
         ];
         var passes = SideBySide.Select(airport.Stations, Listen).SelectMany(heard => heard).ToList();
-        WriteClips(date, passes, day);
+        var withClips = WriteClips(date, passes, day);
+        var recorded = withClips.Concat(flights).Distinct().Take(SimulatedFlightRecorder.FlightsPerDay);
+        Save(
+            $"{date}/recorder.csv",
+            SimulatedFlightRecorder.Header,
+            recorded.SelectMany(flight =>
+                SimulatedFlightRecorder.Rows(flight, options.RandomFor("recorder", day, flight.Label))
+            )
+        );
         Save($"{date}/events.csv", SimulatedVendor.Header, SimulatedVendor.Rows(passes));
         Save($"{date}/true-passes.csv", "flight,station,time,n1_pct,aircraft_sel_db", passes.Select(TruthRow));
 
@@ -164,7 +172,8 @@ internal sealed class CampaignWriter(CampaignOptions options, string folder)
         return $"{pass.Flight.Label},{pass.Station.Name},{time},{pass.Flight.N1Pct:F2},{selDb:F2}";
     }
 
-    private void WriteClips(string date, List<SimulatedPass> passes, int day)
+    /// <returns>The flights that are in them.</returns>
+    private List<SimulatedFlight> WriteClips(string date, List<SimulatedPass> passes, int day)
     {
         var recorder = new SimulatedRecorder(options, day);
         var choice = options.RandomFor("clips", day);
@@ -172,6 +181,7 @@ internal sealed class CampaignWriter(CampaignOptions options, string folder)
         string audio = Path.Combine(data, date, "audio");
         Directory.CreateDirectory(audio);
         Save($"{date}/audio/index.csv", "file,station,start", SideBySide.Select(recorded, WriteClip));
+        return recorded.ConvertAll(pass => pass.Flight);
 
         string WriteClip(SimulatedPass pass)
         {

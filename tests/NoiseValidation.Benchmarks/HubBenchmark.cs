@@ -29,6 +29,37 @@ internal static class HubBenchmark
             );
         });
 
+    /// <summary>One day with the estimated thrust, in turns with the prescribed one.</summary>
+    public static void Thrust() =>
+        ToolProcess.InScratch(folder =>
+        {
+            string pipeline = Simulate(folder, days: 1);
+            int runs = 0;
+            void Run(string model) =>
+                ToolProcess.Unwatched([
+                    "run",
+                    pipeline,
+                    "--out",
+                    Path.Combine(folder, $"out-{++runs}"),
+                    "--models",
+                    model,
+                ]);
+            foreach (string method in (string[])["doc29", "nrm"])
+            {
+                double[] seconds = Measure.Seconds(
+                    rounds: 5,
+                    () => Run($"{method}-track"),
+                    () => Run($"{method}-estimated")
+                );
+                Measure.Report(
+                    $"{method}-estimated, over {method}-track ({seconds[0]:0.0} s)",
+                    seconds[1] / seconds[0],
+                    "times",
+                    atMost: 1.2
+                );
+            }
+        });
+
     public static void Days() =>
         ToolProcess.InScratch(folder =>
         {

@@ -14,6 +14,7 @@ Dictionary<string, Action> benchmarks = new()
     ["reading"] = HubBenchmark.Reading,
     ["report"] = ReportBenchmark.Run,
     ["day"] = HubBenchmark.Day,
+    ["thrust"] = HubBenchmark.Thrust,
     ["hub"] = HubBenchmark.Days,
     ["year"] = HubBenchmark.Year,
     ["workers"] = HubBenchmark.Workers,

@@ -36,6 +36,28 @@ internal sealed class LayeredAtmosphere
     public static LayeredAtmosphere Still(double temperatureK) => new([new(0, temperatureK, default)]);
 
     /// <summary>
+    /// The same with a temperature that makes the speed of sound rise by so much more with each metre, up to a height.
+    /// </summary>
+    public LayeredAtmosphere WithGradient(double gradientPerS, double topM)
+    {
+        AtmosphereLevel At(double heightM)
+        {
+            var (i, fraction) = Interpolation.Locate(HeightsM, heightM);
+            double speedMps =
+                Interpolation.Between(speeds[i], speeds[i + 1], fraction) + gradientPerS * Math.Min(heightM, topM);
+            return new(heightM, Levels[0].TemperatureK * Math.Pow(speedMps / speeds[0], 2), WindAt(heightM));
+        }
+
+        return new([.. HeightsM[..^1].Append(topM).Distinct().Order().Select(At)]);
+    }
+
+    public Point3 WindAt(double heightM)
+    {
+        var (i, fraction) = Interpolation.Locate(HeightsM, heightM);
+        return Point3.Between(Levels[i].Wind, Levels[i + 1].Wind, Math.Clamp(fraction, 0, 1));
+    }
+
+    /// <summary>
     /// The vertical plane in which sound travels along the horizontal unit vector <paramref name="direction"/>.
     /// </summary>
     public SoundSpeedProfile Along(Point3 direction)

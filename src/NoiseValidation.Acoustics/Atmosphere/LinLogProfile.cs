@@ -12,7 +12,7 @@ internal readonly record struct LinLogProfile(double GradientPerS, double LogMps
     /// <summary>That of the standard lapse rate.</summary>
     public const double StandardGradientPerS = -0.004;
 
-    private const double TopM = 300;
+    public const double TopM = 300;
 
     /// <summary>The standard fall goes on for this far.</summary>
     private const double TroposphereM = 11_000;

@@ -56,6 +56,10 @@ internal static class SurfaceLayer
         return new(Array.ConvertAll(HeightsM, LevelAt));
     }
 
+    /// <summary>The profile at the hour when the sun neither heats nor cools the air.</summary>
+    public static LayeredAtmosphere Neutral(double temperatureK, Point3 wind, double roughnessM) =>
+        Profile(temperatureK, wind, sunSine: CoolingWPerM2 / SunFluxWPerM2, roughnessM);
+
     /// <summary>Good to about a degree, which is enough for the heating of the ground.</summary>
     public static double SunSine(double time, GeoPoint place)
     {

@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using NoiseValidation.Acoustics.Searches;
 
 namespace NoiseValidation.Acoustics.Levels;
@@ -25,6 +26,25 @@ internal sealed class LevelHistory(LevelStep[] steps)
 
     public IReadOnlyList<LevelStep> Steps => steps;
 
+    /// <summary>Each step's A-weighted energy in each third-octave band. Empty unless a physical method was asked for them.</summary>
+    public IReadOnlyList<double[]> BandEnergies { get; init; } = [];
+
+    /// <summary>The A-weighted exposure of each band over a period, as an energy times seconds.</summary>
+    public double[] BandExposures(Period period)
+    {
+        double[] exposures = new double[BandEnergies[0].Length];
+        foreach (var (step, energies) in steps.Zip(BandEnergies))
+        {
+            double sharedS = Math.Min(step.End, period.End) - Math.Max(step.Start, period.Start);
+            if (sharedS > 0)
+            {
+                TensorPrimitives.MultiplyAdd(energies, sharedS, exposures, exposures);
+            }
+        }
+
+        return exposures;
+    }
+
     public Exposure Whole() => Over(new(0, ExposureWindow.Highest(levels, 0, levels.Length - 1), levels.Length - 1));
 
     /// <summary>
@@ -38,6 +58,9 @@ internal sealed class LevelHistory(LevelStep[] steps)
             : ExposureWindow.Around(levels, peak, depthDb);
         return Over(window);
     }
+
+    /// <summary>The moment of the maximum of the pass heard near <paramref name="time"/>.</summary>
+    public double PeakTime(double time) => steps[PeakNear(time)].Start;
 
     /// <summary>The loudest stretch of so many seconds of the pass heard near <paramref name="time"/>.</summary>
     public Exposure Lasting(double time, double durationS)

@@ -46,6 +46,10 @@ internal static class FrequencyBands
     public static T[] AtCentres<T>(Func<double, T> valueAtHz) =>
         [.. Enumerable.Range(0, Count).Select(band => valueAtHz(CentreHz(band)))];
 
+    /// <summary>The unweighted levels of the bands' A-weighted energies.</summary>
+    public static double[] UnweightedDb(IEnumerable<double> weightedEnergies) =>
+        [.. weightedEnergies.Zip(CentresHz, (energy, hz) => Decibels.FromEnergy(energy) - AWeightingDb(hz))];
+
     /// <summary>IEC 61672-1, annex E.</summary>
     public static double AWeightingDb(double hz)
     {

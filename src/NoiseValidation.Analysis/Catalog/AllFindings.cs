@@ -54,6 +54,8 @@ internal static class AllFindings
         new StationOutages(),
         new LongTermLevels(),
         new FanSpeeds(),
+        new HeardAgainstRecorded(),
+        new TakeOffThrusts(),
         new ClipStatuses(),
         new Totals(),
         new PassStatuses(),

@@ -1,3 +1,5 @@
+using NoiseValidation.Acoustics.Matrices;
+
 namespace NoiseValidation.Analysis.FanTone;
 
 /// <summary>

@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using NoiseValidation.Acoustics.Matrices;
 
 namespace NoiseValidation.Analysis.FanTone;
 

@@ -54,6 +54,10 @@ internal sealed record DayFacts(
 
     public IReadOnlyList<ProcedureCount> Procedures { get; init; } = [];
 
+    public IReadOnlyList<TakeOffRow> TakeOffs { get; init; } = [];
+
+    public IReadOnlyList<RecordedFanSpeed> RecordedFanSpeeds { get; init; } = [];
+
     public DayCounts Counts { get; init; } = new();
 
     /// <summary>The local hours of the day that a span reaches into.</summary>

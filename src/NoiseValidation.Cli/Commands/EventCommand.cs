@@ -69,7 +69,8 @@ internal sealed class EventCommand : Command
         return ExitStatus.Done;
     }
 
-    private static Period? PeriodOf(string? text, Study study)
+    /// <summary>The day that a text names, or the time around its moment.</summary>
+    public static Period? PeriodOf(string? text, Study study)
     {
         if (text is null)
         {

@@ -9,7 +9,7 @@ internal sealed class ContourOptions
 {
     private readonly Option<ModelId> model = OptionOf.Model(
         "--model",
-        "nrm-profile, nrm-track, doc29-profile or doc29-track",
+        "nrm or doc29, with -profile, -track, -recorded or -estimated",
         ContourSettings.Mappable,
         required: true
     );

@@ -19,9 +19,6 @@ internal sealed class OutdoorOptions(Terminal terminal)
 
     private const int MostHeights = 8;
 
-    /// <summary>The sine of 8.6 degrees, at which the sun neither heats nor cools the air.</summary>
-    private const double NeutralSun = 0.15;
-
     private readonly Option<GroundSurface?> ground = OptionOf.Ground($"{GroundSurface.Choices} [default: grass]");
     private readonly Option<double[]> wind = OptionOf.Numbers(
         "--wind",
@@ -31,13 +28,30 @@ internal sealed class OutdoorOptions(Terminal terminal)
         25,
         2
     );
+    private readonly Option<double?> gradient = OptionOf.Number(
+        "--gradient",
+        "PER_S",
+        $"A linear gradient of the sound speed up to {LinLogProfile.TopM} m, in 1/s, on top of the wind's profile. A positive one bends sound down",
+        -0.2,
+        0.2
+    );
+
+    private readonly Option<string> history = OptionOf.Text(
+        "--history",
+        "FILE",
+        "Write each receiver's level and third-octave bands over time, as CSV"
+    );
+
     private readonly Option<string> cache = OptionOf.Text(
         "--cache",
         "DIR",
         "Where the hybrid keeps its tables between runs"
     );
 
-    public void AddTo(Command command) => command.AddAll(ground, wind, cache);
+    public void AddTo(Command command) => command.AddAll(ground, wind, gradient, history, cache);
+
+    /// <summary>Null if no history is asked for.</summary>
+    public string? HistoryFile(ParseResult parsed) => parsed.GetValue(history);
 
     /// <returns>What calculates a flight at receivers; null if the method is not a physical one.</returns>
     public Func<PlannedFlight, Point3[], FlightLevels>? Calculator(
@@ -54,7 +68,7 @@ internal sealed class OutdoorOptions(Terminal terminal)
         );
         if (ModelCatalog.PropagationOf(method, fields) is not { } propagation)
         {
-            if (parsed.FirstGiven(ground, wind, cache) is { } given)
+            if (parsed.FirstGiven(ground, wind, gradient, history, cache) is { } given)
             {
                 throw new InputException($"{given.Name} has no effect on {method.Word()}. Leave it out.");
             }
@@ -65,8 +79,13 @@ internal sealed class OutdoorOptions(Terminal terminal)
         var settings = pipeline?.Propagation ?? new();
         var surface = parsed.GetValue(ground) ?? settings.Ground;
         var atmosphere = parsed.GetValue(wind) is [var x, var y]
-            ? SurfaceLayer.Profile(air.TemperatureK, new(x, y, 0), NeutralSun, settings.RoughnessM)
+            ? SurfaceLayer.Neutral(air.TemperatureK, new(x, y, 0), settings.RoughnessM)
             : LayeredAtmosphere.Still(air.TemperatureK);
+        if (parsed.GetValue(gradient) is { } perS and not 0)
+        {
+            atmosphere = atmosphere.WithGradient(perS, LinLogProfile.TopM);
+        }
+
         return Calculate;
 
         FlightLevels Calculate(PlannedFlight flight, Point3[] points)
@@ -78,15 +97,27 @@ internal sealed class OutdoorOptions(Terminal terminal)
             var levels = new PropagatedLevels(propagation, source, directivity, settings.ShadowFloorDb);
             var path = flight.Whole.InSteps(stepS: 0.5);
             var absorption = ownAbsorption ? null : source.ReferenceAbsorptionDbPerM;
-            Exposure At(Point3 point, FieldOrders? orders) =>
-                levels
-                    .History(
-                        path,
-                        new(point, 0, surface, atmosphere, air, absorption) { Orders = orders },
-                        double.PositiveInfinity
-                    )
-                    .Whole();
-            return FlightLevels.Of(flight, fields.Calculate(points, At));
+            bool keepsBands = HistoryFile(parsed) is not null;
+            LevelHistory At(Point3 point, FieldOrders? orders)
+            {
+                var around = new Outdoors(point, 0, surface, atmosphere, air, absorption)
+                {
+                    Orders = orders,
+                    KeepsBands = keepsBands,
+                };
+                return levels.History(path, around, double.PositiveInfinity);
+            }
+
+            if (!keepsBands)
+            {
+                return FlightLevels.Of(flight, fields.Calculate(points, (point, orders) => At(point, orders).Whole()));
+            }
+
+            var histories = fields.Calculate(points, At);
+            return FlightLevels.Of(flight, Array.ConvertAll(histories, each => each.Whole())) with
+            {
+                Histories = histories,
+            };
         }
     }
 

@@ -10,6 +10,7 @@ using NoiseValidation.Models.Doc29;
 using NoiseValidation.Models.Nrm;
 using NoiseValidation.Models.Paths;
 using NoiseValidation.Models.Segments;
+using NoiseValidation.Pipeline.Files;
 using NoiseValidation.Pipeline.Settings;
 
 namespace NoiseValidation.Cli.Predict;
@@ -56,13 +57,34 @@ internal sealed class PredictCommand : Command
             throw new InputException("Give either --receivers or --grid.");
         }
 
+        string? historyFile = outdoors.HistoryFile(parsed);
+        if (hasGrid && historyFile is not null)
+        {
+            throw new InputException("--history needs --receivers.");
+        }
+
         var flights = flying.Plan(parsed, settings, parsed.Required(method));
         if (grid is null)
         {
             var listed = PointFiles.Receivers(InputFile.At(parsed.GetRequiredValue(receivers)));
             Point3[] points = [.. listed.Select(receiver => receiver.Position)];
+            if (historyFile is not null && points.Length > HistoryTable.MostReceivers)
+            {
+                throw new InputException(
+                    $"--history takes at most {HistoryTable.MostReceivers} receivers, and there are {points.Length:N0}. Split the file."
+                );
+            }
+
+            string[] names = [.. listed.Select(receiver => receiver.Name)];
             var results = Calculate(parsed, settings, flights, points, onGrid: false);
-            Report([.. listed.Select(receiver => receiver.Name)], points, flights, results);
+            if (historyFile is not null)
+            {
+                using var text = new MemoryStream();
+                CsvTableWriter.Write(HistoryTable.Of(names, results), text);
+                AtomicFile.Write(Path.GetFullPath(historyFile), text.ToArray());
+            }
+
+            Report(names, points, flights, results);
         }
         else
         {

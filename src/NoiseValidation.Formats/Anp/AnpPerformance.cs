@@ -172,6 +172,8 @@ internal static class AnpPerformance
         var ga = table.Number(-LargestCoefficient, LargestCoefficient, "ga");
         var gb = table.Number(-LargestCoefficient, LargestCoefficient, "gb");
         var h = table.Number(-LargestCoefficient, LargestCoefficient, "h");
+        var k1 = table.OptionalNumber(-LargestCoefficient, LargestCoefficient, "k1");
+        var k2 = table.OptionalNumber(-LargestCoefficient, LargestCoefficient, "k2");
         var k3 = table.OptionalNumber(-LargestCoefficient, LargestCoefficient, "k3");
         var k4 = table.OptionalNumber(-LargestCoefficient, LargestCoefficient, "k4");
         AddCoefficients(
@@ -189,6 +191,8 @@ internal static class AnpPerformance
                 Ga: ga.Optional(row) ?? 0,
                 Gb: gb.Optional(row) ?? 0,
                 H: h.Optional(row) ?? 0,
+                K1: k1.Optional(row),
+                K2: k2.Optional(row),
                 K3: k3.Optional(row),
                 K4: k4.Optional(row)
             );

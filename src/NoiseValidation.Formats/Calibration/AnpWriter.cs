@@ -244,5 +244,5 @@ internal static class AnpWriter
         from rating in aircraft.JetRatings
         where !GenericProcedures.Owns(rating.Key.Name)
         let jet = rating.Value
-        select new object?[] { Spelt(rating.Key), jet.E, jet.F, jet.Ga, jet.Gb, jet.H, null, null, jet.K3, jet.K4 };
+        select new object?[] { Spelt(rating.Key), jet.E, jet.F, jet.Ga, jet.Gb, jet.H, jet.K1, jet.K2, jet.K3, jet.K4 };
 }

@@ -6,10 +6,14 @@ namespace NoiseValidation.Models.Anp;
 /// <summary>An ANP aircraft on one flight.</summary>
 internal sealed class AnpFlight(AnpVariant variant, FlightDetails flight, FlightConditions day) : FlyingAircraft
 {
-    /// <summary>Higher up, thrust is taken as at this height above the runway.</summary>
-    private const double HighestM = 10_000;
+    private static readonly string[] GeneralCurve =
+    [
+        "a general curve turns N1 into thrust, where ANP has no coefficients that hold",
+    ];
 
-    private const string GeneralCurve = "a general curve turns N1 into thrust, where ANP has no coefficients that hold";
+    public Performance Performance => field ??= new(variant.Aircraft, day);
+
+    public AnpProfileChoice ProfileChoice => field ??= AnpProfileChoice.For(variant.Aircraft, flight);
 
     public AnpVariant Variant => variant;
 
@@ -23,36 +27,22 @@ internal sealed class AnpFlight(AnpVariant variant, FlightDetails flight, Flight
         ?? throw new AnpException($"the ANP database has no {operation.Word()} SEL and LAmax tables for {aircraft.Id}");
 
     /// <summary>At one fan speed, the thrust still follows the height and the airspeed.</summary>
-    public override Func<double, ThrustSeries> ByFanSpeed(Flyover flyover)
-    {
-        var performance = new Performance(variant.Aircraft, day);
-        var flown = flyover.Flight.Path;
-        var wind = flyover.Weather?.WindVelocity() ?? default;
-
-        FanThrust ThrustAt(double n1Pct, double time)
+    public override FanDrive ByFanSpeed() =>
+        (n1Pct, air) =>
         {
-            double heightM = Math.Clamp(flown.PositionAt(time).Z - flyover.RunwayHeightM, 0, HighestM);
-            double heightFt = heightM / Units.MetresPerFoot;
-            double trueKt = (flown.VelocityAt(time) - wind).Length / Units.MpsPerKnot;
-            return FanThrust.At(performance, n1Pct, performance.CalibratedAirspeedKt(trueKt, heightFt), heightFt);
-        }
+            var fan = FanThrust.At(Performance, n1Pct, Performance.CalibratedAirspeedKt(air), air.HeightFt);
+            return new(variant.Aircraft.PowerOf(fan.ThrustLb), fan.IsGeneral ? GeneralCurve : []);
+        };
 
-        return n1Pct =>
-            new(
-                place => variant.Aircraft.PowerOf(ThrustAt(n1Pct, place.Time).ThrustLb),
-                StandIns: ThrustAt(n1Pct, flyover.ClosestTime).IsGeneral ? [GeneralCurve] : []
-            );
-    }
+    public override double? ThrustLbOf(double thrust) =>
+        variant.Aircraft.PowerUnit == PowerUnit.Other ? null : thrust / variant.Aircraft.PowerOf(1);
 
     public override double OutsideTableDb(double thrust, double distanceM) => Noise.OutsideDb(thrust, distanceM);
 
     public override Prediction Refusal(string cause) => new() { Problem = cause };
 
-    protected override ChosenProfile ChooseProfile()
-    {
-        var chosen = AnpProfileChoice.For(variant.Aircraft, flight);
-        return new(chosen.Build(variant.Aircraft, day), chosen.StandIns);
-    }
+    protected override ChosenProfile ChooseProfile() =>
+        new(ProfileChoice.Build(variant.Aircraft, day), ProfileChoice.StandIns);
 }
 
 internal sealed class AnpFlights(AnpDatabase database) : IFleet<AnpFlight>

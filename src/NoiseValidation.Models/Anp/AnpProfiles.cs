@@ -164,7 +164,7 @@ internal static class AnpProfiles
             : to.DistanceM;
     }
 
-    private static double TakeOffWeightLb(AnpAircraft aircraft, string stage)
+    public static double TakeOffWeightLb(AnpAircraft aircraft, string stage)
     {
         if (aircraft.WeightsLb.TryGetValue(stage, out double weightLb))
         {

@@ -13,11 +13,11 @@ internal static class GenericProcedures
     // An airliner's usual speeds, and its drag over lift.
     private const double LiftOffKt = 165;
     private const double ApproachKt = 135;
-    private const double TakeOffDragOverLift = 0.075;
-    private const double LandingDragOverLift = 0.12;
+    public const double TakeOffDragOverLift = 0.075;
+    public const double LandingDragOverLift = 0.12;
 
     /// <summary>The drag with the flaps in, as a share of that at take-off.</summary>
-    private const double CleanDragShare = 0.8;
+    public const double CleanDragShare = 0.8;
 
     /// <summary>Whether a profile, flap setting or rating is one of these.</summary>
     public static bool Owns(string name) => name.StartsWith(Name, StringComparison.OrdinalIgnoreCase);

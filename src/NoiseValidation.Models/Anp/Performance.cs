@@ -34,6 +34,9 @@ internal sealed class Performance(AnpAircraft aircraft, FlightConditions day)
     /// <summary>One horsepower, in pounds times knots, as Doc 29 rounds it.</summary>
     private const double PoundKnotsPerHp = 326;
 
+    /// <summary>Flight idle as a share of the static thrust, about as the aircraft that have that rating give it.</summary>
+    private const double UsualIdleShare = 0.03;
+
     /// <summary>The wind does not take a ground speed under that of taxiing.</summary>
     private const double TaxiKt = 30;
 
@@ -59,6 +62,9 @@ internal sealed class Performance(AnpAircraft aircraft, FlightConditions day)
 
     public double CalibratedAirspeedKt(double tasKt, double heightFt) => tasKt / TrueOverCalibrated(heightFt);
 
+    public double CalibratedAirspeedKt(AirData air) =>
+        air.CalibratedKt ?? CalibratedAirspeedKt(air.TrueKt, air.HeightFt);
+
     /// <summary>Older aircraft list a setting that both operations use under just one of them.</summary>
     public FlapSetting Flap(Operation operation, string flap) =>
         aircraft.Flaps.GetValueOrDefault((operation, flap))
@@ -79,6 +85,27 @@ internal sealed class Performance(AnpAircraft aircraft, FlightConditions day)
             ?? throw new AnpException($"the ANP database has no thrust rating '{rating.Name}' for {aircraft.Id}");
         double netLb = PoundKnotsPerHp * propeller.Efficiency * propeller.PowerHp / TrueAirspeedKt(casKt, heightFt);
         return netLb / PressureRatio(heightFt);
+    }
+
+    /// <summary>The least thrust in flight: the aircraft's own idle rating, or else a usual one.</summary>
+    public double IdleThrustLb(double casKt, double heightFt) =>
+        aircraft.JetRatings.ContainsKey(ThrustRating.IdleApproach)
+            ? ThrustLb(ThrustRating.IdleApproach, casKt, heightFt)
+            : UsualIdleShare * aircraft.StaticThrustLb;
+
+    /// <summary>The thrust at an engine pressure ratio (Sousa 5.2). It never falls as the ratio rises.</summary>
+    /// <returns>Null for an aircraft without those coefficients.</returns>
+    public double? ThrustLbAtEpr(double epr, double casKt, double heightFt)
+    {
+        if (aircraft.JetRatings.GetValueOrDefault(ThrustRating.General) is not { K1: > 0 and { } k1 } general)
+        {
+            return null;
+        }
+
+        double k2 = general.K2 ?? 0;
+        double rising = k2 < 0 ? Math.Min(epr, -k1 / (2 * k2)) : epr;
+        double thrustLb = Polynomial(general, casKt, heightFt) + k1 * rising + k2 * rising * rising;
+        return Math.Max(thrustLb, IdleThrustLb(casKt, heightFt));
     }
 
     /// <summary>E + F Vc + Ga h + Gb h² + H T, with h the pressure altitude.</summary>

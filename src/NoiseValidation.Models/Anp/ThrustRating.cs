@@ -37,8 +37,8 @@ internal readonly record struct ThrustRating
 }
 
 /// <summary>
-/// A jet's corrected net thrust is E + F Vc + Ga h + Gb h² + H T, in pounds, knots, feet and degrees Celsius. K3 and K4
-/// are the terms in the corrected fan speed and its square.
+/// A jet's corrected net thrust is E + F Vc + Ga h + Gb h² + H T, in pounds, knots, feet and degrees Celsius. K1 and K2
+/// are the terms in the pressure ratio and its square, and K3 and K4 those in the corrected fan speed.
 /// </summary>
 internal sealed record JetRating(
     double E,
@@ -46,6 +46,8 @@ internal sealed record JetRating(
     double Ga = 0,
     double Gb = 0,
     double H = 0,
+    double? K1 = null,
+    double? K2 = null,
     double? K3 = null,
     double? K4 = null
 );

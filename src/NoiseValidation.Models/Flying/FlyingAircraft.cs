@@ -13,7 +13,16 @@ internal sealed record ThrustSeries(ThrustAt At, IReadOnlyList<string> StandIns)
 {
     /// <summary>Whether it is the thrust of the aircraft's prescribed profile.</summary>
     public bool IsPrescribed { get; init; }
+
+    /// <summary>By time, where the source has recorded it.</summary>
+    public Func<double, Attitude>? AttitudeAt { get; init; }
 }
+
+/// <summary>The thrust at a fan speed, in the unit of the aircraft's noise table.</summary>
+/// <param name="StandIns">What stood in to find it.</param>
+internal readonly record struct DrivenThrust(double Thrust, IReadOnlyList<string> StandIns);
+
+internal delegate DrivenThrust FanDrive(double n1Pct, AirData air);
 
 /// <summary>The aircraft of one flight on its day, in the terms of one set of tables.</summary>
 internal abstract class FlyingAircraft
@@ -24,9 +33,8 @@ internal abstract class FlyingAircraft
     /// <exception cref="FlightException">It has none for this flight.</exception>
     public ChosenProfile Prescribed => field ??= ChooseProfile();
 
-    /// <summary>Gives the thrust along a flown path for any fan speed, in per cent.</summary>
     /// <exception cref="FlightException">Its thrust does not follow from a fan speed.</exception>
-    public abstract Func<double, ThrustSeries> ByFanSpeed(Flyover flyover);
+    public abstract FanDrive ByFanSpeed();
 
     /// <summary>How far the level at a thrust and a slant distance lies outside its noise table.</summary>
     public abstract double OutsideTableDb(double thrust, double distanceM);
@@ -36,6 +44,10 @@ internal abstract class FlyingAircraft
 
     /// <returns>Null where its tables do not tell the fan speed.</returns>
     public virtual double? N1PctOf(double thrust) => null;
+
+    /// <summary>A thrust of its noise table as one engine's corrected net thrust.</summary>
+    /// <returns>Null where that table goes by something else.</returns>
+    public virtual double? ThrustLbOf(double thrust) => null;
 
     protected abstract ChosenProfile ChooseProfile();
 }

@@ -6,6 +6,10 @@ namespace NoiseValidation.Models.Flying;
 internal interface IFlyoverModel
 {
     Prediction Predict(Flyover flyover, PathSource path, IThrust thrust);
+
+    /// <summary>The aircraft that it takes a flight for.</summary>
+    /// <exception cref="FlightException">It has none.</exception>
+    FlyingAircraft AircraftOf(FlightDetails flight, FlightConditions day);
 }
 
 /// <summary>Finds the aircraft, makes one finished path of a path source and a thrust source, and has a method hear it.</summary>
@@ -21,7 +25,7 @@ internal sealed class FlyoverModel<TAircraft>(IFleet<TAircraft> fleet, INoiseMet
 
         try
         {
-            return thrust.Along(flyover, aircraft) is { } series
+            return thrust.Along(aircraft) is { } series
                 ? method.Hear(Finished(flyover, aircraft, path, series), flyover)
                 : aircraft.Description;
         }
@@ -30,6 +34,9 @@ internal sealed class FlyoverModel<TAircraft>(IFleet<TAircraft> fleet, INoiseMet
             return aircraft.Refusal(error.Message);
         }
     }
+
+    public FlyingAircraft AircraftOf(FlightDetails flight, FlightConditions day) =>
+        fleet.Find(flight, day, out var refusal) ?? throw new FlightException(refusal.Problem);
 
     private FinishedFlight<TAircraft> Finished(
         Flyover flyover,
@@ -59,7 +66,7 @@ internal sealed class FlyoverModel<TAircraft>(IFleet<TAircraft> fleet, INoiseMet
         var described = usesProfile ? WithProfile(aircraft, flyover) : aircraft.Description;
         var (closestThrust, closestM) = path.ClosestTo(flyover.Microphone);
         return new(
-            path,
+            thrust.AttitudeAt is { } attitudeAt ? path.With(attitudeAt) : path,
             aircraft,
             described.With(thrust.StandIns) with
             {
@@ -93,5 +100,17 @@ internal sealed class ModelWithFallback(IFlyoverModel first, IFlyoverModel secon
 
         var other = second.Predict(flyover, path, thrust);
         return other.Problem.Length == 0 ? other : other with { Problem = preferred.Problem };
+    }
+
+    public FlyingAircraft AircraftOf(FlightDetails flight, FlightConditions day)
+    {
+        try
+        {
+            return first.AircraftOf(flight, day);
+        }
+        catch (FlightException)
+        {
+            return second.AircraftOf(flight, day);
+        }
     }
 }

@@ -2,7 +2,7 @@ using NoiseValidation.Models.Paths;
 
 namespace NoiseValidation.Models.Flying;
 
-/// <summary>What a thrust source knows of one pass, before any method has chosen its aircraft.</summary>
+/// <summary>What a thrust source knows of one pass or one whole flight, before any method has chosen its aircraft.</summary>
 internal interface IThrust
 {
     /// <summary>The fan speed at closest approach, if the source has one.</summary>
@@ -16,7 +16,13 @@ internal interface IThrust
     string Lack => "";
 
     /// <exception cref="FlightException">The aircraft's data cannot turn it into a thrust.</exception>
-    ThrustSeries? Along(Flyover flyover, FlyingAircraft aircraft);
+    ThrustSeries? Along(FlyingAircraft aircraft);
+}
+
+/// <summary>What a source gives for a flight of which it knows nothing.</summary>
+internal sealed record NoThrust(string Lack) : IThrust
+{
+    public ThrustSeries? Along(FlyingAircraft aircraft) => null;
 }
 
 /// <summary>The thrust that the aircraft's profile prescribes at each distance from the runway.</summary>
@@ -26,6 +32,6 @@ internal sealed class PrescribedThrust : IThrust
 
     public static ThrustAt Of(IProfile profile) => place => profile.ThrustAt(place.DistanceM);
 
-    public ThrustSeries Along(Flyover flyover, FlyingAircraft aircraft) =>
+    public ThrustSeries Along(FlyingAircraft aircraft) =>
         new(Of(aircraft.Prescribed.Profile), StandIns: []) { IsPrescribed = true };
 }

@@ -1,4 +1,5 @@
 using NoiseValidation.Acoustics.Atmosphere;
+using NoiseValidation.Models.Flying;
 using NoiseValidation.Models.Paths;
 
 namespace NoiseValidation.Models.Footprints;
@@ -11,6 +12,9 @@ internal sealed record Course(Route Route, Point3 Origin, Point3 OuterEnd, Fligh
 {
     /// <summary>The heights and speeds that were flown. Without them the prescribed ones hold.</summary>
     public WholeTrack? Flown { get; init; }
+
+    /// <summary>It holds along <see cref="Flown"/>.</summary>
+    public IThrust Thrust { get; init; } = PrescribedThrust.Instance;
 
     /// <summary>Where the path ends on the runway's side; null if it is known all the way.</summary>
     public Point3? SeenTo { get; init; }

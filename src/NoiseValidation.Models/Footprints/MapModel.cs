@@ -25,7 +25,7 @@ internal interface IMapModel
     Mapping Map(FlightDetails flight, Course course);
 }
 
-/// <summary>Finds the aircraft, makes one finished flight of a course and the prescribed thrust, and has a method sound it.</summary>
+/// <summary>Finds the aircraft, makes one finished flight of a course and its thrust, and has a method sound it.</summary>
 internal sealed class MapModel<TAircraft>(IFleet<TAircraft> fleet, IMappingMethod<TAircraft> method) : IMapModel
     where TAircraft : FlyingAircraft
 {
@@ -46,14 +46,50 @@ internal sealed class MapModel<TAircraft>(IFleet<TAircraft> fleet, IMappingMetho
         }
     }
 
+    /// <summary>A map needs every flight, so one whose thrust its source lacks keeps the prescribed one.</summary>
+    private static ThrustSeries ThrustOf(IThrust source, TAircraft aircraft)
+    {
+        string lack = source.Lack;
+        try
+        {
+            if (source.Along(aircraft) is { } series)
+            {
+                return series with { StandIns = [.. series.StandIns, .. source.StandIns] };
+            }
+        }
+        catch (FlightException error)
+        {
+            lack = error.Message;
+        }
+
+        return PrescribedThrust.Instance.Along(aircraft) with
+        {
+            StandIns = [$"the prescribed thrust stands in, since {lack}"],
+        };
+    }
+
     private Mapping Map(TAircraft aircraft, Course course)
     {
         var (prescribed, ofProfile) = aircraft.Prescribed;
+        var thrust = ThrustOf(course.Thrust, aircraft);
         var held = method.WithinTable(prescribed, aircraft);
-        var profile = course.Flown?.Flown(held, PrescribedThrust.Of(held)) ?? held;
+        bool holdsPower = !ReferenceEquals(held, prescribed);
+        var profile = course.Flown?.Flown(
+            held,
+            thrust.IsPrescribed ? PrescribedThrust.Of(held) : thrust.At,
+            thrust.IsPrescribed
+        )
+            ?? held;
+        if (!thrust.IsPrescribed)
+        {
+            var flown = profile;
+            profile = method.WithinTable(flown, aircraft);
+            holdsPower = !ReferenceEquals(profile, flown);
+        }
+
         var sound = method.Sound(new(profile, course.Route), aircraft, course);
-        List<string> standIns = [.. aircraft.Description.StandIns, .. ofProfile];
-        if (sound.HoldsPower || !ReferenceEquals(held, prescribed))
+        List<string> standIns = [.. aircraft.Description.StandIns, .. ofProfile, .. thrust.StandIns];
+        if (sound.HoldsPower || holdsPower)
         {
             standIns.Add(
                 $"the nearest power in the noise table of {method.NameOf(aircraft)} stands in where the level would lie "

@@ -32,14 +32,14 @@ internal sealed class TabledClassFlight(
 
     public override double? N1PctOf(double thrust) => thrust / RpmPerPct;
 
-    public override Func<double, ThrustSeries> ByFanSpeed(Flyover flyover)
+    public override FanDrive ByFanSpeed()
     {
         double rpmPerPct = RpmPerPct
             ?? throw new FlightException(
                 $"a fan speed cannot enter the noise table of class {Table.Class}: "
                     + "it needs thrust in rpm, and rated_rpm under [nrm]"
             );
-        return n1Pct => new(_ => n1Pct * rpmPerPct, StandIns: []);
+        return (n1Pct, _) => new(n1Pct * rpmPerPct, StandIns: []);
     }
 
     protected override ChosenProfile ChooseProfile()
@@ -73,7 +73,9 @@ internal sealed class RepresentedClassFlight(string noiseClass, AnpFlight repres
         }
     }
 
-    public override Func<double, ThrustSeries> ByFanSpeed(Flyover flyover) => representative.ByFanSpeed(flyover);
+    public override FanDrive ByFanSpeed() => representative.ByFanSpeed();
+
+    public override double? ThrustLbOf(double thrust) => representative.ThrustLbOf(thrust);
 
     public override Prediction Refusal(string cause) => base.Refusal(NoTable(flight, cause));
 

@@ -35,8 +35,18 @@ internal sealed class FlightPath(List<PathNode> nodes)
 {
     public IReadOnlyList<PathNode> Nodes => nodes;
 
+    /// <summary>By time, where it was recorded. Without it the nose points along the path.</summary>
+    public Func<double, Attitude>? AttitudeAt { get; private init; }
+
     /// <summary>The same, for the loops that run for every event.</summary>
     public ReadOnlySpan<PathNode> Span => CollectionsMarshal.AsSpan(nodes);
+
+    /// <summary>The same path with a recorded attitude, whose bank replaces that of the track's curvature.</summary>
+    public FlightPath With(Func<double, Attitude> attitudeAt) =>
+        new(nodes.ConvertAll(node => node with { BankRad = attitudeAt(node.Time).BankRad ?? node.BankRad }))
+        {
+            AttitudeAt = attitudeAt,
+        };
 
     /// <summary>The thrust and the slant distance at closest approach.</summary>
     public (double Thrust, double DistanceM) ClosestTo(Point3 microphone)

@@ -36,6 +36,9 @@ internal sealed record Flyover(
     /// <summary>Where the hybrid notes the parts of the sound field that it still lacks.</summary>
     public FieldOrders? Orders { get; init; }
 
+    /// <summary>Whether a physical method is to keep each step's bands.</summary>
+    public bool KeepsBands { get; init; }
+
     public Air Air => Air.At(Weather, ElevationM);
 
     public bool KnowsAbsorption => Air.GivesAbsorption(Weather);

@@ -13,6 +13,9 @@ internal sealed class WholeTrack
     /// <summary>Or if it changes the speed by this share.</summary>
     private const double SlackShareOfSpeed = 0.02;
 
+    /// <summary>Or the thrust by this share of the flight's highest.</summary>
+    private const double SlackShareOfThrust = 0.01;
+
     /// <summary>A flown height within this of the runway is a roll.</summary>
     private const double RollingM = 3;
 
@@ -51,7 +54,8 @@ internal sealed class WholeTrack
     /// The flown heights and speeds, with a thrust. The prescribed profile gives the roll that the track
     /// lacks, and the climb or descent beyond its outer end.
     /// </summary>
-    public AnpProfile Flown(IProfile prescribed, ThrustAt thrustAt)
+    /// <param name="isPrescribed">Whether the thrust bends only at the prescribed profile's points.</param>
+    public AnpProfile Flown(IProfile prescribed, ThrustAt thrustAt, bool isPrescribed)
     {
         double ThrustOn(double distanceM) => thrustAt(new(path.TimeAtDistance(distanceM), distanceM));
 
@@ -88,12 +92,27 @@ internal sealed class WholeTrack
             ? Math.Min(fromM, -WholeFlight.LeastLengthM) - 1
             : Math.Max(toM, WholeFlight.LeastLengthM) + 1;
         var distances = corners
+            .Concat(isPrescribed ? [] : CornersOf(thrustAt))
             .Select(i => path.Distances[i])
             .Concat(prescribed.DistancesM.Where(distanceM => Math.Abs(distanceM) < WholeFlight.LeastLengthM))
             .Append(farM)
             .Order()
             .DistinctBy(distanceM => Math.Round(distanceM));
         return new(prescribed.Name, isArrival, [.. distances.Select(At)]) { ExactThrust = ThrustOn };
+    }
+
+    private List<int> CornersOf(ThrustAt thrustAt)
+    {
+        double[] thrusts =
+        [
+            .. Enumerable.Range(0, path.Count).Select(i => thrustAt(new(path.StartTime + i, path.Distances[i]))),
+        ];
+        double slack = SlackShareOfThrust * thrusts.Max();
+        return Corners(
+            (i, first, last) =>
+                Math.Abs(thrusts[i] - AnpPoint.RootBetween(thrusts[first], thrusts[last], ShareOfWay(i, first, last)))
+                / slack
+        );
     }
 
     private double CurvatureAt(int i) =>

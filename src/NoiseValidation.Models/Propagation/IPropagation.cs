@@ -28,6 +28,9 @@ internal sealed record Outdoors(
     /// <summary>Where the hybrid notes the sheets that it lacks. Without this it marches them at once.</summary>
     public FieldOrders? Orders { get; init; }
 
+    /// <summary>Whether the level history is to keep each step's bands.</summary>
+    public bool KeepsBands { get; init; }
+
     /// <summary>The ground's, for each band.</summary>
     public Complex[] Impedances { get; } = FrequencyBands.AtCentres(Ground.Impedance);
 

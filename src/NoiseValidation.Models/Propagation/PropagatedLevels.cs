@@ -33,7 +33,9 @@ internal sealed class PropagatedLevels(
     {
         double[] absorptionDbPerM = around.AbsorptionDbPerM?.ToArray() ?? AbsorptionDbPerM(path, around);
         var pieces = path
-            .Nodes.Zip(path.Nodes.Skip(1), (from, to) => PieceOf(from, to, around, absorptionDbPerM))
+            .Nodes.Zip(path.Nodes.Skip(1), (from, to) =>
+                PieceOf(from, to, NoseOf(from, to, path), around, absorptionDbPerM)
+            )
             .ToArray();
         if (propagation is ISlowPropagation slow)
         {
@@ -47,7 +49,10 @@ internal sealed class PropagatedLevels(
                 Decibels.FromEnergy(piece.Energy),
                 piece.From.CoverageUpTo(piece.To)
             ))
-        );
+        )
+        {
+            BandEnergies = around.KeepsBands ? Array.ConvertAll(pieces, piece => piece.HeardEnergies) : [],
+        };
     }
 
     /// <summary>
@@ -97,12 +102,19 @@ internal sealed class PropagatedLevels(
             if (exact != BandSet.None)
             {
                 slow.Gains(around, piece.From.Position, piece.To.Position, exact, gains);
-                pieces[i] = piece with { Energy = Heard(piece.FreeEnergies, gains) };
+                pieces[i] = piece with { Energy = Heard(piece.FreeEnergies, gains, piece.HeardEnergies) };
             }
         }
     }
 
-    private Piece PieceOf(PathNode from, PathNode to, Outdoors around, double[] absorptionDbPerM)
+    /// <summary>The direction in which the aircraft points over a step.</summary>
+    private static Point3 NoseOf(PathNode from, PathNode to, FlightPath path)
+    {
+        var movement = to.Position - from.Position;
+        return path.AttitudeAt?.Invoke((from.Time + to.Time) / 2).Nose(movement) ?? movement;
+    }
+
+    private Piece PieceOf(PathNode from, PathNode to, Point3 nose, Outdoors around, double[] absorptionDbPerM)
     {
         Span<double> gains = stackalloc double[FrequencyBands.Count];
         double absorbedM = propagation is ISlowPropagation slow
@@ -111,7 +123,7 @@ internal sealed class PropagatedLevels(
 
         Span<double> spectrumDb = stackalloc double[FrequencyBands.Count];
         double exponent = source.Spectrum((from.Thrust + to.Thrust) / 2, spectrumDb);
-        var sight = Sight.Of(from, to, around.Microphone);
+        var sight = Sight.Of(from, to, nose, around.Microphone);
         double towardsDb =
             LongitudinalDb(sight, exponent) + Corrections.Installation(source.Mount, sight.DepressionRad);
         double spreadingDb = -20 * Math.Log10(Math.Max(NearestM, sight.DistanceM));
@@ -123,15 +135,22 @@ internal sealed class PropagatedLevels(
             );
         }
 
-        return new(from, to, free, Heard(free, gains));
+        double[] heard = around.KeepsBands ? new double[FrequencyBands.Count] : [];
+        return new(from, to, free, heard, Heard(free, gains, heard));
     }
 
-    private double Heard(double[] freeEnergies, ReadOnlySpan<double> gains)
+    /// <param name="kept">Gets each band's, unless it is empty.</param>
+    private double Heard(double[] freeEnergies, ReadOnlySpan<double> gains, double[] kept)
     {
         double energy = 0;
         for (int band = 0; band < gains.Length; band++)
         {
-            energy += Math.Max(shadowFloor, gains[band]) * freeEnergies[band];
+            double heard = Math.Max(shadowFloor, gains[band]) * freeEnergies[band];
+            energy += heard;
+            if (kept.Length > 0)
+            {
+                kept[band] = heard;
+            }
         }
 
         return energy;
@@ -153,28 +172,34 @@ internal sealed class PropagatedLevels(
     /// <param name="FreeEnergies">
     /// Each band's at the microphone, with absorption, but without ground or refraction.
     /// </param>
+    /// <param name="HeardEnergies">Each band's as heard, where those are kept.</param>
     /// <param name="Energy">Of all bands, as heard.</param>
-    private readonly record struct Piece(PathNode From, PathNode To, double[] FreeEnergies, double Energy)
+    private readonly record struct Piece(
+        PathNode From,
+        PathNode To,
+        double[] FreeEnergies,
+        double[] HeardEnergies,
+        double Energy
+    )
     {
         public double Seconds => Math.Abs(To.Time - From.Time);
     }
 
     /// <summary>
-    /// A microphone as seen from the middle of a step. The cosine and sine are of its angle from the direction of
-    /// flight.
+    /// A microphone as seen from the middle of a step. The cosine and sine are of its angle from the
+    /// aircraft's nose.
     /// </summary>
     /// <param name="DepressionRad">Its angle under the plane of the wings.</param>
     private readonly record struct Sight(double DistanceM, double Cosine, double Sine, double DepressionRad)
     {
-        public static Sight Of(PathNode from, PathNode to, Point3 microphone)
+        public static Sight Of(PathNode from, PathNode to, Point3 nose, Point3 microphone)
         {
             var towards = microphone - Point3.Between(from.Position, to.Position, 0.5);
-            var flight = to.Position - from.Position;
             double distanceM = towards.Length;
-            double cosine = Math.Clamp(towards.Dot(flight) / Math.Max(1e-9, distanceM * flight.Length), -1, 1);
+            double cosine = Math.Clamp(towards.Dot(nose) / Math.Max(1e-9, distanceM * nose.Length), -1, 1);
             double sine = Math.Sqrt(1 - cosine * cosine);
 
-            double toPortM = flight.GroundDirection.Cross(towards);
+            double toPortM = nose.GroundDirection.Cross(towards);
             double offLevel = Math.Acos(Math.Min(1, Math.Abs(toPortM) / Math.Max(1e-9, sine * distanceM)));
             double depression = towards.Z > 0 ? -offLevel : offLevel;
             double bank = (from.BankRad + to.BankRad) / 2;

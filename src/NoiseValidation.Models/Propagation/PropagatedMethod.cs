@@ -83,6 +83,7 @@ internal sealed class PropagatedMethod(IPropagation propagation, PropagationSett
         return new(flyover.Microphone, GroundM: flyover.Microphone.Z - microphoneM, ground, atmosphere, flyover.Air)
         {
             Orders = flyover.Orders,
+            KeepsBands = flyover.KeepsBands,
         };
     }
 

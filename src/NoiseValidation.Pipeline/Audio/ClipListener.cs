@@ -40,19 +40,25 @@ internal sealed class ClipListener(DayOfClips day, EngineTable engines, string f
     }
 
     /// <summary>The analysis behind a stored reading, for a plot. Null if its file is gone.</summary>
-    public FanToneResult? Replay(ThrustReading reading)
+    public FanToneResult? Replay(ThrustReading reading) =>
+        Reopened(reading) is var (audio, pass) ? FanToneFinder.Find(audio, pass.Doppler(), QueryOf(pass)) : null;
+
+    /// <summary>The unweighted exposure in each band, around a reading's loudest moment. Null if its file is gone.</summary>
+    /// <param name="reachS">How long before and after that moment.</param>
+    public double[]? BandSelDb(ThrustReading reading, double reachS)
     {
-        try
-        {
-            var clip = new AudioClip(reading.File, reading.Station, reading.StartTime);
-            var audio = Decode(clip);
-            var pass = day.PassesIn(clip, audio.DurationS).Find(pass => pass.Match.ClosestTime == reading.ClosestTime);
-            return pass is null ? null : FanToneFinder.Find(audio, pass.Doppler(), QueryOf(pass));
-        }
-        catch (AudioException)
+        if (reading.GainDb is not { } gainDb || Reopened(reading) is not var (audio, pass))
         {
             return null;
         }
+
+        double loudestS = new AudioLevels(audio, pass.Doppler().Span).LoudestTimeS;
+        return
+        [
+            .. new AudioLevels(audio, new Period(loudestS, loudestS).Widened(reachS)).BandSelDb.Select(db =>
+                db + gainDb
+            ),
+        ];
     }
 
     private static ThrustStatus Declined(string why, AudioSignal audio) =>
@@ -155,6 +161,21 @@ internal sealed class ClipListener(DayOfClips day, EngineTable engines, string f
 
         var status = day.WhyUnplaced(clip) is { } why ? new(why) : Declined(NoFlight, audio);
         return [decoded with { Status = status }];
+    }
+
+    private (AudioSignal Audio, ClipPass Pass)? Reopened(ThrustReading reading)
+    {
+        try
+        {
+            var clip = new AudioClip(reading.File, reading.Station, reading.StartTime);
+            var audio = Decode(clip);
+            var pass = day.PassesIn(clip, audio.DurationS).Find(pass => pass.Match.ClosestTime == reading.ClosestTime);
+            return pass is null ? null : (audio, pass);
+        }
+        catch (AudioException)
+        {
+            return null;
+        }
     }
 
     private string PathOf(AudioClip clip) => Path.GetFullPath(clip.File, folder);

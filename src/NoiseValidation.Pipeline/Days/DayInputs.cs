@@ -3,6 +3,7 @@ using NoiseValidation.Analysis.Events;
 using NoiseValidation.Analysis.Selection;
 using NoiseValidation.Analysis.Tracks;
 using NoiseValidation.Formats.Aircraft;
+using NoiseValidation.Models.Anp;
 using NoiseValidation.Models.Engines;
 using NoiseValidation.Models.Procedures;
 using NoiseValidation.Pipeline.Modelling;
@@ -67,7 +68,7 @@ internal sealed class DayInputs
 
     public Model Model(ModelId id)
     {
-        var model = catalog.Models.Single(known => known.Id == id);
+        var model = catalog.ModelOf(id);
         return Covered(model, model.Fingerprint);
     }
 
@@ -75,6 +76,12 @@ internal sealed class DayInputs
         map.Calibration is null
             ? Model(map.Model)
             : Covered(catalog.Calibrated[map], catalog.Calibrated[map].Fingerprint);
+
+    /// <summary>Null without [anp].</summary>
+    public AnpDatabase? Anp() => Covered(catalog.Anp, catalog.ProfilesFingerprint);
+
+    /// <summary>Whether any model takes its thrust from this source.</summary>
+    public bool Runs(ModelInputs inputs) => Plain(study.Settings.Models.Any(model => model.Inputs == inputs));
 
     public Load<ProcedureFinder> ProcedureFinder()
     {
@@ -153,6 +160,13 @@ internal sealed class DayInputs
         var rows = Records(InputCodecs.Weather, StoredWeather.FiledWithin(period));
         double elevationM = Runways().ElevationM;
         return () => new(rows(), elevationM);
+    }
+
+    public Load<Soundings> Soundings()
+    {
+        var timed = Records(InputCodecs.Layers, Reach.Widened(Modelling.Soundings.HoldsS));
+        var timeless = Timeless(InputCodecs.Layers, presentOnly: true);
+        return () => new(timed().Concat(timeless()));
     }
 
     /// <summary>

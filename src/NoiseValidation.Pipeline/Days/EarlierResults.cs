@@ -15,12 +15,30 @@ internal sealed class EarlierResults(Study study, DayBasis basis, DateOnly day, 
 
     public Load<List<Flight>> Flights() => Own(() => Stored.Flights(day), StageId.Flights);
 
+    /// <summary>A flight without a type of its own has the monitors'.</summary>
+    public Load<List<Flight>> TypedFlights()
+    {
+        var flights = Flights();
+        var matches = Matches();
+        return () =>
+        {
+            var typed = matches().DistinctBy(match => match.FlightNumber).ToDictionary(match => match.FlightNumber);
+            return flights()
+                .ConvertAll(flight => typed.TryGetValue(flight.Number, out var match) ? flight.TypedBy(match) : flight);
+        };
+    }
+
     /// <summary>The times of the flights that have a track.</summary>
     public Load<List<double>> FlightTimes() => Own(() => Stored.TrackedTimes(day), StageId.Flights);
 
     public Load<List<Match>> Matches() => Own(() => Stored.Matches(day), StageId.Correlate);
 
     public Load<List<ThrustReading>> Readings() => Own(() => Stored.Thrust(day), StageId.Thrust);
+
+    public Load<List<TakeOffRow>> TakeOffs() => Own(() => Stored.TakeOffs(day), StageId.FlownThrust);
+
+    public Load<List<RecordedFanSpeed>> RecordedFanSpeeds() =>
+        Own(() => Stored.RecordedFanSpeeds(day), StageId.FlownThrust);
 
     public Load<List<HeardRow>> HeardRows() => Own(() => Stored.HeardRows(day), StageId.Events);
 

@@ -14,6 +14,8 @@ internal sealed record StageId(string Name)
 
     public static StageId Thrust { get; } = new("thrust");
 
+    public static StageId FlownThrust { get; } = new("flown thrust");
+
     public static StageId Procedures { get; } = new("procedures");
 
     public static StageId Tally { get; } = new("tally");

@@ -22,6 +22,7 @@ internal sealed record IngestKind(
         new(InputKinds.Events, PackEvents),
         Of(InputKinds.Weather, InputCodecs.Weather),
         Of(InputKinds.Layers, InputCodecs.Layers),
+        Of(InputKinds.Recorder, InputCodecs.Recorder),
         // An index is read for its bad rows. Each clip that it lists is a file of its own: see ClipFiles.
         new(InputKinds.Audio, (file, options, log) =>
             InputKinds.Audio.Read(file, options, log).SelectMany(_ => Array.Empty<InputBlock>())

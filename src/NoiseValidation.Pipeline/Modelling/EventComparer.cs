@@ -10,8 +10,8 @@ namespace NoiseValidation.Pipeline.Modelling;
 /// <summary>A flight that passed a station, with what the station measured of it.</summary>
 internal sealed record HeardPass(Flight Flight, Match Match, NoiseEvent Measured);
 
-/// <summary>What a thrust source knows of a pass.</summary>
-internal delegate IThrust ThrustOfPass(Flight flight, Match match);
+/// <summary>What a thrust source knows of a pass, or without a match of the whole flight.</summary>
+internal delegate IThrust ThrustOfPass(Flight flight, Match? match);
 
 /// <summary>
 /// Calculates one match with one model, over the measurement's own window, and decides whether it counts.
@@ -61,13 +61,13 @@ internal sealed class EventComparer(
 
     public bool WasFittedOn(Match match) => model.FittedOn.Any(scope => scope.Covers(match.Station, day));
 
-    /// <summary>The level over time that <see cref="CompareAll"/> rests on.</summary>
-    public IReadOnlyList<LevelStep> History(Flight flight, Match match, NoiseEvent measured)
+    /// <summary>The level over time that <see cref="CompareAll"/> rests on, with a physical method's bands.</summary>
+    public LevelHistory? History(Flight flight, Match match, NoiseEvent measured)
     {
         var pass = Placed(flight, match);
         return pass.RunwayHeightM is null
-            ? []
-            : Predict(pass, measured, thrustOf(flight, match), orders: null).History?.Steps ?? [];
+            ? null
+            : Predict(FlyoverOf(pass, measured) with { KeepsBands = true }, thrustOf(flight, match)).History;
     }
 
     /// <summary>
@@ -86,23 +86,20 @@ internal sealed class EventComparer(
             _ => throw new ArgumentOutOfRangeException(nameof(measured)),
         };
         double reachS = Math.Min(Flyover.FullReachS, Math.Ceiling(neededS));
-        var prediction = Predict(pass, measured, thrust, orders, reachS);
+        var flyover = FlyoverOf(pass, measured) with { Orders = orders };
+        var prediction = Predict(flyover with { ReachS = reachS }, thrust);
         bool fallsShort =
             reachS < Flyover.FullReachS
             && prediction.History is { Steps: [var first, .., var last] } middle
             && Math.Max(first.LevelDb, last.LevelDb) > middle.Around(match.HeardTime, 0).LamaxDb - EnoughDepthDb;
-        return fallsShort ? Predict(pass, measured, thrust, orders) : prediction;
+        return fallsShort ? Predict(flyover, thrust) : prediction;
     }
 
-    private Prediction Predict(
-        PlacedPass pass,
-        NoiseEvent measured,
-        IThrust thrust,
-        FieldOrders? orders,
-        double reachS = Flyover.FullReachS
-    )
-    {
-        var flyover = new Flyover(
+    private Prediction Predict(Flyover flyover, IThrust thrust) =>
+        model.Method.Flyover.Predict(flyover, model.Id.Inputs.Path, thrust);
+
+    private Flyover FlyoverOf(PlacedPass pass, NoiseEvent measured) =>
+        new(
             pass.Flight with
             {
                 Details = engines.Fitted(pass.Flight.Details),
@@ -113,15 +110,11 @@ internal sealed class EventComparer(
             weather.At(measured.Time)
         )
         {
-            ReachS = reachS,
-            Orders = orders,
             ElevationM = airport.ElevationM,
             Station = pass.Station,
             Sounding = soundings.At(measured.Time),
             KnowsCourse = pass.KnowsCourse,
         };
-        return model.Method.Flyover.Predict(flyover, model.Id.Inputs.Path, thrust);
-    }
 
     private PlacedPass Placed(Flight flight, Match match)
     {

@@ -1,5 +1,6 @@
 using NoiseValidation.Acoustics.Atmosphere;
 using NoiseValidation.Analysis.Tracks.Runways;
+using NoiseValidation.Models.Flying;
 using NoiseValidation.Models.Footprints;
 using NoiseValidation.Models.Paths;
 
@@ -19,7 +20,8 @@ internal sealed class TrackedMovements(
     ModelInputs inputs,
     Airport airport,
     WeatherSeries weather,
-    Func<double, DayPeriod> periodOf
+    Func<double, DayPeriod> periodOf,
+    ThrustOfPass thrustOf
 )
 {
     private const string StraightToRunway = "a runway straight ahead of the track stands in for an unknown one";
@@ -64,6 +66,7 @@ internal sealed class TrackedMovements(
         return new(track.Route, track.Origin, track.OuterEnd, day)
         {
             Flown = usesHeights ? track : null,
+            Thrust = usesHeights ? thrustOf(flight, match: null) : PrescribedThrust.Instance,
             KnowsAbsorption = Air.GivesAbsorption(hour),
         };
     }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using NoiseValidation.Formats.Aircraft;
 using NoiseValidation.Formats.Anp;
 using NoiseValidation.Models.Anp;
@@ -38,6 +39,11 @@ internal sealed class ModelCatalog
 {
     private readonly FieldTableCache fields;
 
+    /// <summary>The models of one method share it, and with it what it has already worked out.</summary>
+    private readonly ConcurrentDictionary<Method, LoadedMethod> methods = [];
+
+    private readonly ConcurrentDictionary<ModelId, Model> known = [];
+
     /// <exception cref="InputException">A model's tables are missing or cannot be used.</exception>
     public ModelCatalog(PipelineSettings settings, FieldTableCache fields)
     {
@@ -47,15 +53,7 @@ internal sealed class ModelCatalog
         Anp = settings.Anp?.Load();
         NrmFlights = new(Nrm, settings.Nrm, Anp);
 
-        // The models of one method share it, and with it what it has already worked out.
-        var methods = settings.Models.Select(model => model.Method).Distinct().ToDictionary(method => method, Make);
-        Models =
-        [
-            .. settings.Models.Select(id => new Model(id, methods[id.Method], fields)
-            {
-                FittedOn = id.Method == Method.Nrm || Anp is null ? Nrm.FittedOn : Anp.FittedOn,
-            }),
-        ];
+        Models = [.. settings.Models.Select(ModelOf)];
         Calibrated = settings
             .Maps.Where(map => map.Calibration is not null)
             .ToDictionary(map => map, map => new ModelCatalog(map.AppliedTo(settings), fields).Models[0]);
@@ -104,6 +102,16 @@ internal sealed class ModelCatalog
             Method.Nrm or Method.Doc29 => null,
             _ => throw new ArgumentOutOfRangeException(nameof(method)),
         };
+
+    /// <summary>Any model, whether or not the pipeline runs it.</summary>
+    /// <exception cref="InputException">Its tables are missing.</exception>
+    public Model ModelOf(ModelId id) =>
+        known.GetOrAdd(id, _ =>
+            new(id, methods.GetOrAdd(id.Method, Make), fields)
+            {
+                FittedOn = id.Method == Method.Nrm || Anp is null ? Nrm.FittedOn : Anp.FittedOn,
+            }
+        );
 
     private LoadedMethod Make(Method method)
     {

@@ -44,6 +44,7 @@ internal sealed class StagePlan
             [new ThrustStage()],
             [
                 new ProceduresStage(),
+                new FlownThrustStage(),
                 .. models.Select(model => new ModelStage(model)),
                 .. maps.Select(map => new MapStage(map)),
                 new TallyStage(models, maps),

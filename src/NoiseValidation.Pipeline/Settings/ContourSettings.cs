@@ -11,16 +11,11 @@ internal sealed record ContourSettings
 
     public const double WidestRadiusKm = 50;
 
-    /// <summary>The models that can be mapped.</summary>
+    /// <summary>The models that can be mapped. A heard fan speed holds for one pass, and not for a whole flight.</summary>
     public static IReadOnlyList<ModelId> Mappable { get; } =
     [
         .. ModelId.All.Where(model =>
-            model
-                is {
-                    Method: Method.Nrm or Method.Doc29,
-                    Basis: Basis.Track,
-                    Inputs.Thrust: ModelInputs.PrescribedThrust
-                }
+            model is { Method: Method.Nrm or Method.Doc29, Basis: Basis.Track } && model.Inputs != ModelInputs.Heard
         ),
     ];
 

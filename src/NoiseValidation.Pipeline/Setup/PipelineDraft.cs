@@ -59,7 +59,7 @@ internal sealed class PipelineDraft
 
         WriteMissing(kinds);
         WriteUnrecognised();
-        WriteModels(hasIndexedAudio);
+        WriteModels(hasIndexedAudio, hasRecorder: kinds.Contains(InputKinds.Recorder));
     }
 
     public string Text => string.Join('\n', lines) + "\n";
@@ -217,7 +217,7 @@ internal sealed class PipelineDraft
         }
     }
 
-    private void WriteModels(bool hasIndexedAudio)
+    private void WriteModels(bool hasIndexedAudio, bool hasRecorder)
     {
         List<ModelId> models = usesTracks
             ? [new(Method.Nrm, ModelInputs.Profile), new(Method.Nrm, ModelInputs.Track)]
@@ -247,6 +247,11 @@ internal sealed class PipelineDraft
                 model.Inputs == ModelInputs.Track || model.Inputs == ModelInputs.Listed
             );
             models.AddRange(flown.Select(model => new ModelId(Method.Doc29, model.Inputs)));
+        }
+
+        if (hasRecorder && usesTracks)
+        {
+            models.Add(new(survey.Anp.Count > 0 ? Method.Doc29 : Method.Nrm, ModelInputs.Recorded));
         }
 
         Write("", "[models]", $"run = [{string.Join(", ", models.Select(model => Quoted(model.Name)))}]");

@@ -1,6 +1,7 @@
 using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Pipeline.Modelling;
 using NoiseValidation.Pipeline.Settings;
+using NoiseValidation.Pipeline.Thrust;
 using NoiseValidation.Storage.Summaries;
 
 namespace NoiseValidation.Pipeline.Stages;
@@ -17,16 +18,12 @@ internal sealed class MapStage(MapId id) : IStage
         var weather = inputs.Weather(inputs.Period);
         var engines = inputs.Engines();
         var periodOf = inputs.Periods();
-        var flights = inputs.Earlier.Flights();
-        var matches = inputs.Earlier.Matches();
+        var thrust = ThrustSources.Of(model.Id.Inputs).Prepare(inputs);
+        var flights = inputs.Earlier.TypedFlights();
         return () =>
         {
-            // A flight without a type of its own has the monitors'.
-            var typed = matches().DistinctBy(match => match.FlightNumber).ToDictionary(match => match.FlightNumber);
-            Flight Typed(Flight flight) =>
-                typed.TryGetValue(flight.Number, out var match) ? flight.TypedBy(match) : flight;
-            var movements = new TrackedMovements(model.Id.Inputs, airport, weather().Series(), periodOf).Of(
-                flights().Select(Typed)
+            var movements = new TrackedMovements(model.Id.Inputs, airport, weather().Series(), periodOf, thrust()).Of(
+                flights()
             );
             return new DayMapper(new(model, engines), receivers, leftOut).Sum(movements);
         };

@@ -3,7 +3,6 @@ using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Pipeline.Modelling;
 using NoiseValidation.Pipeline.Thrust;
 using NoiseValidation.Storage.Databases;
-using NoiseValidation.Storage.Inputs;
 
 namespace NoiseValidation.Pipeline.Stages;
 
@@ -19,20 +18,9 @@ internal sealed class ModelStage(ModelId id) : IStage
         var engines = inputs.Engines();
         var airport = inputs.Airport();
         var weather = inputs.Weather(inputs.Reach);
-        var timedLayers = inputs.Records(InputCodecs.Layers, inputs.Reach.Widened(Soundings.HoldsS));
-        var timelessLayers = inputs.Timeless(InputCodecs.Layers, presentOnly: true);
+        var soundings = inputs.Soundings();
         var thrust = ThrustSources.Of(id.Inputs).Prepare(inputs);
-        return () =>
-            new(
-                model,
-                inputs.Day,
-                airport,
-                weather().Series(),
-                new Soundings(timedLayers().Concat(timelessLayers())),
-                selection,
-                engines,
-                thrust()
-            );
+        return () => new(model, inputs.Day, airport, weather().Series(), soundings(), selection, engines, thrust());
     }
 
     public Computation Prepare(DayInputs inputs)

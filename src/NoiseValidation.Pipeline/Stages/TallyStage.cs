@@ -23,6 +23,8 @@ internal sealed class TallyStage(IReadOnlyList<ModelId> models, IReadOnlyList<Ma
         var recordings = inputs.Earlier.RecordingsAround();
         var readings = inputs.Earlier.Readings();
         var procedures = inputs.Earlier.Procedures();
+        var takeOffs = inputs.Earlier.TakeOffs();
+        var recordedFanSpeeds = inputs.Earlier.RecordedFanSpeeds();
         var counts = inputs.Earlier.Counts();
         foreach (var map in maps)
         {
@@ -49,6 +51,8 @@ internal sealed class TallyStage(IReadOnlyList<ModelId> models, IReadOnlyList<Ma
                 Recorded = recordings().ConvertAll(span => new RecordedSpan(span.Station, span.Period)),
                 Thrust = readings(),
                 Procedures = procedures(),
+                TakeOffs = takeOffs(),
+                RecordedFanSpeeds = recordedFanSpeeds(),
                 Counts = counts(),
             };
             return new([SummaryStore.TallyRows(inputs.Day, AllFindings.Count(facts))]);

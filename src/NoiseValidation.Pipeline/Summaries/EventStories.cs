@@ -1,6 +1,8 @@
+using NoiseValidation.Models.Recorded;
 using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Pipeline.Modelling;
 using NoiseValidation.Pipeline.Stages;
+using NoiseValidation.Pipeline.Thrust;
 using NoiseValidation.Reports;
 using NoiseValidation.Reports.Plots;
 
@@ -30,6 +32,14 @@ internal sealed class EventStories(Study study, ModelCatalog catalog, ClipExampl
             .SelectMany(stored.Thrust)
             .FirstOrDefault(clip => clip.Station == match.Station && clip.ClosestTime == match.ClosestTime);
 
+        List<ModelledEvent> modelled = [.. Modelled(day, match, measured)];
+        List<ModelId> withLevel =
+        [
+            .. modelled
+                .Select(model => model.Row)
+                .Where(row => row.ModelSelDb is not null && row.MatchNo == matchNo)
+                .Select(row => row.Model),
+        ];
         Origin?[] origins =
         [
             OriginOf("Event", measured.Source.ToString()),
@@ -38,18 +48,17 @@ internal sealed class EventStories(Study study, ModelCatalog catalog, ClipExampl
             OriginOf("Station", station.Source.ToString()),
             OriginOf("Weather", weather?.Source.ToString()),
             OriginOf("Audio", reading?.File),
+            OriginOf(
+                "Recorder",
+                withLevel.Exists(model => model.Inputs == ModelInputs.Recorded) ? RecorderOf(day, flight) : null
+            ),
         ];
-        return new(
-            day,
-            flight,
-            match,
-            WithLevels(measured),
-            study.Airport.Microphone(station),
-            weather,
-            [.. Modelled(day, match, measured)]
-        )
+        return new(day, flight, match, WithLevels(measured), study.Airport.Microphone(station), weather, modelled)
         {
             Reading = reading,
+            Spectra = reading is null
+                ? []
+                : new EventSpectra(study, catalog).Of(day, new(flight, match, measured), reading, withLevel),
             Sound =
                 reading is not null && clips.Replay(reading) is { } analysis ? SpectrogramPlots.Both(analysis) : null,
             Origins = [.. origins.OfType<Origin>()],
@@ -83,8 +92,14 @@ internal sealed class EventStories(Study study, ModelCatalog catalog, ClipExampl
             var comparer = ModelStage.Comparer(row.Model, new(study, catalog, day)).Invoke();
             bool givesStoredResult =
                 comparer.CompareAll([new(flight, match, measured)])[0].ModelSelDb == row.ModelSelDb;
-            yield return new(row, givesStoredResult ? comparer.History(flight, match, measured) : null);
+            yield return new(row, givesStoredResult ? comparer.History(flight, match, measured)?.Steps ?? [] : null);
         }
+    }
+
+    private string? RecorderOf(DateOnly day, Flight flight)
+    {
+        var find = new RecordedSource().Finder(new(study, catalog, day)).Invoke();
+        return (find(flight).Thrust as RecordedThrust)?.Recording.Source.ToString();
     }
 
     private Origin? OriginOf(string what, string? place) =>

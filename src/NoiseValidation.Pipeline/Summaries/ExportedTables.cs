@@ -14,6 +14,7 @@ internal static class ExportedTables
         "events",
         "procedures",
         "declarations",
+        "takeoffs",
         "inputs",
         "rejected",
         "notices",

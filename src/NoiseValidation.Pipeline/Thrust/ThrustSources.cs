@@ -17,7 +17,7 @@ internal static class ThrustSources
 {
     private static readonly Dictionary<string, IThrustSource> ByName = typeof(IThrustSource)
         .Assembly.GetTypes()
-        .Where(type => type.IsClass && type.IsAssignableTo(typeof(IThrustSource)))
+        .Where(type => type is { IsClass: true, IsAbstract: false } && type.IsAssignableTo(typeof(IThrustSource)))
         .Select(Activator.CreateInstance)
         .OfType<IThrustSource>()
         .ToDictionary(source => source.Name);

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Components;
+using NoiseValidation.Acoustics.Spectra;
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
@@ -105,6 +106,35 @@ internal static class EventPlots
         );
         Array.ForEach<Series>([flown, fixes, prescribed], plot.Series.Add);
         return Figure.Svg(plot, 324, 280);
+    }
+
+    /// <param name="spectra">The measured one first.</param>
+    public static MarkupString Spectra(IReadOnlyList<BandLevels> spectra)
+    {
+        const double depthDb = 50;
+        double topDb = spectra.Max(spectrum => spectrum.SelDb.Max());
+        var bands = Figure.Axis(AxisPosition.Bottom, "Third-octave band (Hz)", -0.5, FrequencyBands.Count - 0.5);
+        bands.MajorStep = 4;
+        bands.LabelFormatter = band => $"{FrequencyBands.NominalHz.ElementAtOrDefault((int)Math.Round(band))}";
+        var plot = Figure
+            .Plot(bands, Figure.Axis(AxisPosition.Left, "Exposure level (dB, unweighted)", topDb - depthDb, topDb + 3))
+            .WithLegend();
+        foreach (var (i, spectrum) in spectra.Index())
+        {
+            var line = new LineSeries
+            {
+                Title = spectrum.Name,
+                Color = i == 0 ? OxyColors.Black : Figure.Colour((i - 1) % 6),
+                StrokeThickness = i == 0 ? 2 : 1.5,
+                LineStyle = (LineStyle)(i % 4),
+            };
+            line.Points.AddRange(
+                spectrum.SelDb.Select((db, band) => new DataPoint(band, Math.Max(db, topDb - 2 * depthDb)))
+            );
+            plot.Series.Add(line);
+        }
+
+        return Figure.Svg(plot, 520, 280 + Figure.LegendGrowth(spectra.Count));
     }
 
     /// <summary>The seconds shown on either side of the maximum. A farther pass lasts longer.</summary>

@@ -22,4 +22,11 @@ internal enum FanSpeedSource
 
     [Word("type median")]
     TypeMedian,
+
+    [Word("recorder")]
+    Recorder,
+
+    /// <summary>The one that gives the thrust that was estimated from the track.</summary>
+    [Word("estimated")]
+    Estimated,
 }

@@ -24,7 +24,11 @@ internal sealed record ModelInputs(string Name, PathSource Path, string Thrust) 
     public static ModelInputs Heard { get; } = new("thrust", PathSource.Track, "heard");
     public static ModelInputs Listed { get; } = new("listed", PathSource.Listed, PrescribedThrust);
 
-    public static IReadOnlyList<ModelInputs> All { get; } = [Profile, Track, Heard, Listed];
+    public static ModelInputs Recorded { get; } = new("recorded", PathSource.Track, "recorded");
+
+    public static ModelInputs Estimated { get; } = new("estimated", PathSource.Track, "estimated");
+
+    public static IReadOnlyList<ModelInputs> All { get; } = [Profile, Track, Heard, Listed, Recorded, Estimated];
 
     /// <summary>Whether a wrong height in the track, or in the list, would make the model's level wrong.</summary>
     public bool UsesFlownHeight => Path != PathSource.Profile;

@@ -137,6 +137,11 @@ internal sealed class DayStore(Database database)
 
     public List<ThrustReading> Thrust(DateOnly day) => database.Rows<ThrustReading>("thrust", Span(day, Always));
 
+    public List<TakeOffRow> TakeOffs(DateOnly day) => database.Rows<TakeOffRow>("takeoffs", Span(day, Always));
+
+    public List<RecordedFanSpeed> RecordedFanSpeeds(DateOnly day) =>
+        database.Rows<RecordedFanSpeed>("recorded fan speeds", Span(day, Always));
+
     /// <summary>The readings that have an answer, with only their type, operation, station and N1.</summary>
     public List<ThrustReading> FanSpeeds(DateOnly first, DateOnly last) =>
         database.Rows<ThrustReading>("fan speeds", new { First = first.ToIso(), Last = last.ToIso() });

@@ -22,6 +22,9 @@ internal static partial class InputCodecs
     public static InputCodec<TrackFix> Tracks { get; } =
         new("tracks", Hour, fix => fix.Time, SeriesPacking.PackFixes, SeriesPacking.UnpackFixes);
 
+    public static InputCodec<RecorderSample> Recorder { get; } =
+        new("recorder", Hour, sample => sample.Time, RecorderPacking.Pack, RecorderPacking.Unpack);
+
     /// <summary>Millions of them come in batches and are read back in runs, and not one by one.</summary>
     public static InputCodec<LevelBatch, LevelRun> Levels { get; } =
         new(

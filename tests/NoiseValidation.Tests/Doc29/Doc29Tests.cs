@@ -174,7 +174,11 @@ public class Doc29Tests
         var answer = new FlyoverModel<AnpFlight>(new AnpFlights(Fictional), new Doc29Method()).Predict(
             flyover,
             PathSource.Track,
-            new FanSpeed(90, FanSpeedSource.OwnClip, StandIns: [])
+            new HeldFanSpeed(
+                new(90, FanSpeedSource.OwnClip, StandIns: []),
+                new(flight, RunwayHeightM: 0, Weather: null),
+                Time: 0
+            )
         );
         Assert.NotNull(answer.History);
 

@@ -25,7 +25,9 @@ internal sealed class Ranking : Finding<ModelRank>
 
     public override void Count(DayFacts day, Tally tally)
     {
-        foreach (var row in SharedEvents.Of(day, day.Models))
+        // A few recorded flights would leave the other models hardly an event to be ranked on.
+        List<ModelId> ofAllFlights = [.. day.Models.Where(model => model.Inputs != ModelInputs.Recorded)];
+        foreach (var row in SharedEvents.Of(day, ofAllFlights.Count > 0 ? ofAllFlights : day.Models))
         {
             tally.Add(Topic, new(row.Operation, row.Type, row.Model), ErrorSums.Of(row));
         }

@@ -47,12 +47,22 @@ internal sealed record TypeCause(
 /// </summary>
 internal sealed class TypeCauses : Finding<TypeCause>
 {
+    private static readonly string[] SurestFirst =
+    [
+        ModelInputs.Recorded.Thrust,
+        ModelInputs.Heard.Thrust,
+        ModelInputs.Estimated.Thrust,
+        "",
+    ];
+
     protected override IEnumerable<TypeCause> Conclude(Conclusions known)
     {
         double toleranceDb = known.Scope.Settings.ToleranceDb;
         var steps = known
             .Rows<InputSteps>()
             .Where(row => row is { Metric: Metric.Sel, N: >= Verdicts.FewestFlights })
+            .OrderBy(row => Array.IndexOf(SurestFirst, row.ThrustSource))
+            .DistinctBy(row => (row.Method, row.Operation, row.Type))
             .ToDictionary(row => (row.Method, row.Operation, row.Type));
         var slopes = known
             .Rows<HeightTrends>()
@@ -91,7 +101,12 @@ internal sealed class TypeCauses : Finding<TypeCause>
                 model.Inputs.UsesFlownHeight ? null : steps.ProfileDb,
                 steps.TrackDb
             ),
-            new(Carrier.Thrust, "the heard thrust takes", steps.TrackDb ?? steps.ProfileDb, steps.ThrustDb),
+            new(
+                Carrier.Thrust,
+                $"the {steps.ThrustSource} thrust takes",
+                steps.TrackDb ?? steps.ProfileDb,
+                steps.ThrustDb
+            ),
         ];
         if (Math.Abs(ownDb ?? 0) <= toleranceDb || better.MaxBy(step => step.GainDb) is not { } best)
         {
@@ -102,7 +117,10 @@ internal sealed class TypeCauses : Finding<TypeCause>
         double leftDb = steps.LeftDb ?? 0;
         if (steps.ThrustDb is not null && Math.Abs(leftDb) > Math.Max(toleranceDb, best.GainDb))
         {
-            return new(Carrier.Table, $"of its {ownDb:+0.0;-0.0} dB, {leftDb:+0.0;-0.0} is left with the heard thrust");
+            return new(
+                Carrier.Table,
+                $"of its {ownDb:+0.0;-0.0} dB, {leftDb:+0.0;-0.0} is left with the {steps.ThrustSource} thrust"
+            );
         }
 
         return best.GainDb > Math.Max(toleranceDb / 2, Math.Abs(leftDb) - toleranceDb)

@@ -1,6 +1,6 @@
 using System.Numerics.Tensors;
 
-namespace NoiseValidation.Analysis.FanTone;
+namespace NoiseValidation.Acoustics.Matrices;
 
 /// <summary>
 /// The factor L of a small covariance matrix, K = L Lᵀ. MathNet's throws where this one carries on: on a
