@@ -139,10 +139,17 @@ internal sealed partial class PlainRecorder : IInputFormat<RecorderSample>
             return columns.ConvertAll(column => column with { Usual = Usual });
         }
 
-        /// <exception cref="RowException">The engines differ too much.</exception>
+        /// <exception cref="RowException">A cell is bad, or the engines differ too much.</exception>
         public double? MeanOf(List<NumberColumn> columns, Row row)
         {
-            double[] values = [.. columns.Select(column => column.Optional(row)).OfType<double>()];
+            // A bad cell costs its row, since the other engine alone would pass for both.
+            double[] values =
+            [
+                .. columns
+                    .Where(column => column.UnlessEmpty(row) is not null)
+                    .Select(column => column.Optional(row))
+                    .OfType<double>(),
+            ];
             if (values.Length == 0)
             {
                 return null;

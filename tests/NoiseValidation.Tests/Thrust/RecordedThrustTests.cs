@@ -136,6 +136,10 @@ public sealed class RecordedThrustTests : IDisposable
             "no column 'n1_pct' or 'epr'"
         );
         Reading.Refuses(
+            () => InputKinds.Recorder.From("flight,time,n1_pct\nA,2025-06-02T10:00:00Z,88%\n"),
+            "is not a number"
+        );
+        Reading.Refuses(
             () =>
                 InputKinds.Recorder.From(
                     "flight,time,n1_pct\nA,2025-06-02T10:00:00Z,0.88\nA,2025-06-02T10:00:01Z,0.87\nA,2025-06-02T10:00:02Z,0.86\n"
