@@ -25,22 +25,22 @@ internal sealed class AnpNoise
 
     /// <summary>The NPD ids that have a single row in their table, and that no aircraft has named so far.</summary>
     private readonly Dictionary<string, SourceLine> strayCurves = [];
-    private readonly Dictionary<string, double[]> spectra = [];
+    private readonly Dictionary<string, List<NpdRow>> otherMetrics = [];
+
+    private readonly Dictionary<string, SpectralClass> spectra = [];
 
     public Dictionary<string, AnpAircraft> Read(Dictionary<string, AnpTable> tables)
     {
         if (tables.TryGetValue(Npd, out var npd))
         {
-            Replace(Curves(npd));
+            ReadCurves(npd);
         }
 
         foreach (
-            var (spectralClass, levelsDb) in tables.TryGetValue(Spectra, out var classes)
-                ? SpectralClasses(classes)
-                : []
+            var (id, spectralClass) in tables.TryGetValue(Spectra, out var classes) ? SpectralClasses(classes) : []
         )
         {
-            spectra[spectralClass] = levelsDb;
+            spectra[id] = spectralClass;
         }
 
         return Fleet(tables[Aircraft]);
@@ -119,6 +119,9 @@ internal sealed class AnpNoise
                     DepartureClass = departureClass.Code(row),
                     Directivity = directivity.Optional(row),
                     LandingDistanceFt = landingDistance.Optional(row),
+                    ApproachClassDescription = spectra.GetValueOrDefault(approachClass.Code(row))?.Description ?? "",
+                    DepartureClassDescription = spectra.GetValueOrDefault(departureClass.Code(row))?.Description ?? "",
+                    OtherMetrics = otherMetrics.GetValueOrDefault(npdId.Code(row), []),
                 },
             };
             var mount = MountOf(directivity.Code(row));
@@ -137,7 +140,7 @@ internal sealed class AnpNoise
                     aircraft.Noise[operation] = new(
                         sel,
                         lamax,
-                        spectra.GetValueOrDefault(spectralClass),
+                        spectra.GetValueOrDefault(spectralClass)?.LevelsDb,
                         mount,
                         aircraft.IsJet
                     );
@@ -179,20 +182,46 @@ internal sealed class AnpNoise
         return fleet.ToDictionary(aircraft => aircraft.Id);
     }
 
-    private Dictionary<CurveKey, NpdTable> Curves(AnpTable table)
+    private void ReadCurves(AnpTable table)
     {
         var id = table.Text(["npdid", .. AnpTable.AircraftId]);
         var metric = table.Text("noisemetric", "noisedescriptor");
         var operation = table.Operation();
         var power = table.Number(-1e4, 1e6, "powersetting");
         var levels = Array.ConvertAll(NpdTable.DistancesFt, feet => table.Number(-50, 170, $"l{feet}ft"));
-        var rows = table.Rows(Parse, skip: row => UnusedMetrics.Contains(metric.Code(row)) ? "another metric" : null);
+        var all = table.Rows(Parse, skip: row =>
+            UnusedMetrics.Contains(metric.Code(row)) && !IsSound(row) ? "a bad row of another metric" : null
+        );
+        var rows = all.FindAll(row => !UnusedMetrics.Contains(row.Key.Metric));
         foreach (var lone in rows.GroupBy(row => row.Key.Id).Where(engine => engine.Count() == 1))
         {
             strayCurves[lone.Key] = table.At(lone.First().Line);
         }
 
-        return rows.GroupBy(row => row.Key).ToDictionary(curve => curve.Key, curve => Assemble(curve, table));
+        Replace(rows.GroupBy(row => row.Key).ToDictionary(curve => curve.Key, curve => Assemble(curve, table)));
+        foreach (var engine in all.GroupBy(row => row.Key.Id))
+        {
+            otherMetrics[engine.Key] =
+            [
+                .. engine
+                    .Where(row => UnusedMetrics.Contains(row.Key.Metric))
+                    .Select(row => new NpdRow(row.Key.Metric, row.Key.Operation, row.Power, row.LevelsDb)),
+            ];
+        }
+
+        // A fault in a metric that is only carried over must not cost the release.
+        bool IsSound(Row row)
+        {
+            try
+            {
+                Parse(row);
+                return true;
+            }
+            catch (RowException)
+            {
+                return false;
+            }
+        }
 
         CurveRow Parse(Row row) =>
             new(
@@ -203,7 +232,7 @@ internal sealed class AnpNoise
             );
 
         string MetricOf(Row row) =>
-            metric.Code(row) is Sel or Lamax
+            metric.Code(row) is Sel or Lamax || UnusedMetrics.Contains(metric.Code(row))
                 ? metric.Code(row)
                 : throw new RowException(
                     $"the noise metric {RowException.Quote(metric.Code(row))} is not SEL, LAmax, EPNL or PNLTM"
@@ -222,18 +251,26 @@ internal sealed class AnpNoise
         return new([.. ordered.Select(row => row.Power)], [.. ordered.Select(row => row.LevelsDb)]);
     }
 
-    private static Dictionary<string, double[]> SpectralClasses(AnpTable table)
+    private static Dictionary<string, SpectralClass> SpectralClasses(AnpTable table)
     {
         var id = table.Text("spectralclass");
+        var description = table.OptionalText("description");
         var bands = FrequencyBands.NominalHz.Select(hz => table.Number(-100, 170, $"l{hz}hz")).ToArray();
-        Dictionary<string, double[]> classes = [];
+        Dictionary<string, SpectralClass> classes = [];
         foreach (
             var row in table.Rows(row =>
-                (Id: id.Code(row), Levels: Array.ConvertAll(bands, band => band.Required(row)))
+                (
+                    Id: id.Code(row),
+                    Description: row[description.Index].ToString(),
+                    Levels: Array.ConvertAll(bands, band => band.Required(row))
+                )
             )
         )
         {
-            if (!classes.TryAdd(row.Id, row.Levels) && !classes[row.Id].SequenceEqual(row.Levels))
+            if (
+                !classes.TryAdd(row.Id, new(row.Description, row.Levels))
+                && !classes[row.Id].LevelsDb.SequenceEqual(row.Levels)
+            )
             {
                 throw Repeated(table, $"spectral class {row.Id} is listed twice, with other levels");
             }
@@ -244,6 +281,8 @@ internal sealed class AnpNoise
 
     private static InputException Repeated(AnpTable table, string cause) =>
         new(table.Place with { Line = 0 }, cause, "Keep one of the rows.");
+
+    private sealed record SpectralClass(string Description, double[] LevelsDb);
 
     private sealed record CurveKey(string Id, string Metric, Operation Operation);
 

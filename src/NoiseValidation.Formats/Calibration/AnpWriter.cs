@@ -140,14 +140,23 @@ internal static class AnpWriter
 
     private static IEnumerable<object?[]> Curves(AnpAircraft aircraft)
     {
-        static IEnumerable<object?[]> Rows(string metric, Operation operation, NpdTable table) =>
-            table.Powers.Zip(table.LevelsDb, (power, levels) =>
-                (object?[])[metric, Letter(operation), power, .. levels.Select(level => (object?)Math.Round(level, 2))]
-            );
+        static IEnumerable<NpdRow> Rows(string metric, Operation operation, NpdTable table) =>
+            table.Powers.Zip(table.LevelsDb, (power, levels) => new NpdRow(metric, operation, power, levels));
 
-        return aircraft.Noise.SelectMany(each =>
-            Rows("LAmax", each.Key, each.Value.Lamax).Concat(Rows("SEL", each.Key, each.Value.Sel))
-        );
+        static object?[] Cells(NpdRow row) =>
+            [
+                row.Metric,
+                Letter(row.Operation),
+                row.Power,
+                .. row.LevelsDb.Select(level => (object?)Math.Round(level, 2)),
+            ];
+
+        return aircraft
+            .Noise.SelectMany(each =>
+                Rows("LAmax", each.Key, each.Value.Lamax).Concat(Rows("SEL", each.Key, each.Value.Sel))
+            )
+            .Concat(aircraft.Facts.OtherMetrics)
+            .Select(Cells);
     }
 
     private static IEnumerable<string> Spectra(IReadOnlyList<AnpAircraft> fleet)
@@ -159,6 +168,9 @@ internal static class AnpWriter
             select (
                 Id: noise.Key == Operation.Arrival ? aircraft.Facts.ApproachClass : aircraft.Facts.DepartureClass,
                 Operation: noise.Key,
+                Description: noise.Key == Operation.Arrival
+                    ? aircraft.Facts.ApproachClassDescription
+                    : aircraft.Facts.DepartureClassDescription,
                 Levels: noise.Value.SpectrumDb ?? []
             );
         return classes
@@ -167,7 +179,7 @@ internal static class AnpWriter
                 Row([
                     each.Id,
                     each.Operation == Operation.Arrival ? "Approach" : "Departure",
-                    "",
+                    each.Description,
                     .. each.Levels.Cast<object?>(),
                 ])
             );

@@ -80,8 +80,9 @@ internal sealed class TextColumn(int index, string name, string fallback = "", L
     private RowException NotPrintable(Row row) => new($"{name} {RowException.Quote(row[index])} {Unprintable}");
 
     /// <returns>Null if it is <see cref="Unprintable"/>.</returns>
-    private string? Known(ReadOnlySpan<char> cell)
+    private string? Known(ReadOnlySpan<char> written)
     {
+        var cell = CellText.Unguarded(written);
         if (cell.SequenceEqual(last))
         {
             return last;

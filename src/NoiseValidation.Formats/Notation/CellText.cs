@@ -11,6 +11,10 @@ internal static partial class CellText
     /// <summary>A name in small letters and digits alone, so that its spelling does not matter.</summary>
     public static string Key(string name) => new([.. name.Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant)]);
 
+    /// <summary>Without the apostrophe that keeps a spreadsheet from running a name as a formula.</summary>
+    public static ReadOnlySpan<char> Unguarded(ReadOnlySpan<char> cell) =>
+        cell is ['\'', '=' or '+' or '-' or '@', ..] ? cell[1..] : cell;
+
     /// <summary>The ways in which programs and people write "no value".</summary>
     public static bool IsMissing(ReadOnlySpan<char> cell) =>
         cell.Length == 0 || (cell.Length <= LongestMissing && !char.IsAsciiDigit(cell[^1]) && Missing().IsMatch(cell));

@@ -92,7 +92,17 @@ internal sealed record AircraftFacts
     public string Directivity { get; init; } = "";
 
     public string LandingDistanceFt { get; init; } = "";
+
+    public string ApproachClassDescription { get; init; } = "";
+
+    public string DepartureClassDescription { get; init; } = "";
+
+    /// <summary>Its rows for EPNL and PNLTM, which no model here uses.</summary>
+    public IReadOnlyList<NpdRow> OtherMetrics { get; init; } = [];
 }
+
+/// <summary>One row of the NPD table, without its id.</summary>
+internal sealed record NpdRow(string Metric, Operation Operation, double Power, double[] LevelsDb);
 
 /// <summary>One aircraft of the ANP database. Any of its tables may be empty.</summary>
 internal sealed record AnpAircraft(

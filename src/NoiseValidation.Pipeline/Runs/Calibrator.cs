@@ -7,6 +7,7 @@ using NoiseValidation.Models.Calibration;
 using NoiseValidation.Models.Paths;
 using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Pipeline.Modelling;
+using NoiseValidation.Pipeline.Settings;
 using NoiseValidation.Pipeline.Summaries;
 using NoiseValidation.Reports;
 using NoiseValidation.Reports.Pages;
@@ -110,9 +111,11 @@ internal sealed class Calibrator(Study study, ModelCatalog catalog, ModelId mode
         ));
         string rated = string.Join(
             ", ",
-            classes.Where(each => each.RatedRpm is not null).Select(each => $"\"{each.After.Class}\" = {each.RatedRpm}")
+            classes
+                .Where(each => each.RatedRpm is not null)
+                .Select(each => $"{TomlText.Quoted(each.After.Class)} = {each.RatedRpm}")
         );
-        string Key(string folder, string key, string file) => $"{key} = '{Path.Combine(folder, file)}'";
+        string Key(string folder, string key, string file) => $"{key} = {TomlText.Quoted(Path.Combine(folder, file))}";
         return new([.. NrmWriter.Write(classes)], changes, folder =>
             string.Join(
                 '\n',

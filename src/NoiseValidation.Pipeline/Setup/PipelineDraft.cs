@@ -1,5 +1,3 @@
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using NodaTime.TimeZones;
 using NoiseValidation.Formats;
 using NoiseValidation.Formats.Monitors;
@@ -7,6 +5,7 @@ using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Reading;
 using NoiseValidation.Pipeline.Files;
 using NoiseValidation.Pipeline.Ingest;
+using static NoiseValidation.Pipeline.Settings.TomlText;
 
 namespace NoiseValidation.Pipeline.Setup;
 
@@ -21,12 +20,6 @@ internal sealed class PipelineDraft
 {
     private const int MostUnknownNamed = 20;
     private const int MostProblemsNamed = 3;
-
-    /// <summary>A JSON string is a TOML string too.</summary>
-    private static readonly JsonSerializerOptions Quoting = new()
-    {
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-    };
 
     private readonly FolderSurvey survey;
     private readonly List<string> lines = [];
@@ -68,8 +61,6 @@ internal sealed class PipelineDraft
     public int Inputs { get; private set; }
 
     public List<DraftRemark> Remarks { get; } = [];
-
-    private static string Quoted(string text) => JsonSerializer.Serialize(text, Quoting);
 
     private void Write(params IEnumerable<string> more) => lines.AddRange(more);
 
