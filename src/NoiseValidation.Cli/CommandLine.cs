@@ -66,8 +66,8 @@ internal static partial class CommandLine
     }
 
     /// <summary>
-    /// The parser quotes each word that it cannot place. A connection string that lacks its quotes, or follows a misspelt
-    /// option, falls apart into such words, any of which may be the password.
+    /// The parser quotes each word that it cannot place. A connection string that lacks its quotes, or follows a
+    /// misspelt option, falls apart into such words, any of which may be the password.
     /// </summary>
     private static IEnumerable<string> UsageErrors(ParseResult parsed, string[] arguments)
     {
@@ -101,7 +101,9 @@ internal static partial class CommandLine
         return "json".Equals(given ?? terminal.Variable("NOISEVAL_LOG_FORMAT"), StringComparison.OrdinalIgnoreCase);
     }
 
-    /// <param name="asked">The first argument. If it names a command, the others are not set up, which takes time.</param>
+    /// <param name="asked">
+    /// The first argument. If it names a command, the others are not set up, which takes time.
+    /// </param>
     private static RootCommand Root(Terminal terminal, Option log, string? asked)
     {
         var root = new RootCommand(

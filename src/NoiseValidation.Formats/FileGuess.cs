@@ -26,7 +26,9 @@ internal sealed record FileGuess(IInputKind Kind, string Format, IReadOnlyDictio
 
     private static readonly OtherNames[] Synonyms = ReadSynonyms();
 
-    /// <summary>Those of the <see cref="Columns"/> whose names do not tell their unit, which the user must give.</summary>
+    /// <summary>
+    /// Those of the <see cref="Columns"/> whose names do not tell their unit, which the user must give.
+    /// </summary>
     public IReadOnlyList<string> Unitless { get; private init; } = [];
 
     public InputOptions Apply(InputOptions options) => options.WithColumns(Columns, Kind.PlainColumns);

@@ -8,7 +8,9 @@ namespace NoiseValidation.Reports;
 /// </param>
 internal sealed record ModelledEvent(ComparisonRow Row, IReadOnlyList<LevelStep>? History);
 
-/// <param name="SelDb">The unweighted exposure in the third-octave bands from 50 Hz, as far up as they are known.</param>
+/// <param name="SelDb">
+/// The unweighted exposure in the third-octave bands from 50 Hz, as far up as they are known.
+/// </param>
 internal sealed record BandLevels(string Name, double[] SelDb);
 
 /// <summary>Where one part of an event's story was read.</summary>

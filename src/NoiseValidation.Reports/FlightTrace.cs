@@ -20,7 +20,9 @@ internal sealed record TracePoint(
 
     public double? N1Pct { get; init; }
 
-    /// <summary>Where this second's thrust comes from, which is the prescribed one where the model's own source has none.</summary>
+    /// <summary>
+    /// Where this second's thrust comes from, which is the prescribed one where the model's own source has none.
+    /// </summary>
     public string ThrustSource { get; init; } = "";
 
     /// <summary>Positive with the starboard wing up.</summary>

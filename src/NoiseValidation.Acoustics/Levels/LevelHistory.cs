@@ -26,7 +26,9 @@ internal sealed class LevelHistory(LevelStep[] steps)
 
     public IReadOnlyList<LevelStep> Steps => steps;
 
-    /// <summary>Each step's A-weighted energy in each third-octave band. Empty unless a physical method was asked for them.</summary>
+    /// <summary>
+    /// Each step's A-weighted energy in each third-octave band. Empty unless a physical method was asked for them.
+    /// </summary>
     public IReadOnlyList<double[]> BandEnergies { get; init; } = [];
 
     /// <summary>The A-weighted exposure of each band over a period, as an energy times seconds.</summary>

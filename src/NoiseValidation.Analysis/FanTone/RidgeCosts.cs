@@ -34,7 +34,9 @@ internal static class RidgeCosts
     /// <summary>For each bin by which its move differs from the last frame's.</summary>
     public static float SmoothTurn { get; } = InEvidence(SmoothTurnNats);
 
-    /// <summary>The cost is a whole number of <see cref="FanEvidence.Grain"/>, which keeps a ridge's sums exact.</summary>
+    /// <summary>
+    /// The cost is a whole number of <see cref="FanEvidence.Grain"/>, which keeps a ridge's sums exact.
+    /// </summary>
     private static float InEvidence(double nats) =>
         (float)Math.Round(nats * EvidencePerNat / FanEvidence.Grain) * FanEvidence.Grain;
 }

@@ -24,8 +24,8 @@ internal static class ShowingThreshold
         Strength * Math.Sqrt(FanToneFinder.LeastSoundS / ToneMap.FrameS) / ToneMap.NoiseSd;
 
     /// <summary>
-    /// The mean that a glance at noise exceeds with a given probability. The map's noise has a long tail, so it is taken
-    /// as a gamma distribution of the same mean and variance, whose shapes add up over the frames.
+    /// The mean that a glance at noise exceeds with a given probability. The map's noise has a long tail, so it is
+    /// taken as a gamma distribution of the same mean and variance, whose shapes add up over the frames.
     /// </summary>
     public static double NoiseReaches(double probability)
     {

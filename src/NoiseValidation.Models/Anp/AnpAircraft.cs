@@ -36,7 +36,9 @@ internal sealed record NoiseData(NpdTable Sel, NpdTable Lamax, double[]? Spectru
     public double OutsideDb(double power, double distanceM) =>
         Math.Max(Sel.OutsideDb(power, distanceM), Lamax.OutsideDb(power, distanceM));
 
-    /// <summary>The profile, with the tables' nearest power wherever the level right under it would be a guess.</summary>
+    /// <summary>
+    /// The profile, with the tables' nearest power wherever the level right under it would be a guess.
+    /// </summary>
     public AnpProfile Held(AnpProfile profile)
     {
         AnpPoint HeldAt(AnpPoint point)

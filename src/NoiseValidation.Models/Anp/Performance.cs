@@ -34,7 +34,9 @@ internal sealed class Performance(AnpAircraft aircraft, FlightConditions day)
     /// <summary>One horsepower, in pounds times knots, as Doc 29 rounds it.</summary>
     private const double PoundKnotsPerHp = 326;
 
-    /// <summary>Flight idle as a share of the static thrust, about as the aircraft that have that rating give it.</summary>
+    /// <summary>
+    /// Flight idle as a share of the static thrust, about as the aircraft that have that rating give it.
+    /// </summary>
     private const double UsualIdleShare = 0.03;
 
     /// <summary>The wind does not take a ground speed under that of taxiing.</summary>

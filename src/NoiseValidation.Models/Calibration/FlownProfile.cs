@@ -15,7 +15,9 @@ internal sealed class FlownProfile(Operation operation)
     /// <summary>A point needs this many flights, and half of those of the best-seen point.</summary>
     private const int FewestFlights = 3;
 
-    /// <summary>Appendix B gives a steep or slowing descent a negative thrust, where ANP's fixed points have this.</summary>
+    /// <summary>
+    /// Appendix B gives a steep or slowing descent a negative thrust, where ANP's fixed points have this.
+    /// </summary>
     private const double LeastPower = 1;
 
     private readonly (int Flights, double HeightM, double AirspeedMps)[] sums = new (int, double, double)[Steps];

@@ -18,8 +18,8 @@ internal sealed record LegThrusts(double[] Times, Uncertain[] Legs, Uncertain We
 }
 
 /// <summary>
-/// Draws an estimate to the fan speeds that were heard. What they show of the weight holds for the whole flight, and the
-/// rest fades with the time from each.
+/// Draws an estimate to the fan speeds that were heard. What they show of the weight holds for the whole flight, and
+/// the rest fades with the time from each.
 /// </summary>
 internal static class Anchors
 {

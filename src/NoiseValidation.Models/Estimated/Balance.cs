@@ -7,9 +7,10 @@ namespace NoiseValidation.Models.Estimated;
 internal readonly record struct Uncertain(double Value, double Sd);
 
 /// <summary>
-/// Appendix B's balance of forces, solved for the thrust over the weight of each leg: drag, plus climb, plus acceleration.
-/// What the legs show is the thrust plus the errors of the track and of the drag, and all three are taken as Gaussian.
-/// So the thrust follows the track as far as the track can tell it, and stays at what was expected where it cannot.
+/// Appendix B's balance of forces, solved for the thrust over the weight of each leg: drag, plus climb, plus
+/// acceleration. What the legs show is the thrust plus the errors of the track and of the drag, and all three are taken
+/// as Gaussian. So the thrust follows the track as far as the track can tell it, and stays at what was expected where
+/// it cannot.
 /// </summary>
 internal sealed class Balance
 {
@@ -24,7 +25,9 @@ internal sealed class Balance
     /// <summary>The speed at a fix is out by so much more for each second to the next.</summary>
     private const double UnseenMps2 = 0.1;
 
-    /// <summary>What a turn or a change of flaps may hide between fixes 30 s apart. It grows as the gap's square.</summary>
+    /// <summary>
+    /// What a turn or a change of flaps may hide between fixes 30 s apart. It grows as the gap's square.
+    /// </summary>
     private const double UnseenAt30S = 0.04;
 
     /// <summary>Air that rises or sinks, over a leg.</summary>
@@ -42,7 +45,9 @@ internal sealed class Balance
     private readonly Cholesky errors;
 
     /// <param name="swings">For each leg, how far its thrust over weight may lie from what is expected.</param>
-    /// <param name="isScaled">Whether the errors that hold for the whole flight are left to <see cref="Weighing"/>.</param>
+    /// <param name="isScaled">
+    /// Whether the errors that hold for the whole flight are left to <see cref="Weighing"/>.
+    /// </param>
     public Balance(List<Leg> legs, Drag[] drags, double[] swings, double[] heightDoubtsM, bool isScaled)
     {
         this.legs = legs;

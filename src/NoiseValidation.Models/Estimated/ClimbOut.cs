@@ -4,13 +4,15 @@ using NoiseValidation.Models.Paths;
 namespace NoiseValidation.Models.Estimated;
 
 /// <summary>
-/// A departure as one share of its take-off rating up to a cutback, and one of its climb rating from there. A track shows
-/// thrust over weight, so the shares are those of an aircraft of the usual weight.
+/// A departure as one share of its take-off rating up to a cutback, and one of its climb rating from there. A track
+/// shows thrust over weight, so the shares are those of an aircraft of the usual weight.
 /// </summary>
 /// <param name="Fall">The fall at the cutback, as a share of the take-off rating.</param>
 internal sealed record ClimbOut(double CutbackTime, Uncertain TakeOffShare, Uncertain ClimbShare, Uncertain Fall)
 {
-    /// <summary>Before the track is seen, a share is 1 with this standard deviation, for derate and weight together.</summary>
+    /// <summary>
+    /// Before the track is seen, a share is 1 with this standard deviation, for derate and weight together.
+    /// </summary>
     public const double ShareSd = 0.2;
 
     /// <summary>Of the logarithm of the cutback's height, about the prescribed one.</summary>

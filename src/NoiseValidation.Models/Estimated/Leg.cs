@@ -23,7 +23,9 @@ internal sealed record Leg(
     /// <summary>A smoothed track's errors are independent over about this time, so no leg is shorter.</summary>
     private const double ShortestS = 6;
 
-    /// <summary>The ground hears a higher aircraft for longer, so a leg lasts a second for so many metres of height.</summary>
+    /// <summary>
+    /// The ground hears a higher aircraft for longer, so a leg lasts a second for so many metres of height.
+    /// </summary>
     private const double MetresPerS = 200;
 
     /// <summary>Between fixes that lie further apart, the track tells nothing of the thrust.</summary>
@@ -76,8 +78,8 @@ internal sealed record Leg(
     }
 
     /// <summary>
-    /// Newton's law along the way through the air. The acceleration is that over the ground, so a wind that changes with
-    /// height needs no term of its own.
+    /// Newton's law along the way through the air. The acceleration is that over the ground, so a wind that changes
+    /// with height needs no term of its own.
     /// </summary>
     private static Leg Over(Period period, FlownTrack track, Performance performance)
     {

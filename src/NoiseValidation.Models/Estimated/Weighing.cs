@@ -1,8 +1,8 @@
 namespace NoiseValidation.Models.Estimated;
 
 /// <summary>
-/// Estimates an aircraft's weight, as a share of the one that its prescribed profile has. A track shows only thrust over
-/// weight, so this is what the estimate's size rests on.
+/// Estimates an aircraft's weight, as a share of the one that its prescribed profile has. A track shows only thrust
+/// over weight, so this is what the estimate's size rests on.
 /// </summary>
 internal static class Weighing
 {
@@ -20,7 +20,9 @@ internal static class Weighing
     /// <summary>A take-off is seldom derated to under this share of its rating.</summary>
     private const double LeastShare = 0.72;
 
-    /// <summary>Most cutbacks keep this share of the climb rating. A lower share has these odds against one of those.</summary>
+    /// <summary>
+    /// Most cutbacks keep this share of the climb rating. A lower share has these odds against one of those.
+    /// </summary>
     private const double LeastClimbShare = 0.92;
     private const double DeepCutbackOdds = 0.1;
 
@@ -28,8 +30,8 @@ internal static class Weighing
     private const double RatingSd = 0.03;
 
     /// <summary>
-    /// In a climb, an error in the wind or in ANP's drag scales the thrust as one in the weight does, by about this much.
-    /// The ratings bound all three together.
+    /// In a climb, an error in the wind or in ANP's drag scales the thrust as one in the weight does, by about this
+    /// much. The ratings bound all three together.
     /// </summary>
     private const double ClimbScaleSd = 0.04;
 
@@ -75,8 +77,8 @@ internal static class Weighing
     }
 
     /// <summary>
-    /// No thrust is over its rating. After a cutback it is near the climb rating; without one it may lie well under that, as a
-    /// derated take-off's does.
+    /// No thrust is over its rating. After a cutback it is near the climb rating; without one it may lie well under
+    /// that, as a derated take-off's does.
     /// </summary>
     private static double OfRatings(double logShare, ClimbOut climbOut, double? listedShare)
     {

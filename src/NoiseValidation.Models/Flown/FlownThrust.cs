@@ -23,8 +23,8 @@ internal sealed record TakeOff(double? ThrustPct, double? ThrustSdPct, double? C
 }
 
 /// <summary>
-/// What the engines did along one flight, whichever model will fly it. Its own ANP aircraft takes it as a thrust, and any
-/// other aircraft as a fan speed.
+/// What the engines did along one flight, whichever model will fly it. Its own ANP aircraft takes it as a thrust, and
+/// any other aircraft as a fan speed.
 /// </summary>
 internal abstract class FlownThrust(FlownTrack track)
 {
@@ -74,13 +74,11 @@ internal abstract class FlownThrust(FlownTrack track)
     /// <exception cref="FlightException">The aircraft cannot take it.</exception>
     public ThrustSeries For(FlyingAircraft aircraft, double? time)
     {
+        double noted = time ?? track.Flight.Time;
         var known =
             aircraft is AnpFlight anp && anp.Variant.Aircraft.Id == Own?.Variant.Aircraft.Id
-                ? new(
-                    place => anp.Variant.Aircraft.PowerOf(ThrustLbAt(place.Time)),
-                    StandInsOfOwn(time ?? track.Flight.Time)
-                )
-                : ByFanSpeed(aircraft.ByFanSpeed(), time ?? track.Flight.Time);
+                ? InPounds(anp.Variant.Aircraft, noted)
+                : ByFanSpeed(aircraft.ByFanSpeed(), noted);
         double ThrustAt(PathPlace place) =>
             Covers(place.Time) ? known.At(place) : aircraft.Prescribed.Profile.ThrustAt(place.DistanceM);
         return new(ThrustAt, known.StandIns) { AttitudeAt = AttitudeAt };
@@ -88,6 +86,15 @@ internal abstract class FlownThrust(FlownTrack track)
 
     /// <summary>What stands in to give <see cref="ThrustLbAt"/>.</summary>
     protected virtual IReadOnlyList<string> StandInsOfOwn(double time) => [];
+
+    private ThrustSeries InPounds(AnpAircraft own, double notedTime)
+    {
+        double At(double time) => own.PowerOf(ThrustLbAt(time));
+
+        // An aircraft that cannot take it is refused here, and not half way along its path.
+        At(notedTime);
+        return new(place => At(place.Time), StandInsOfOwn(notedTime));
+    }
 
     private ThrustSeries ByFanSpeed(FanDrive drive, double notedTime)
     {

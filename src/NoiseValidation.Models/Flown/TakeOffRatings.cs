@@ -2,7 +2,9 @@ using NoiseValidation.Models.Anp;
 
 namespace NoiseValidation.Models.Flown;
 
-/// <summary>The two ratings of an aircraft's own departure: the one that it starts with, and the one that it ends with.</summary>
+/// <summary>
+/// The two ratings of an aircraft's own departure: the one that it starts with, and the one that it ends with.
+/// </summary>
 internal sealed record TakeOffRatings(Performance Performance, ThrustRating TakeOff, ThrustRating Climb)
 {
     public const string Lack = "ANP has no thrust ratings for its aircraft";

@@ -2,7 +2,9 @@ using NoiseValidation.Models.Paths;
 
 namespace NoiseValidation.Models.Flying;
 
-/// <summary>A method with its aircraft data, which calculates a flyover from any path source and thrust source.</summary>
+/// <summary>
+/// A method with its aircraft data, which calculates a flyover from any path source and thrust source.
+/// </summary>
 internal interface IFlyoverModel
 {
     Prediction Predict(Flyover flyover, PathSource path, IThrust thrust);
@@ -12,7 +14,9 @@ internal interface IFlyoverModel
     FlyingAircraft AircraftOf(FlightDetails flight, FlightConditions day);
 }
 
-/// <summary>Finds the aircraft, makes one finished path of a path source and a thrust source, and has a method hear it.</summary>
+/// <summary>
+/// Finds the aircraft, makes one finished path of a path source and a thrust source, and has a method hear it.
+/// </summary>
 internal sealed class FlyoverModel<TAircraft>(IFleet<TAircraft> fleet, INoiseMethod<TAircraft> method) : IFlyoverModel
     where TAircraft : FlyingAircraft
 {
@@ -87,7 +91,9 @@ internal sealed class FlyoverModel<TAircraft>(IFleet<TAircraft> fleet, INoiseMet
     }
 }
 
-/// <summary>Takes a flight that one model cannot fly to a second. If neither can, it gives the first one's reason.</summary>
+/// <summary>
+/// Takes a flight that one model cannot fly to a second. If neither can, it gives the first one's reason.
+/// </summary>
 internal sealed class ModelWithFallback(IFlyoverModel first, IFlyoverModel second) : IFlyoverModel
 {
     public Prediction Predict(Flyover flyover, PathSource path, IThrust thrust)

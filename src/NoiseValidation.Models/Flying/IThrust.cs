@@ -2,7 +2,9 @@ using NoiseValidation.Models.Paths;
 
 namespace NoiseValidation.Models.Flying;
 
-/// <summary>What a thrust source knows of one pass or one whole flight, before any method has chosen its aircraft.</summary>
+/// <summary>
+/// What a thrust source knows of one pass or one whole flight, before any method has chosen its aircraft.
+/// </summary>
 internal interface IThrust
 {
     /// <summary>The fan speed at closest approach, if the source has one.</summary>

@@ -24,7 +24,9 @@ internal sealed record Course(Route Route, Point3 Origin, Point3 OuterEnd, Fligh
 
     public Air Air => Day.Air;
 
-    /// <summary>A whole flight's nodes or segments, without those between the runway and <see cref="SeenTo"/>.</summary>
+    /// <summary>
+    /// A whole flight's nodes or segments, without those between the runway and <see cref="SeenTo"/>.
+    /// </summary>
     public List<T> SeenPart<T>(List<T> whole, Func<T, Point3> positionOf, bool isArrival)
     {
         if (SeenTo - Origin is not { } end)

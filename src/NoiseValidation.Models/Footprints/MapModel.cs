@@ -25,7 +25,9 @@ internal interface IMapModel
     Mapping Map(FlightDetails flight, Course course);
 }
 
-/// <summary>Finds the aircraft, makes one finished flight of a course and its thrust, and has a method sound it.</summary>
+/// <summary>
+/// Finds the aircraft, makes one finished flight of a course and its thrust, and has a method sound it.
+/// </summary>
 internal sealed class MapModel<TAircraft>(IFleet<TAircraft> fleet, IMappingMethod<TAircraft> method) : IMapModel
     where TAircraft : FlyingAircraft
 {
@@ -68,25 +70,33 @@ internal sealed class MapModel<TAircraft>(IFleet<TAircraft> fleet, IMappingMetho
         };
     }
 
+    /// <summary>
+    /// A prescribed thrust is held within the noise table at its own points, and a flown one along the track.
+    /// </summary>
+    private (IProfile Profile, bool HoldsPower) Flown(
+        WholeTrack? track,
+        IProfile prescribed,
+        ThrustSeries thrust,
+        TAircraft aircraft
+    )
+    {
+        if (track is not null && !thrust.IsPrescribed)
+        {
+            var flown = track.Flown(prescribed, thrust.At, isPrescribed: false);
+            var within = method.WithinTable(flown, aircraft);
+            return (within, HoldsPower: !ReferenceEquals(within, flown));
+        }
+
+        var held = method.WithinTable(prescribed, aircraft);
+        var profile = track?.Flown(held, PrescribedThrust.Of(held), isPrescribed: true) ?? held;
+        return (profile, HoldsPower: !ReferenceEquals(held, prescribed));
+    }
+
     private Mapping Map(TAircraft aircraft, Course course)
     {
         var (prescribed, ofProfile) = aircraft.Prescribed;
         var thrust = ThrustOf(course.Thrust, aircraft);
-        var held = method.WithinTable(prescribed, aircraft);
-        bool holdsPower = !ReferenceEquals(held, prescribed);
-        var profile = course.Flown?.Flown(
-            held,
-            thrust.IsPrescribed ? PrescribedThrust.Of(held) : thrust.At,
-            thrust.IsPrescribed
-        )
-            ?? held;
-        if (!thrust.IsPrescribed)
-        {
-            var flown = profile;
-            profile = method.WithinTable(flown, aircraft);
-            holdsPower = !ReferenceEquals(profile, flown);
-        }
-
+        var (profile, holdsPower) = Flown(course.Flown, prescribed, thrust, aircraft);
         var sound = method.Sound(new(profile, course.Route), aircraft, course);
         List<string> standIns = [.. aircraft.Description.StandIns, .. ofProfile, .. thrust.StandIns];
         if (sound.HoldsPower || holdsPower)

@@ -55,8 +55,8 @@ internal sealed class TabledClassFlight(
 }
 
 /// <summary>
-/// A class without tables of its own. Its noise table is the LAmax of its representative in ANP, and its profile is that
-/// aircraft's in the standard atmosphere.
+/// A class without tables of its own. Its noise table is the LAmax of its representative in ANP, and its profile is
+/// that aircraft's in the standard atmosphere.
 /// </summary>
 internal sealed class RepresentedClassFlight(string noiseClass, AnpFlight representative, FlightDetails flight)
     : NrmFlight(TableOf(noiseClass, representative.Noise))

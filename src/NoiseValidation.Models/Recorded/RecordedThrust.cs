@@ -27,7 +27,9 @@ internal sealed class RecordedThrust(FlownTrack track, AnpFlight? own, FlightRec
 
     public override Func<double, Attitude>? AttitudeAt { get; } = recording.Attitudes();
 
-    /// <summary>The pressure ratio, where that is all there is, or all that the aircraft has coefficients for.</summary>
+    /// <summary>
+    /// The pressure ratio, where that is all there is, or all that the aircraft has coefficients for.
+    /// </summary>
     private TimeSeries? Epr { get; } =
         recording.N1Pct is null
         || own?.Variant.Aircraft.JetRatings.GetValueOrDefault(ThrustRating.General) is { K1: > 0, K3: null }

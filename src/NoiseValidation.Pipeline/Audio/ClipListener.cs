@@ -43,7 +43,9 @@ internal sealed class ClipListener(DayOfClips day, EngineTable engines, string f
     public FanToneResult? Replay(ThrustReading reading) =>
         Reopened(reading) is var (audio, pass) ? FanToneFinder.Find(audio, pass.Doppler(), QueryOf(pass)) : null;
 
-    /// <summary>The unweighted exposure in each band, around a reading's loudest moment. Null if its file is gone.</summary>
+    /// <summary>
+    /// The unweighted exposure in each band, around a reading's loudest moment. Null if its file is gone.
+    /// </summary>
     /// <param name="reachS">How long before and after that moment.</param>
     public double[]? BandSelDb(ThrustReading reading, double reachS)
     {

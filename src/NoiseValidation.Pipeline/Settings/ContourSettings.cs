@@ -11,7 +11,9 @@ internal sealed record ContourSettings
 
     public const double WidestRadiusKm = 50;
 
-    /// <summary>The models that can be mapped. A heard fan speed holds for one pass, and not for a whole flight.</summary>
+    /// <summary>
+    /// The models that can be mapped. A heard fan speed holds for one pass, and not for a whole flight.
+    /// </summary>
     public static IReadOnlyList<ModelId> Mappable { get; } =
     [
         .. ModelId.All.Where(model =>
@@ -41,7 +43,9 @@ internal sealed record ContourSettings
     /// <summary>The types that are left out on purpose, as <see cref="TypesNamed"/> gives them.</summary>
     public IReadOnlyList<string> LeftOut { get; init; } = [];
 
-    /// <summary>The dates whose tracks the user knows to be incomplete. They are left out, with their flights.</summary>
+    /// <summary>
+    /// The dates whose tracks the user knows to be incomplete. They are left out, with their flights.
+    /// </summary>
     public IReadOnlyList<DateOnly> Outages { get; init; } = [];
 
     public MapGrid Grid

@@ -10,10 +10,14 @@ namespace NoiseValidation.Pipeline.Summaries;
 /// <summary>An event's spectrum as its clip has it, and as the physical methods calculate it.</summary>
 internal sealed class EventSpectra(Study study, ModelCatalog catalog)
 {
-    /// <summary>Each is taken over so many seconds on either side of its own loudest moment, which a clip nearly always has.</summary>
+    /// <summary>
+    /// Each is taken over so many seconds on either side of its own loudest moment, which a clip nearly always has.
+    /// </summary>
     private const double ReachS = 5;
 
-    /// <param name="models">Those that have a result for the pass. Where none is physical, the rays take the last one's inputs.</param>
+    /// <param name="models">
+    /// Those that have a result for the pass. Where none is physical, the rays take the last one's inputs.
+    /// </param>
     /// <returns>The measured one first. None if the clip is gone, or its gain is not known.</returns>
     public List<BandLevels> Of(DateOnly day, HeardPass pass, ThrustReading reading, List<ModelId> models)
     {

@@ -10,7 +10,9 @@ using NoiseValidation.Reports;
 
 namespace NoiseValidation.Pipeline.Summaries;
 
-/// <summary>Follows one stored flight second by second, with the aircraft of one method and any thrust source.</summary>
+/// <summary>
+/// Follows one stored flight second by second, with the aircraft of one method and any thrust source.
+/// </summary>
 internal sealed class FlightTraces
 {
     private readonly DayInputs inputs;

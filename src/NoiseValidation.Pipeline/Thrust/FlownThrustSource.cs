@@ -13,7 +13,9 @@ internal sealed record FoundThrust(FlownThrust? Thrust, string Lack = "")
     public static FoundThrust None(string lack) => new(Thrust: null, lack);
 }
 
-/// <summary>A source that knows the thrust all along a flight. It is found once, for all of that flight's passes.</summary>
+/// <summary>
+/// A source that knows the thrust all along a flight. It is found once, for all of that flight's passes.
+/// </summary>
 internal abstract class FlownThrustSource(ModelInputs served, FanSpeedSource n1Source) : IThrustSource
 {
     public string Name => served.Thrust;

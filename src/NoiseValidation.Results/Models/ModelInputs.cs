@@ -9,7 +9,9 @@ internal enum PathSource
     /// <summary>The flown track, height and speed.</summary>
     Track,
 
-    /// <summary>A straight path through the closest point that a vendor lists, with the prescribed slope and speed.</summary>
+    /// <summary>
+    /// A straight path through the closest point that a vendor lists, with the prescribed slope and speed.
+    /// </summary>
     Listed,
 }
 

@@ -3,7 +3,9 @@ using NoiseValidation.Simulation;
 
 namespace NoiseValidation.Tests.Thrust;
 
-/// <summary>Point-mass departures as a user's files: radar tracks, events at three stations, and a recorder with the true N1.</summary>
+/// <summary>
+/// Point-mass departures as a user's files: radar tracks, events at three stations, and a recorder with the true N1.
+/// </summary>
 internal sealed class DepartureCampaign : IDisposable
 {
     private const double ApartS = 1200;

@@ -1,5 +1,7 @@
 using NoiseValidation.Formats.Anp;
+using NoiseValidation.Models.Anp;
 using NoiseValidation.Models.Estimated;
+using NoiseValidation.Models.Flying;
 using NoiseValidation.Models.Paths;
 using NoiseValidation.Simulation;
 using Xunit.Abstractions;
@@ -224,6 +226,53 @@ public sealed class EstimatedThrustTests(ITestOutputHelper output)
             .FindAll(row => row["method"] == "doc29" && row["type"] == "B738" && row["metric"] == "sel");
         Assert.Equal(["estimated", "recorded"], steps.Select(row => row["thrust_source"]).Order());
         Assert.All(steps, row => Assert.True(row.Number("thrust_step_db") < 0));
+    }
+
+    [TheoryNeeding(Need.Shared)]
+    [InlineData(1)]
+    [InlineData(4)]
+    [InlineData(25)]
+    [InlineData(70)]
+    public void EveryAnpAircraftGetsAFiniteEstimateOrAReason(int sweepS)
+    {
+        var fleet = AnpFiles
+            .At([Surroundings.Shared("data/anp/v2.2-fleet"), Surroundings.Shared("data/anp/supplement")])
+            .Load();
+        List<Flight> flights =
+        [
+            .. Scene.Build(Scene.Fixes(Scene.Departure, from: 41, to: 330, sweepS, noiseM: 8)),
+            .. Scene.Build(Scene.Fixes(Scene.Arrival, from: 10, to: 296, sweepS, noiseM: 8)),
+        ];
+        int estimated = 0;
+        foreach (var (flight, anp) in flights.SelectMany(_ => fleet.Aircraft.Values, (flight, anp) => (flight, anp)))
+        {
+            var track = new FlownTrack(flight, RunwayHeightM: 0, Weather: null);
+            try
+            {
+                var aircraft = new AnpFlight(new(anp, AdjustmentDb: 0, StandIns: []), flight.Details, track.Day);
+                var estimate = ThrustEstimator.Estimate(
+                    track,
+                    aircraft,
+                    [new(flight.Path.StartTime + 100, N1Pct: 70, SdPct: 1)]
+                );
+                double[] figures =
+                [
+                    .. estimate.ThrustLb.Values,
+                    .. estimate.SdLb.Values,
+                    .. estimate.Told.Values,
+                    estimate.WeightKg,
+                    estimate.N1PctAt(flight.Time) ?? 0,
+                ];
+                Assert.True(figures.All(double.IsFinite), $"{anp.Id} {flight.Details.Operation}");
+                estimated++;
+            }
+            catch (FlightException refusal)
+            {
+                Assert.Contains(anp.Id, refusal.Message);
+            }
+        }
+
+        Assert.True(estimated > fleet.Aircraft.Count, $"{estimated} estimates for {fleet.Aircraft.Count} aircraft");
     }
 
     [Fact]

@@ -44,6 +44,16 @@ public sealed class RecordedThrustTests : IDisposable
         flown.Record("epr,cas_kt", second => $"1.4,{second.CasKt:F1}");
         flown.Flight(0, Model).Refused("no coefficients for the EPR of FICTION");
         Assert.All(Campaign.Comparisons(Model), row => Assert.Contains("needs n1_pct", row["excluded"]));
+        var map = Tool.Run([
+            "contours",
+            Campaign.Pipeline,
+            .. Campaign.Store,
+            "--model",
+            Model,
+            "--at",
+            flown.Files["stations.csv"],
+        ]);
+        Assert.Contains("the prescribed thrust stands in, since ANP has no coefficients", map.Succeeded().Error);
 
         flown.Files.Edit("anp/Jet_engine_coefficients.csv", text =>
             text.Replace(
@@ -161,7 +171,8 @@ public sealed class RecordedThrustTests : IDisposable
             return Campaign.Ran().Comparisons(model)[1].Number("model_sel_db");
         }
 
-        // Doc 29's installation effect of wing engines is near 0 dB at 60 degrees under the wing, and -1.5 dB level with it.
+        // Doc 29's installation effect of wing engines is near 0 dB at 60 degrees under the wing, and -1.5 dB level
+        // with it.
         Assert.InRange(SelDb(Model, "roll_deg", "60") - SelDb(Model, "roll_deg", "0"), -1.9, -0.8);
         Assert.InRange(SelDb("ray-recorded", "roll_deg", "60") - SelDb("ray-recorded", "roll_deg", "0"), -1.9, -0.8);
 

@@ -2,7 +2,9 @@ namespace NoiseValidation.Tests.Tracks;
 
 public sealed class BriskClimbTests
 {
-    /// <summary>Its rate of climb swings between 2 and 22 m/s each 40 s, as a light jet's does around its acceleration.</summary>
+    /// <summary>
+    /// Its rate of climb swings between 2 and 22 m/s each 40 s, as a light jet's does around its acceleration.
+    /// </summary>
     [Fact]
     public void GoodAltitudesOfABriskClimbAreFollowedAndNotTakenForNoise()
     {
