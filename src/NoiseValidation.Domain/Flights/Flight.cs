@@ -36,4 +36,8 @@ internal sealed record Flight
 
     /// <summary>The first of those files. It serves the checks on newly built flights, and is not stored.</summary>
     public string TrackFile { get; init; } = "";
+
+    /// <summary>How far off the height may be at a time; 0 on a flight whose heights were not rebuilt.</summary>
+    public double HeightDoubtM(double time) =>
+        HeightDoubtsM.Length < 2 ? 0 : Interpolation.Clamped(FixTimes, HeightDoubtsM, time);
 }

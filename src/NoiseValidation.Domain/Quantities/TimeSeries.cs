@@ -4,8 +4,6 @@ namespace NoiseValidation.Domain.Quantities;
 /// <param name="Times">Ascending; at least two.</param>
 internal sealed record TimeSeries(double[] Times, double[] Values)
 {
-    public Period Period => new(Times[0], Times[^1]);
-
     public double At(double time) => Interpolation.Clamped(Times, Values, time);
 
     /// <summary>Whether a time lies between two of its moments that are no more than so far apart.</summary>

@@ -30,7 +30,7 @@ internal sealed class AnpFlight(AnpVariant variant, FlightDetails flight, Flight
     public override FanDrive ByFanSpeed() =>
         (n1Pct, air) =>
         {
-            var fan = FanThrust.At(Performance, n1Pct, Performance.CalibratedAirspeedKt(air), air.HeightFt);
+            var fan = FanThrust.At(Performance, n1Pct, air);
             return new(variant.Aircraft.PowerOf(fan.ThrustLb), fan.IsGeneral ? GeneralCurve : []);
         };
 

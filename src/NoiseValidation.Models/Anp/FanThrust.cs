@@ -1,4 +1,5 @@
 using NoiseValidation.Acoustics.Searches;
+using NoiseValidation.Models.Paths;
 
 namespace NoiseValidation.Models.Anp;
 
@@ -46,7 +47,11 @@ internal readonly record struct FanThrust(double ThrustLb, bool IsGeneral)
         return new(ratedLb * FanLaw(correctedPct / RatedPct), IsGeneral: true);
     }
 
-    /// <summary>The fan speed that gives a thrust, by the inverse of <see cref="At"/>.</summary>
+    /// <exception cref="AnpException">The aircraft is not a jet.</exception>
+    public static FanThrust At(Performance performance, double n1Pct, AirData air) =>
+        At(performance, n1Pct, performance.CalibratedAirspeedKt(air), air.HeightFt);
+
+    /// <summary>The fan speed that gives a thrust, by the inverse of the same curve.</summary>
     /// <exception cref="AnpException">The aircraft is not a jet.</exception>
     public static double N1PctFor(Performance performance, double thrustLb, double casKt, double heightFt)
     {

@@ -77,8 +77,7 @@ internal static class Anchors
     private static Uncertain ThrustOf(HeardN1 heard, FlownTrack track, Performance performance)
     {
         var air = track.AirDataAt(heard.Time);
-        FanThrust At(double n1Pct) =>
-            FanThrust.At(performance, n1Pct, performance.CalibratedAirspeedKt(air), air.HeightFt);
+        FanThrust At(double n1Pct) => FanThrust.At(performance, n1Pct, air);
         var fan = At(heard.N1Pct);
         double ofCurveLb = (fan.IsGeneral ? GeneralCurveSd : OwnCoefficientsSd) * performance.Aircraft.StaticThrustLb;
         return new(fan.ThrustLb, double.Hypot(ofCurveLb, At(heard.N1Pct + heard.SdPct).ThrustLb - fan.ThrustLb));

@@ -175,15 +175,8 @@ internal sealed class ThrustEstimator
 
     private double[] OverWeight(Func<Leg, double> thrustLb) => [.. legs.Select((leg, i) => thrustLb(leg) * perLb[i])];
 
-    private Balance BalanceWith(double[] swings, bool isScaled)
-    {
-        var flight = track.Flight;
-        double DoubtM(Leg leg) =>
-            flight.HeightDoubtsM.Length < 2
-                ? 0
-                : Interpolation.Clamped(flight.FixTimes, flight.HeightDoubtsM, leg.Period.Start);
-        return new(legs, drags, swings, [.. legs.Select(DoubtM)], isScaled);
-    }
+    private Balance BalanceWith(double[] swings, bool isScaled) =>
+        new(legs, drags, swings, [.. legs.Select(leg => track.Flight.HeightDoubtM(leg.Period.Start))], isScaled);
 
     private double WithinLimits(double thrustLb, Leg leg)
     {

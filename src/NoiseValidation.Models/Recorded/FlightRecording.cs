@@ -3,32 +3,45 @@ using NoiseValidation.Models.Paths;
 namespace NoiseValidation.Models.Recorded;
 
 /// <summary>One flight's recorder, column by column. A null was not recorded.</summary>
-internal sealed class FlightRecording(IEnumerable<RecorderSample> rows, double clockAheadS = 0)
+internal sealed class FlightRecording
 {
     /// <summary>Between samples that lie further apart than this, a column has no value.</summary>
     public const double LongestGapS = 20;
 
-    private readonly List<RecorderSample> samples = [.. rows.OrderBy(sample => sample.Time)];
+    private readonly List<RecorderSample> samples;
+    private readonly double clockAheadS;
+
+    public FlightRecording(IEnumerable<RecorderSample> rows, double clockAheadS = 0)
+    {
+        samples = [.. rows.OrderBy(sample => sample.Time)];
+        this.clockAheadS = clockAheadS;
+        N1Pct = Column(sample => sample.N1Pct);
+        Epr = Column(sample => sample.Epr);
+        CasKt = Column(sample => sample.CasKt);
+        AltitudeM = Column(sample => sample.AltitudeM);
+        FlapDeg = Column(sample => sample.FlapDeg);
+        WeightKg = Column(sample => sample.WeightKg);
+    }
 
     public SourceLine Source => samples[0].Source;
 
-    public TimeSeries? N1Pct => field ??= Column(sample => sample.N1Pct);
+    public TimeSeries? N1Pct { get; }
 
-    public TimeSeries? Epr => field ??= Column(sample => sample.Epr);
+    public TimeSeries? Epr { get; }
 
-    public TimeSeries? CasKt => field ??= Column(sample => sample.CasKt);
+    public TimeSeries? CasKt { get; }
 
-    public TimeSeries? AltitudeM => field ??= Column(sample => sample.AltitudeM);
+    public TimeSeries? AltitudeM { get; }
 
-    public TimeSeries? FlapDeg => field ??= Column(sample => sample.FlapDeg);
+    public TimeSeries? FlapDeg { get; }
 
-    public TimeSeries? WeightKg => field ??= Column(sample => sample.WeightKg);
+    public TimeSeries? WeightKg { get; }
 
     public static double? ValueOf(TimeSeries? column, double time) =>
         column is not null && column.Covers(time, LongestGapS) ? column.At(time) : null;
 
     /// <summary>The same by the track's clock, of which its own is so far ahead.</summary>
-    public FlightRecording SetBack(double aheadS) => new(samples, aheadS);
+    public FlightRecording SetBack(double aheadS) => aheadS == clockAheadS ? this : new(samples, aheadS);
 
     /// <returns>Null if it has no pitch, roll or heading.</returns>
     public Func<double, Attitude>? Attitudes()

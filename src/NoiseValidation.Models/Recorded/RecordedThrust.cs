@@ -58,8 +58,7 @@ internal sealed class RecordedThrust(FlownTrack track, AnpFlight? own, FlightRec
                 );
         }
 
-        var air = AirDataAt(time);
-        return FanThrust.At(performance, n1Pct.At(time), performance.CalibratedAirspeedKt(air), air.HeightFt).ThrustLb;
+        return FanThrust.At(performance, n1Pct.At(time), AirDataAt(time)).ThrustLb;
     }
 
     public override IEnumerable<string> StandInsAround(double? time)

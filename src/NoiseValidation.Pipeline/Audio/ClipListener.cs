@@ -39,28 +39,20 @@ internal sealed class ClipListener(DayOfClips day, EngineTable engines, string f
         return Reuse(clip, blank, [.. ofSameClip.Where(old => old.Basis is not null)]) ?? Analyse(clip, blank);
     }
 
-    /// <summary>The analysis behind a stored reading, for a plot. Null if its file is gone.</summary>
-    public FanToneResult? Replay(ThrustReading reading) =>
-        Reopened(reading) is var (audio, pass) ? FanToneFinder.Find(audio, pass.Doppler(), QueryOf(pass)) : null;
-
-    /// <summary>
-    /// The unweighted exposure in each band, around a reading's loudest moment. Null if its file is gone.
-    /// </summary>
-    /// <param name="reachS">How long before and after that moment.</param>
-    public double[]? BandSelDb(ThrustReading reading, double reachS)
+    /// <summary>Null if the reading's file is gone.</summary>
+    public ReopenedClip? Reopen(ThrustReading reading)
     {
-        if (reading.GainDb is not { } gainDb || Reopened(reading) is not var (audio, pass))
+        try
+        {
+            var clip = new AudioClip(reading.File, reading.Station, reading.StartTime);
+            var audio = Decode(clip);
+            var pass = day.PassesIn(clip, audio.DurationS).Find(pass => pass.Match.ClosestTime == reading.ClosestTime);
+            return pass is null ? null : new(reading, audio, pass, QueryOf(pass));
+        }
+        catch (AudioException)
         {
             return null;
         }
-
-        double loudestS = new AudioLevels(audio, pass.Doppler().Span).LoudestTimeS;
-        return
-        [
-            .. new AudioLevels(audio, new Period(loudestS, loudestS).Widened(reachS)).BandSelDb.Select(db =>
-                db + gainDb
-            ),
-        ];
     }
 
     private static ThrustStatus Declined(string why, AudioSignal audio) =>
@@ -163,21 +155,6 @@ internal sealed class ClipListener(DayOfClips day, EngineTable engines, string f
 
         var status = day.WhyUnplaced(clip) is { } why ? new(why) : Declined(NoFlight, audio);
         return [decoded with { Status = status }];
-    }
-
-    private (AudioSignal Audio, ClipPass Pass)? Reopened(ThrustReading reading)
-    {
-        try
-        {
-            var clip = new AudioClip(reading.File, reading.Station, reading.StartTime);
-            var audio = Decode(clip);
-            var pass = day.PassesIn(clip, audio.DurationS).Find(pass => pass.Match.ClosestTime == reading.ClosestTime);
-            return pass is null ? null : (audio, pass);
-        }
-        catch (AudioException)
-        {
-            return null;
-        }
     }
 
     private string PathOf(AudioClip clip) => Path.GetFullPath(clip.File, folder);

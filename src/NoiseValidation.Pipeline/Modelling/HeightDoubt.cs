@@ -14,12 +14,12 @@ internal static class HeightDoubt
     /// </summary>
     public static double LevelDb(Flight flight, Match match)
     {
-        if (flight.HeightDoubtsM.Length < 2)
+        double doubtM = flight.HeightDoubtM(match.ClosestTime);
+        if (doubtM == 0)
         {
             return 0;
         }
 
-        double doubtM = Interpolation.Clamped(flight.FixTimes, flight.HeightDoubtsM, match.ClosestTime);
         var (sine, cosine) = Math.SinCos(Units.Radians(match.ElevationDeg));
         double asideM = match.DistanceM * cosine;
         double aboveM = match.DistanceM * sine;

@@ -1,4 +1,4 @@
-using NoiseValidation.Analysis.FanTone;
+using NoiseValidation.Pipeline.Audio;
 using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Pipeline.Modelling;
 using NoiseValidation.Pipeline.Stages;
@@ -21,16 +21,17 @@ internal sealed class ClipExamples(Study study, ModelCatalog catalog)
             .Select(OfMedianPrecision);
         var declined = withEngine.Where(reading => reading.N1Pct is null).Take(1);
 
-        ClipExample? Example(ThrustReading reading) => Replay(reading) is { } analysis ? new(reading, analysis) : null;
+        ClipExample? Example(ThrustReading reading) =>
+            Reopen(reading) is { } clip ? new(reading, clip.Analysis()) : null;
         return [.. typical.Concat(declined).Select(Example).OfType<ClipExample>()];
     }
 
     /// <summary>Null if the clip is not at hand.</summary>
-    public FanToneResult? Replay(ThrustReading reading)
+    public ReopenedClip? Reopen(ThrustReading reading)
     {
         spent.Collect();
         var listener = ThrustStage.Listener(new(study, catalog, reading.Day)).Invoke();
-        return listener.Replay(reading);
+        return listener.Reopen(reading);
     }
 
     private static ThrustReading OfMedianPrecision(IEnumerable<ThrustReading> answers) =>

@@ -1,5 +1,6 @@
 using NoiseValidation.Acoustics.Levels;
 using NoiseValidation.Acoustics.Spectra;
+using NoiseValidation.Pipeline.Audio;
 using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Pipeline.Modelling;
 using NoiseValidation.Pipeline.Stages;
@@ -18,13 +19,10 @@ internal sealed class EventSpectra(Study study, ModelCatalog catalog)
     /// <param name="models">
     /// Those that have a result for the pass. Where none is physical, the rays take the last one's inputs.
     /// </param>
-    /// <returns>The measured one first. None if the clip is gone, or its gain is not known.</returns>
-    public List<BandLevels> Of(DateOnly day, HeardPass pass, ThrustReading reading, List<ModelId> models)
+    /// <returns>The measured one first. None if the clip's gain is not known.</returns>
+    public List<BandLevels> Of(DateOnly day, HeardPass pass, ReopenedClip clip, List<ModelId> models)
     {
-        if (
-            ThrustStage.Listener(new(study, catalog, reading.Day)).Invoke().BandSelDb(reading, ReachS)
-            is not { } measuredDb
-        )
+        if (clip.BandSelDb(ReachS) is not { } measuredDb)
         {
             return [];
         }

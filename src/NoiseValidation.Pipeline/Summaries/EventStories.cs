@@ -30,7 +30,7 @@ internal sealed class EventStories(Study study, ModelCatalog catalog, ClipExampl
         var reading = study
             .Around(day)
             .SelectMany(stored.Thrust)
-            .FirstOrDefault(clip => clip.Station == match.Station && clip.ClosestTime == match.ClosestTime);
+            .FirstOrDefault(each => each.Station == match.Station && each.ClosestTime == match.ClosestTime);
 
         List<ModelledEvent> modelled = [.. Modelled(day, match, measured)];
         List<ModelId> withLevel =
@@ -40,6 +40,7 @@ internal sealed class EventStories(Study study, ModelCatalog catalog, ClipExampl
                 .Where(row => row.ModelSelDb is not null && row.MatchNo == matchNo)
                 .Select(row => row.Model),
         ];
+        var clip = reading is null ? null : clips.Reopen(reading);
         Origin?[] origins =
         [
             OriginOf("Event", measured.Source.ToString()),
@@ -56,11 +57,10 @@ internal sealed class EventStories(Study study, ModelCatalog catalog, ClipExampl
         return new(day, flight, match, WithLevels(measured), study.Airport.Microphone(station), weather, modelled)
         {
             Reading = reading,
-            Spectra = reading is null
+            Spectra = clip is null
                 ? []
-                : new EventSpectra(study, catalog).Of(day, new(flight, match, measured), reading, withLevel),
-            Sound =
-                reading is not null && clips.Replay(reading) is { } analysis ? SpectrogramPlots.Both(analysis) : null,
+                : new EventSpectra(study, catalog).Of(day, new(flight, match, measured), clip, withLevel),
+            Sound = clip is null ? null : SpectrogramPlots.Both(clip.Analysis()),
             Origins = [.. origins.OfType<Origin>()],
         };
     }

@@ -13,7 +13,7 @@ internal static class RecorderPacking
 
     public static void Pack(List<RecorderSample> samples, Packer to)
     {
-        var flights = samples.GroupBy(sample => (sample.Flight, sample.Source.File)).ToList();
+        var flights = SeriesPacking.Grouped(samples, sample => (sample.Flight, sample.Source.File));
         to.Whole(flights.Count);
         foreach (var flight in flights)
         {
@@ -23,8 +23,8 @@ internal static class RecorderPacking
                     read(sample) is { } value ? (long)Math.Round(value * PerUnit) : NoValue
                 );
 
-            to.Text(flight.Key.Flight)
-                .Text(flight.Key.File)
+            to.Text(run[0].Flight)
+                .Text(run[0].Source.File)
                 .Whole(run.Length)
                 .Series<RecorderSample>(run, sample => UnixTime.ToMilliseconds(sample.Time))
                 .Series<RecorderSample>(run, sample => sample.Source.Line);

@@ -87,7 +87,7 @@ internal static class SeriesPacking
     /// <summary>
     /// In order of first appearance. Neighbouring rows mostly share their key, which spares the look-up.
     /// </summary>
-    private static List<List<T>> Grouped<T>(List<T> rows, Func<T, (string, string)> keyOf)
+    public static List<List<T>> Grouped<T>(List<T> rows, Func<T, (string, string)> keyOf)
     {
         Dictionary<(string, string), List<T>> byKey = [];
         List<List<T>> groups = [];

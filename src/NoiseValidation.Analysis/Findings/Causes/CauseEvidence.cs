@@ -67,21 +67,17 @@ internal sealed record CauseEvidence(
     {
         int commonest = Enumerable.Range(0, Fit.Members.Count).MaxBy(member => Fit.Members[member].Events);
         var members = Fit
-            .Members.Index()
-            .Where(member => Verdicts.CanBeJudged([member.Item]) && Errors.Fit.Linked(member.Index, commonest))
+            .Members.Where(member => Verdicts.CanBeJudged([member]) && Errors.Fit.Linked(member.Index, commonest))
             .ToList();
         if (members.Count < 2)
         {
             return [];
         }
 
-        double events = members.Sum(member => member.Item.Events);
-        var contrasts = members.ConvertAll(member => Errors.Fit.Standardised(member.Index));
-        var common = contrasts
-            .Zip(members, (contrast, member) => contrast * (member.Item.Events / events))
-            .Aggregate((sum, next) => sum + next);
-        (Part, double) Against(Member member, Vector<double> contrast)
+        var common = MemberFit.MeanOver(members, Errors.Fit.Standardised);
+        (Part, double) AgainstCommon(Member member)
         {
+            var contrast = Errors.Fit.Standardised(member.Index) - common;
             var estimate = Errors.Of(contrast);
             return (
                 new(member.Type, member.Events, estimate.Value - Effects * contrast * slopes),
@@ -89,7 +85,7 @@ internal sealed record CauseEvidence(
             );
         }
 
-        return [.. members.Zip(contrasts, (member, contrast) => Against(member.Item, contrast - common))];
+        return [.. members.Select(AgainstCommon)];
     }
 }
 
