@@ -27,13 +27,8 @@ internal sealed class StraightPass : IDopplerModel
     /// <summary>An unknown may lie this many standard deviations of its prior from the prior's mean.</summary>
     private const double FarthestFromPrior = 3.5;
 
-    /// <summary>
-    /// A landing is loudest within some 20° of abeam, which is this share of the time in which it fades by 6 dB. A
-    /// departure's jet is loudest well after that.
-    /// </summary>
-    private const double LandingLoudestWithin = 0.2;
-
-    private const double LeastTimingSdS = 0.3;
+    /// <summary>The gear and the flaps, which may be the loudest, lie some way from the fans.</summary>
+    private const double SourcesApartM = 15;
 
     private readonly double loudestS;
 
@@ -48,11 +43,13 @@ internal sealed class StraightPass : IDopplerModel
         loudestS = levels.LoudestTimeS;
         double speed = speedMps ?? (operation == Operation.Arrival ? UsualArrivalMps : UsualDepartureMps);
         var priors = new Prior[3];
+
+        // A departure's jet is loudest well after the closest approach.
         double timingSdS =
             operation == Operation.Arrival
-                ? LandingLoudestWithin * levels.PeakHalfWidthS
+                ? LandingTimingSdS(levels.PeakHalfWidthS, speed)
                 : 0.5 + 0.5 * levels.PeakHalfWidthS;
-        priors[Closest] = new(loudestS, Math.Max(LeastTimingSdS, timingSdS));
+        priors[Closest] = new(loudestS, timingSdS);
         priors[LnMach] = new(
             Math.Log(speed / SpeedOfSoundMps),
             Sd: speedMps is null && operation != Operation.Arrival ? 0.2 : 0.1
@@ -119,6 +116,24 @@ internal sealed class StraightPass : IDopplerModel
             .Where((prior, i) => Math.Abs(unknowns[i] - prior.Mean) > FarthestFromPrior * prior.Sd)
             .Any();
         return strays ? new ToneDecline.NotThisPass() : null;
+    }
+
+    /// <summary>
+    /// The standard deviation of a landing's loudest moment about its closest approach. Motion amplifies a dipole by
+    /// (1 - M cos θ)^-4, or about exp(4 M cos θ), and the engines' own directivity can undo or double that. So the sound
+    /// is taken to lean ahead or behind by exp(k cos θ), where k has a standard deviation of 4 M: 3.7 dB at 72 m/s.
+    /// </summary>
+    private static double LandingTimingSdS(double peakHalfWidthS, double speedMps)
+    {
+        double lean = 4 * speedMps / SpeedOfSoundMps;
+
+        // With spherical spreading the energy goes as exp(k cos θ) sin² θ, which is highest where k sin² θ = 2 cos θ.
+        double cosine = (double.Hypot(1, lean) - 1) / lean;
+        double cotangent = cosine / Math.Sqrt(1 - cosine * cosine);
+
+        // The sound has faded by 6 dB at twice the distance, which is √3 time scales from the closest approach.
+        double timeScaleS = peakHalfWidthS / Math.Sqrt(3);
+        return double.Hypot(cotangent * timeScaleS, SourcesApartM / speedMps);
     }
 
     private static IEnumerable<double> Around(Prior prior, double spacing, int eitherSide, double withinSds) =>
