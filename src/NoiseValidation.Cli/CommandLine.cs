@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.RegularExpressions;
+using NoiseValidation.Cli.Calibrate;
 using NoiseValidation.Cli.Commands;
 using NoiseValidation.Cli.Maps;
 using NoiseValidation.Cli.Output;
@@ -22,7 +23,7 @@ internal static partial class CommandLine
             ["export"] = ExportCommand.Create,
             ["event"] = terminal => new EventCommand(terminal),
             ["flight"] = terminal => new FlightCommand(terminal),
-            ["calibrate"] = CalibrateCommand.Create,
+            ["calibrate"] = terminal => new CalibrateCommand(terminal),
             ["contours"] = terminal => new ContoursCommand(terminal),
             ["status"] = StatusCommand.Create,
             ["schedule"] = ScheduleCommand.Create,

@@ -1,47 +1,69 @@
 using NoiseValidation.Analysis.Findings.Calibration;
 using NoiseValidation.Analysis.Findings.Errors;
+using NoiseValidation.Results.Calibration;
 
 namespace NoiseValidation.Reports;
 
-/// <summary>A noise table before and after a calibration, each by thrust and distance.</summary>
-internal sealed record TableChange(
-    string Type,
-    string Title,
-    double[] Thrusts,
-    double[] DistancesM,
-    Func<double, double, double> BeforeDb,
-    Func<double, double, double> AfterDb
-);
+/// <summary>A noise table before and after a calibration.</summary>
+internal sealed record LevelChange(string Name, ILevelTable Before, ILevelTable After)
+{
+    public bool Differs =>
+        After.Powers.Any(power => After.DistancesM.Any(distanceM => Math.Abs(ChangeDb(power, distanceM)) > 0.005));
+
+    private double ChangeDb(double power, double distanceM) =>
+        After.LevelDb(power, distanceM) - Before.LevelDb(power, distanceM);
+}
+
+/// <summary>A profile's thrust at one height, before and after a calibration.</summary>
+internal sealed record ThrustPoint(string Profile, double HeightM, double Before, double After)
+{
+    public bool Differs => Math.Abs(After - Before) >= 0.005 * Math.Abs(Before);
+}
+
+/// <summary>What a calibration does to one aircraft or class.</summary>
+internal sealed record TableChange(string Title, IReadOnlyList<LevelChange> Levels, IReadOnlyList<ThrustPoint> Thrusts);
 
 /// <summary>The evidence for one model's calibration.</summary>
-/// <param name="Overall">The errors of all types and stations together, for each operation.</param>
-/// <param name="LeftAlone">The types that have events, and got no line.</param>
-/// <param name="Usage">How to make it take effect.</param>
+/// <param name="Operations">The calibration of each.</param>
 internal sealed record CalibrationReport(
     string Name,
     bool Simulated,
     ModelId Model,
     IReadOnlyList<DateOnly> Days,
-    IReadOnlyList<CalibrationScore> Scores,
-    IReadOnlyList<CalibrationLine> Lines,
-    IReadOnlyList<Statistic> Overall,
-    IReadOnlyList<Statistic> LeftAlone,
-    IReadOnlyList<TableChange> Changes,
-    string Usage
+    CalibrationChoices Choices,
+    IReadOnlyList<CalibrationData> Operations
 )
 {
-    public static string InWords(CalibrationScore score)
-    {
-        string subject = $"On {score.Operation.Word()}s";
-        string where = score.UnseenStationRmseDb is null ? "on days" : "at stations";
-        string change = $"from {score.RmseDb:0.00} to {score.UnseenStationRmseDb ?? score.UnseenDayRmseDb:0.00} dB";
-        return score.Finding switch
-        {
-            Gain.Helps =>
-                $"{subject} a calibration helps: {where} that it has not seen, the RMSE falls {change}. It has {string.Join(", ", score.Terms)}.",
-            Gain.None =>
-                $"{subject} a calibration gains nothing: {where} that it has not seen, the RMSE goes {change}.",
-            _ => $"{subject} a calibration cannot be tested, with one station and one day. It has only levels.",
-        };
-    }
+    public required IReadOnlyList<CalibrationScore> Scores { get; init; }
+
+    /// <summary>The errors of all types and stations together, for each operation.</summary>
+    public required IReadOnlyList<Statistic> Overall { get; init; }
+
+    public required IReadOnlyList<TableChange> Changes { get; init; }
+
+    /// <summary>How to make it take effect.</summary>
+    public required string Usage { get; init; }
+
+    /// <summary>The types whose tables or thrust change, the commonest first.</summary>
+    public List<TypeCalibration> Changed =>
+        field ??= [
+            .. Operations
+                .SelectMany(data => data.Types)
+                .Where(type => type.ChangesAnything)
+                .OrderByDescending(type => type.Events),
+        ];
+
+    public IEnumerable<TypeLeftAlone> Unchanged =>
+        Operations.SelectMany(data =>
+            data.Types.Where(type => !type.ChangesAnything)
+                .Select(type => new TypeLeftAlone(
+                    type.Operation,
+                    type.Type,
+                    type.Flights,
+                    "its evidence carries no change"
+                ))
+                .Concat(data.LeftAlone)
+        );
+
+    public List<CalibrationTerm> Terms => field ??= [.. Operations.SelectMany(CalibrationTerms.Of)];
 }

@@ -5,6 +5,7 @@ using NoiseValidation.Analysis.Findings;
 using NoiseValidation.Analysis.Findings.Errors;
 using NoiseValidation.Analysis.Findings.Monitors;
 using NoiseValidation.Analysis.Selection;
+using NoiseValidation.Results.Calibration;
 
 namespace NoiseValidation.Reports;
 
@@ -55,6 +56,9 @@ internal sealed record ReportData
 
     /// <summary>The contours for each model under [contours].</summary>
     public required IReadOnlyList<ModelContours> Contours { get; init; }
+
+    /// <summary>The calibrated types that a model calculates with, or is mapped with.</summary>
+    public required IReadOnlyList<CalibrationInUse> Calibrations { get; init; }
 
     /// <summary>Each model's very worst events, with their plots.</summary>
     public required IReadOnlyList<EventStory> Stories { get; init; }
@@ -124,6 +128,9 @@ internal sealed record ModelContours(ModelId Model, List<ContourSet> Sets, strin
             ? new(model, Sets: [], refusal)
             : new(model, sets, Refusal: null);
 }
+
+/// <param name="IsOnlyMapped">Whether the model's events are calculated without it.</param>
+internal sealed record CalibrationInUse(ModelId Model, CalibratedType Type, bool IsOnlyMapped);
 
 /// <param name="Source">The file and line of its measurement.</param>
 internal sealed record ShownEvent(ComparisonRow Row, string Source);

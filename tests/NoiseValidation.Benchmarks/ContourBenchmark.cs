@@ -46,10 +46,10 @@ internal static class ContourBenchmark
         var catalog = new ModelCatalog(study.Settings with { Models = [model] }, new(folder: null));
         var settings = new ContourSettings();
         var grid = settings.Grid;
-        var maps = new PeriodMaps(study, PeriodFindings.Of(study, [.. study.Days]));
+        var maps = new PeriodMaps(study, PeriodFindings.Of(study, catalog, [.. study.Days]));
         MapSums Sums(MapReceivers receivers) =>
             MapStage.Sums(new(model), new(study, catalog, study.Days.Min), receivers, leftOut: []).Invoke();
-        float[] Lden(MapSums sums) => maps.Trace(model.Name, sums, settings).Map.Values;
+        float[] Lden(MapSums sums) => maps.Trace(new(model), sums, settings, calibrated: []).Map.Values;
 
         var refined = new MapSums();
         var exact = new MapSums();

@@ -32,6 +32,8 @@ internal readonly record struct ErrorSums(Moments Sel, Moments Lamax)
 
     public static ErrorSums operator +(ErrorSums a, ErrorSums b) => new(a.Sel + b.Sel, a.Lamax + b.Lamax);
 
+    public Moments In(Metric metric) => new ByMetric<Moments>(Sel, Lamax).In(metric);
+
     /// <summary>The same errors, each with the allowance for missed passes.</summary>
     public ErrorSums With(ByMetric<Allowance> allowance) =>
         new(Sel.Shifted(allowance.Sel.Db), Lamax.Shifted(allowance.Lamax.Db));

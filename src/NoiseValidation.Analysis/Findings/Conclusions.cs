@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using NoiseValidation.Results.Calibration;
 
 namespace NoiseValidation.Analysis.Findings;
 
@@ -14,6 +15,9 @@ internal sealed record Scope(
 {
     /// <summary>The number of a time's local hour, as in <see cref="HourSpan"/>.</summary>
     public required Func<double, int> ClockHourOf { get; init; }
+
+    /// <summary>The noise tables of a model's class for an operation; null where it has none of its own.</summary>
+    public Func<ModelId, Operation, string, ClassTables?> TablesOf { get; init; } = (_, _, _) => null;
 
     /// <summary>The days that have data, but are not among the <see cref="Days"/>.</summary>
     public IReadOnlyList<Outage> DaysLeftOut { get; init; } = [];

@@ -31,6 +31,8 @@ internal sealed class ErrorModel(
     public double AirframeVariance =>
         fit.Cells.Sum(cell => cell.Errors.N * airframes[cell.Member].Variance) / fit.Cells.Sum(cell => cell.Errors.N);
 
+    public double AirframeVarianceOf(int member) => airframes[member].Variance * airframes[member].Repeats;
+
     public Estimate Of(Vector<double> contrast) => Of(fit.WeightsOf(contrast));
 
     /// <param name="weights">Of each event, by its cell. A cell that is left out has none.</param>
@@ -43,17 +45,24 @@ internal sealed class ErrorModel(
         return Of(cells.ToDictionary(cell => cell, _ => 1 / events));
     }
 
+    /// <summary>The variance that the weather gives one day's mean, at the usual mix of stations.</summary>
+    public double OneDayVariance =>
+        scatter.Network + scatter.Station * Enumerable.Range(0, days.Count).Average(days.StationShare);
+
     /// <summary>A type's mean over just some days, at the usual mix of stations.</summary>
     /// <param name="dayNumbers">Ascending.</param>
     /// <param name="events">On each of them.</param>
-    public Estimate MeanOver(double meanDb, int[] dayNumbers, double[] events)
+    /// <param name="usual">How the days scatter, where that is known from another period than this fit's.</param>
+    public Estimate MeanOver(
+        double meanDb,
+        int[] dayNumbers,
+        double[] events,
+        (double Variance, DayCorrelation Correlation)? usual = null
+    )
     {
         double all = events.Sum();
-        double stationShare = Enumerable.Range(0, days.Count).Average(days.StationShare);
-        double ofDays =
-            (scatter.Network + scatter.Station * stationShare)
-            * scatter.Correlation.VarianceOf(dayNumbers, events)
-            / (all * all);
+        var (oneDay, correlation) = usual ?? (OneDayVariance, scatter.Correlation);
+        double ofDays = oneDay * correlation.VarianceOf(dayNumbers, events) / (all * all);
         var flights = fit.Components with { Flight = Math.Max(0, fit.Components.Flight - scatter.InResiduals) };
         double? standardError = flights.DegreesOfFreedom >= 0.5 ? Math.Sqrt(flights.OfMeanTimesEvents / all) : null;
         return new Estimate(meanDb, standardError, flights.DegreesOfFreedom).WithDays(ofDays, scatter.DegreesOfFreedom);

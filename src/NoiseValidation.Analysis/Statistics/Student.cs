@@ -4,6 +4,11 @@ namespace NoiseValidation.Analysis.Statistics;
 
 internal static class Student
 {
+    /// <summary>
+    /// The standard normal quantile at 97.5 %: the half-width of a 95 % interval, in standard errors.
+    /// </summary>
+    public const double NormalMargin = 1.96;
+
     /// <summary>Past this the normal quantile is the same to three decimals, and far quicker.</summary>
     private const double NormalFromDegrees = 5000;
 

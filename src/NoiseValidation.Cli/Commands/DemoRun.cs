@@ -1,4 +1,6 @@
+using NoiseValidation.Analysis.Findings.Calibration;
 using NoiseValidation.Pipeline;
+using NoiseValidation.Pipeline.Calibration;
 using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Pipeline.Modelling;
 using NoiseValidation.Pipeline.Runs;
@@ -41,9 +43,10 @@ internal sealed class DemoRun(string pipelinePath, RunOptions options, IRunProgr
             study,
             ModelCatalog.For(settings, options.Store.Folder, progress),
             settings.Models[0],
-            [.. study.Days]
+            [.. study.Days],
+            CalibrationChoices.Usual
         );
-        if (!calibrator.HasLines)
+        if (!calibrator.HasTypes)
         {
             progress.Warn("too few flights are counted for a calibration, so the map has none");
             return false;

@@ -83,12 +83,12 @@ internal sealed class ContoursCommand : Command
                 To = last,
             },
             terminal,
-            (study, _, progress) =>
+            (study, catalog, progress) =>
             {
                 List<DateOnly> days = [.. study.Between(first ?? DateOnly.MinValue, last ?? DateOnly.MaxValue)];
                 var maker = new MapMaker(
                     study,
-                    new(study, PeriodFindings.Of(study, days), first, last),
+                    new(study, PeriodFindings.Of(study, catalog, days), first, last),
                     models,
                     progress
                 );

@@ -34,7 +34,16 @@ internal sealed class MapMaker(Study study, PeriodMaps maps, IReadOnlyList<Mappe
     {
         var receivers = new MapReceivers(settings.Grid, Places: [], settings.CountedOverDb);
         var sets = models
-            .Select(model => Accepted(maps.Trace(model.Id.Label, SumsOf(model, receivers, settings), settings)))
+            .Select(model =>
+                Accepted(
+                    maps.Trace(
+                        model.Id,
+                        SumsOf(model, receivers, settings),
+                        settings,
+                        model.Catalog.Models[0].Calibrated
+                    )
+                )
+            )
             .ToList();
 
         var widest = settings with { RadiusM = 1000 * ContourSettings.WidestRadiusKm };

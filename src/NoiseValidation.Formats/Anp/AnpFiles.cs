@@ -1,6 +1,7 @@
 using NoiseValidation.Formats.Calibration;
 using NoiseValidation.Formats.Files;
 using NoiseValidation.Models.Anp;
+using NoiseValidation.Results.Calibration;
 
 namespace NoiseValidation.Formats.Anp;
 
@@ -21,6 +22,7 @@ internal sealed record AnpFiles(IReadOnlyList<AnpRelease> Releases, IReadOnlyLis
         List<SourceFile> sources = [];
         Dictionary<string, AnpAircraft> fleet = [];
         List<InputFile> assignments = [];
+        List<InputFile> calibrated = [];
         List<CalibrationScope> fittedOn = [];
         List<string> warnings = [];
         var noise = new AnpNoise();
@@ -32,6 +34,10 @@ internal sealed record AnpFiles(IReadOnlyList<AnpRelease> Releases, IReadOnlyLis
             AnpPerformance.Add(read, tables);
             warnings.AddRange(read.Warnings().Select(warning => $"ANP: {warning}"));
             assignments.InsertRange(0, tables.TryGetValue(AnpRelease.Types, out var assigned) ? [assigned.File] : []);
+            calibrated.InsertRange(
+                0,
+                tables.TryGetValue(AnpRelease.CalibratedTypes, out var measured) ? [measured.File] : []
+            );
             fittedOn.AddRange(
                 tables.TryGetValue(AnpRelease.Calibration, out var scopes) ? CalibrationFile.Read(scopes.File) : []
             );
@@ -49,6 +55,7 @@ internal sealed record AnpFiles(IReadOnlyList<AnpRelease> Releases, IReadOnlyLis
         return new(fleet, AnpTypes.Read([.. assignments, .. types]), AnpTypes.Read(representatives), sources)
         {
             FittedOn = fittedOn,
+            Calibrated = CalibratedTypesFile.Read(calibrated),
             Warnings = warnings,
         };
     }

@@ -14,6 +14,7 @@ internal static class AnpPerformance
     public const string Jets = "jetenginecoefficients";
     public const string Propellers = "propellerenginecoefficients";
     public const string Weights = "weights";
+    public const string ThrustChanges = "calibratedthrust";
 
     private const double LargestCoefficient = 1e7;
 
@@ -26,6 +27,7 @@ internal static class AnpPerformance
         Read(Jets, AddJets);
         Read(Propellers, AddPropellers);
         Read(Weights, AddWeights);
+        Read(ThrustChanges, AddThrustChanges);
 
         void Read(string name, Action<AnpFleet, AnpTable> add)
         {
@@ -217,6 +219,41 @@ internal static class AnpPerformance
         var stage = table.Text("stagelength");
         var weight = table.Number(100, 2e6, "weight");
         AddCoefficients(fleet, table, aircraft => aircraft.WeightsLb, stage.Code, weight.Required);
+    }
+
+    private static void AddThrustChanges(AnpFleet fleet, AnpTable table)
+    {
+        var id = table.Text(AnpTable.AircraftId);
+        var operation = table.Operation();
+        var height = table.Number(0, 200_000, "altitude");
+        var change = table.Number(-100, 100, "selchange");
+        var rows = table.Rows(row => new
+        {
+            Aircraft = id.Required(row).ToUpperInvariant(),
+            Operation = operation(row),
+            HeightM = height.Required(row) * Units.MetresPerFoot,
+            ChangeDb = change.Required(row),
+            Place = table.At(row.Line),
+        });
+        foreach (var own in rows.GroupBy(row => (row.Aircraft, row.Operation)))
+        {
+            var points = own.OrderBy(row => row.HeightM).ToList();
+            if (points.Count < 2)
+            {
+                throw new InputException(
+                    points[0].Place,
+                    "a change of thrust has only one altitude",
+                    "Give it at two or more."
+                );
+            }
+
+            fleet
+                .Find(own.Key.Aircraft, points[0].Place)
+                ?.ThrustChanges[own.Key.Operation] = new(
+                    [.. points.Select(point => point.HeightM)],
+                    [.. points.Select(point => point.ChangeDb)]
+                );
+        }
     }
 
     /// <summary>Some exports write 0 where a figure does not apply.</summary>

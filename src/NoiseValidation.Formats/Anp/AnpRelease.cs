@@ -11,9 +11,10 @@ namespace NoiseValidation.Formats.Anp;
 /// <param name="Name">What messages and the report call it.</param>
 internal sealed partial record AnpRelease(string Path, string Name)
 {
-    // The two tables that a calibrated release has besides.
+    // The tables that a calibrated release has besides.
     public const string Types = "typeassignments";
     public const string Calibration = "calibration";
+    public const string CalibratedTypes = "calibratedtypes";
 
     /// <summary>A file this short is taken as a table that is not there.</summary>
     private const int MostBytesOfEmptyTable = 4;
@@ -36,8 +37,10 @@ internal sealed partial record AnpRelease(string Path, string Name)
         AnpPerformance.Jets,
         AnpPerformance.Propellers,
         AnpPerformance.Weights,
+        AnpPerformance.ThrustChanges,
         Types,
         Calibration,
+        CalibratedTypes,
     ];
 
     /// <summary>Named by the last part of its path.</summary>

@@ -26,7 +26,9 @@ internal static class AnpWriter
         "IdleApproachHiTemp",
     ];
 
-    /// <summary>The names of the files that a calibrated release has.</summary>
+    public const string ThrustChangesName = "Calibrated_thrust.csv";
+
+    /// <summary>The names of the files that every calibrated release has.</summary>
     public static IReadOnlyList<string> Names { get; } = [.. Write([]).Append(Types([])).Select(file => file.Name)];
 
     /// <summary>
@@ -85,6 +87,24 @@ internal static class AnpWriter
         yield return Table("Default_weights", "ACFT_ID,Stage Length,Weight (lb)", aircraft =>
             aircraft.WeightsLb.Select(each => new object?[] { each.Key, each.Value })
         );
+    }
+
+    /// <summary>
+    /// The table of what the thrust of each profile is changed by. ANP's layout has no place for that.
+    /// </summary>
+    public static TextFile ThrustChanges(IEnumerable<AnpAircraft> fleet)
+    {
+        var rows =
+            from aircraft in fleet
+            from change in aircraft.ThrustChanges
+            from point in change.Value.HeightsM.Zip(change.Value.ChangesDb, (heightM, db) => (HeightM: heightM, Db: db))
+            select Row(
+                aircraft.Id,
+                Letter(change.Key),
+                Math.Round(point.HeightM / Units.MetresPerFoot, 1),
+                Math.Round(point.Db, 2)
+            );
+        return Of(ThrustChangesName, "ACFT_ID,Op Type,Altitude AFE (ft),SEL Change (dB)", rows);
     }
 
     /// <summary>The table by which each type finds its aircraft.</summary>

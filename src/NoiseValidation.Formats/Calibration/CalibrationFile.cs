@@ -1,6 +1,7 @@
 using NoiseValidation.Formats.Files;
 using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Reading;
+using NoiseValidation.Results.Calibration;
 
 namespace NoiseValidation.Formats.Calibration;
 
@@ -19,7 +20,9 @@ internal static class CalibrationFile
         ];
     }
 
-    /// <summary>The model that was calibrated. Null if there is no such file, or it is a user's own of that name.</summary>
+    /// <summary>
+    /// The model that was calibrated. Null if there is no such file, or it is a user's own of that name.
+    /// </summary>
     public static ModelId? ModelIn(string path)
     {
         if (!File.Exists(path))

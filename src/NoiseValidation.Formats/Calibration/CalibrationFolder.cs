@@ -1,10 +1,13 @@
 using System.Security.Cryptography;
 using System.Text;
 using NoiseValidation.Formats.Files;
+using NoiseValidation.Results.Calibration;
 
 namespace NoiseValidation.Formats.Calibration;
 
-/// <summary>Tells which of a folder's files <c>calibrate</c> wrote, and whether they are still as it wrote them.</summary>
+/// <summary>
+/// Tells which of a folder's files <c>calibrate</c> wrote, and whether they are still as it wrote them.
+/// </summary>
 internal sealed class CalibrationFolder
 {
     public const string PageName = "calibration.html";
@@ -98,11 +101,13 @@ internal sealed class CalibrationFolder
     }
 
     private static bool IsEverWritten(string name) =>
-        name is PageName or CalibrationScope.FileName
+        name is PageName or CalibrationScope.FileName or CalibratedTypesFile.Name or AnpWriter.ThrustChangesName
         || NrmWriter.Names.Contains(name)
         || AnpWriter.Names.Contains(name);
 
-    /// <summary>Such a folder is known by its <see cref="CalibrationFile"/>, whose model tells which tables it has.</summary>
+    /// <summary>
+    /// Such a folder is known by its <see cref="CalibrationFile"/>, whose model tells which tables it has.
+    /// </summary>
     private IEnumerable<string> NamesWithoutManifest()
     {
         if (CalibrationFile.ModelIn(PathOf(CalibrationScope.FileName)) is not { } model)
@@ -112,6 +117,13 @@ internal sealed class CalibrationFolder
 
         bool isAnp =
             model.Method == Method.Doc29 || (model.Method != Method.Nrm && !File.Exists(PathOf(NrmWriter.Classes)));
-        return [CalibrationScope.FileName, PageName, .. isAnp ? AnpWriter.Names : NrmWriter.Names];
+        string[] ofLaterReleases = [CalibratedTypesFile.Name, AnpWriter.ThrustChangesName];
+        return
+        [
+            CalibrationScope.FileName,
+            PageName,
+            .. isAnp ? AnpWriter.Names : NrmWriter.Names,
+            .. ofLaterReleases.Where(name => File.Exists(PathOf(name))),
+        ];
     }
 }

@@ -27,7 +27,9 @@ internal sealed record NrmTableFiles(
     /// <summary>The files beside the noise tables that say what a calibration was fitted on.</summary>
     public IReadOnlyList<InputFile> Calibrations { get; init; } = [];
 
-    /// <summary>The full paths of the folders that the user's tables are in. A calibration among them must be whole.</summary>
+    /// <summary>
+    /// The full paths of the folders that the user's tables are in. A calibration among them must be whole.
+    /// </summary>
     public IReadOnlyList<string> Folders { get; init; } = [];
 
     private static InputFile BuiltInClasses => BuiltInFile.Named("nrm-classes.csv");
@@ -43,6 +45,18 @@ internal sealed record NrmTableFiles(
             new CalibrationFolder(folder).RequireWhole();
         }
 
+        List<InputFile> calibrated =
+        [
+            .. Folders
+                .Where(folder => new CalibrationFolder(folder).Names.Contains(CalibratedTypesFile.Name))
+                .Reverse()
+                .Select(folder =>
+                    InputFile.At(
+                        Path.Combine(folder, CalibratedTypesFile.Name),
+                        $"{Path.GetFileName(folder)}/{CalibratedTypesFile.Name}"
+                    )
+                ),
+        ];
         var codes = new Dictionary<string, string>(Codes);
         codes.TryAdd("4/3", "469");
 
@@ -65,11 +79,12 @@ internal sealed record NrmTableFiles(
                     .Select(file => file.AsSource("nrm classes")),
                 .. Profiles.Append(BuiltInProfiles).Select(file => file.AsSource("nrm profiles")),
                 .. Noise.Append(BuiltInNoise).Select(file => file.AsSource("nrm noise")),
-                .. Calibrations.Select(file => file.AsSource("nrm calibration")),
+                .. Calibrations.Concat(calibrated).Select(file => file.AsSource("nrm calibration")),
             ]
         )
         {
             FittedOn = [.. Calibrations.SelectMany(CalibrationFile.Read)],
+            Calibrated = CalibratedTypesFile.Read(calibrated),
         };
     }
 

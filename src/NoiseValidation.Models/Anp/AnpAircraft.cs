@@ -1,5 +1,6 @@
 using NoiseValidation.Models.Flying;
 using NoiseValidation.Models.Paths;
+using NoiseValidation.Results.Calibration;
 
 namespace NoiseValidation.Models.Anp;
 
@@ -136,6 +137,9 @@ internal sealed record AnpAircraft(
     public Dictionary<ThrustRating, JetRating> JetRatings { get; init; } = [];
 
     public Dictionary<ThrustRating, PropellerRating> PropellerRatings { get; init; } = [];
+
+    /// <summary>What a calibration does to the thrust of its profiles.</summary>
+    public Dictionary<Operation, ThrustChange> ThrustChanges { get; init; } = [];
 
     /// <summary>The take-off weights by stage length.</summary>
     public Dictionary<string, double> WeightsLb { get; init; } = [];

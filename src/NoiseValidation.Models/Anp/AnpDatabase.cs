@@ -1,4 +1,5 @@
 using NoiseValidation.Models.Engines;
+using NoiseValidation.Results.Calibration;
 
 namespace NoiseValidation.Models.Anp;
 
@@ -42,6 +43,11 @@ internal sealed record AnpDatabase(
 {
     /// <summary>What the calibrated releases among its own were fitted on.</summary>
     public IReadOnlyList<CalibrationScope> FittedOn { get; init; } = [];
+
+    /// <summary>
+    /// What was measured of the types that are calibrated. An earlier release's calibration does not say.
+    /// </summary>
+    public IReadOnlyList<CalibratedType> Calibrated { get; init; } = [];
 
     /// <summary>What of its tables is not used, and why.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];

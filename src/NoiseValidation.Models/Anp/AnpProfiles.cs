@@ -17,6 +17,14 @@ internal static class AnpProfiles
     public const string Default = "DEFAULT";
 
     /// <summary>
+    /// A calibration's fixed points: the default profile with its change of thrust, for other software.
+    /// </summary>
+    public const string Calibrated = "CALIBRATED";
+
+    /// <summary>A calibration's fixed points: the mean of a type's tracks.</summary>
+    public const string Flown = "FLOWN";
+
+    /// <summary>
     /// The share of the maximum take-off weight, for an aircraft whose stage lengths have no weights.
     /// </summary>
     private const double UsualWeightShare = 0.85;
@@ -37,8 +45,13 @@ internal static class AnpProfiles
                 .Select(key => key.Name)
                 .Distinct()
                 .OrderBy(name => name != Default)
-                .ThenBy(name => name == Calibration.FlownProfile.Name),
+                .ThenBy(IsDerived),
         ];
+
+    /// <summary>
+    /// Whether a calibration made it. It then has the changed thrust already, and is flown only by name.
+    /// </summary>
+    public static bool IsDerived(string name) => name is Calibrated or Flown;
 
     public static List<string> Stages(AnpAircraft aircraft, Operation operation, string name)
     {
@@ -86,6 +99,14 @@ internal static class AnpProfiles
 
     /// <exception cref="AnpException">The data is missing, or the aircraft cannot fly it.</exception>
     public static AnpProfile Build(AnpAircraft aircraft, ProfileKey key, FlightConditions day, AnpLoad? load = null)
+    {
+        var profile = AsGiven(aircraft, key, day, load);
+        return aircraft.ThrustChanges.TryGetValue(key.Operation, out var change) && !IsDerived(key.Name)
+            ? profile.With(change, AnpFlight.NoiseOf(aircraft, key.Operation).Sel)
+            : profile;
+    }
+
+    private static AnpProfile AsGiven(AnpAircraft aircraft, ProfileKey key, FlightConditions day, AnpLoad? load)
     {
         var own = key with { Name = StepsName(aircraft, key.Name) };
         if (aircraft.SetAside.TryGetValue(own, out string? fault))

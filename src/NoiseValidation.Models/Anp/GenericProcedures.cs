@@ -48,7 +48,7 @@ internal static class GenericProcedures
 
     /// <summary>A calibration's mean flown profile is flown only when it is asked for.</summary>
     private static bool CanFly(AnpAircraft aircraft, Operation operation) =>
-        aircraft.FlyableKeys(operation).Any(key => key.Name != Calibration.FlownProfile.Name);
+        aircraft.FlyableKeys(operation).Any(key => !AnpProfiles.IsDerived(key.Name));
 
     /// <summary>Full thrust to 1,000 ft, climb thrust to 3,000 ft, and then on to 250 kt.</summary>
     private static void AddDeparture(AnpAircraft aircraft)

@@ -1,5 +1,6 @@
 using NoiseValidation.Acoustics.Atmosphere;
 using NoiseValidation.Acoustics.Spectra;
+using NoiseValidation.Results.Calibration;
 
 namespace NoiseValidation.Models.Anp;
 
@@ -9,7 +10,7 @@ namespace NoiseValidation.Models.Anp;
 /// </summary>
 /// <param name="Powers">Ascending.</param>
 /// <param name="LevelsDb">By power, then at each of <see cref="DistancesM"/>.</param>
-internal sealed record NpdTable(double[] Powers, double[][] LevelsDb)
+internal sealed record NpdTable(double[] Powers, double[][] LevelsDb) : ILevelTable
 {
     /// <summary>A nearer observer counts as this far.</summary>
     public const double NearestM = 30;
@@ -51,6 +52,8 @@ internal sealed record NpdTable(double[] Powers, double[][] LevelsDb)
 
     private static readonly double[] LogDistances = Array.ConvertAll(DistancesM, Math.Log10);
 
+    double[] ILevelTable.DistancesM => DistancesM;
+
     public double LevelDb(double power, double distanceM)
     {
         var (column, outward) = Interpolation.Locate(LogDistances, Math.Log10(Math.Max(distanceM, NearestM)));
@@ -76,6 +79,15 @@ internal sealed record NpdTable(double[] Powers, double[][] LevelsDb)
 
     public NpdTable Plus(IReadOnlyList<double> byDistanceDb) =>
         new(Powers, Array.ConvertAll(LevelsDb, row => row.Select((level, i) => level + byDistanceDb[i]).ToArray()));
+
+    /// <inheritdoc cref="ILevelTable.Plus"/>
+    public NpdTable Plus(double[][] offsetsDb) =>
+        new(
+            Powers,
+            [.. LevelsDb.Zip(offsetsDb, (levels, offsets) => levels.Zip(offsets, (level, db) => level + db).ToArray())]
+        );
+
+    ILevelTable ILevelTable.Plus(double[][] offsetsDb) => Plus(offsetsDb);
 
     /// <summary>
     /// What to add at each distance for the absorption of <paramref name="air"/> (Doc 29, Appendix D). Spreading

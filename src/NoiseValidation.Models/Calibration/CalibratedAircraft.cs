@@ -1,27 +1,40 @@
 using NoiseValidation.Models.Anp;
 using NoiseValidation.Models.Engines;
+using NoiseValidation.Results.Calibration;
 
 namespace NoiseValidation.Models.Calibration;
 
 /// <summary>One variant of a type as an ANP aircraft of its own, with calibrated tables.</summary>
-/// <param name="Before">The tables that it had, with its substitute's adjustment.</param>
+/// <param name="Before">The aircraft that it was, with its substitute's adjustment.</param>
 /// <param name="Choices">Which of the type's flights it is for.</param>
 internal sealed record CalibratedAircraft(
     string Type,
     AnpAircraft Aircraft,
-    IReadOnlyDictionary<Operation, NoiseData> Before,
+    AnpAircraft Before,
     IReadOnlyList<AnpChoice> Choices
 )
 {
+    /// <summary>Null where the aircraft has no tables for the operation.</summary>
+    public static ClassTables? TablesOf(AnpAircraft aircraft, Operation operation, Method method)
+    {
+        if (!aircraft.Noise.TryGetValue(operation, out var noise))
+        {
+            return null;
+        }
+
+        var powers = new Extent(noise.Sel.Powers[0], noise.Sel.Powers[^1]);
+        return new(method, noise.Sel, noise.Lamax, ThrustChange.CanBeMadeIn(noise.Sel, powers) ? powers : null);
+    }
+
     /// <summary>Every variant that the type's engines can choose, with that for unknown engines first.</summary>
-    /// <param name="lines">The type's, for one operation or both.</param>
-    public static List<CalibratedAircraft> Of(AnpDatabase database, string type, IReadOnlyList<CalibrationLine> lines)
+    public static List<CalibratedAircraft> Of(AnpDatabase database, string type, Method method, Adjustment adjust)
     {
         var variants = UsesOf(database, type).GroupBy(use => use.Variant.Aircraft.Id).ToList();
         return
         [
             .. variants.Select(
-                (uses, i) => Build(type, i == 0 ? $"{type}-CAL" : $"{type}-CAL{i + 1}", [.. uses], lines)
+                (uses, i) =>
+                    Build(type, type + Adjustments.Suffix + (i == 0 ? "" : $"{i + 1}"), [.. uses], method, adjust)
             ),
         ];
     }
@@ -71,39 +84,76 @@ internal sealed record CalibratedAircraft(
         }
     }
 
-    private static CalibratedAircraft Build(
-        string type,
-        string id,
-        List<Use> uses,
-        IReadOnlyList<CalibrationLine> lines
-    )
+    private static CalibratedAircraft Build(string type, string id, List<Use> uses, Method method, Adjustment adjust)
     {
         var original = uses[0].Variant.Aircraft;
-        CalibrationLine? LineOf(Operation operation) => lines.FirstOrDefault(line => line.Operation == operation);
-        var before = original.Noise.ToDictionary(
-            each => each.Key,
-            each => each.Value.Plus(uses.Find(use => use.Operation == each.Key)?.Variant.AdjustmentDb ?? 0)
-        );
-        var aircraft = original with
+        var before = original with
+        {
+            Noise = original.Noise.ToDictionary(
+                each => each.Key,
+                each => each.Value.Plus(uses.Find(use => use.Operation == each.Key)?.Variant.AdjustmentDb ?? 0)
+            ),
+        };
+        var aircraft = before with
         {
             Id = id,
             Facts = original.Facts with { Description = $"{type} calibrated from {original.Id}" },
-            Noise = before.ToDictionary(
-                each => each.Key,
-                each => each.Value.Plus(TableOffsets.At(NpdTable.DistancesM, LineOf(each.Key)))
-            ),
+            Noise = new(before.Noise),
             FixedProfiles = new(original.FixedProfiles),
+            ThrustChanges = new(original.ThrustChanges),
         };
+        List<Operation> calibrated = [];
+        foreach (var operation in Operations.AtRunway)
+        {
+            if (
+                TablesOf(original, operation, method) is { } tables
+                && adjust(operation, original.Id, tables) is { } adjusted
+            )
+            {
+                Change(aircraft, operation, adjusted);
+                calibrated.Add(operation);
+            }
+        }
+
         AnpChoice ChoiceFor(Use use) =>
             new(id)
             {
                 Operation = use.Operation,
                 Engines = use.Makers,
-                Note = LineOf(use.Operation) is null
-                    ? $"ANP's {original.Id} is used for the {type}, with too few flights to calibrate it"
-                    : $"ANP's {original.Id} is calibrated for the {type}",
+                Note = calibrated.Contains(use.Operation)
+                    ? $"ANP's {original.Id} is calibrated for the {type}"
+                    : $"ANP's {original.Id} is used for the {type}, with too few flights to calibrate it",
             };
         return new(type, aircraft, before, uses.ConvertAll(ChoiceFor));
+    }
+
+    private static void Change(AnpAircraft aircraft, Operation operation, AdjustedTables adjusted)
+    {
+        var noise = aircraft.Noise[operation];
+        aircraft.Noise[operation] = noise with
+        {
+            Sel = noise.Sel.Plus(adjusted.SelDb),
+            Lamax = noise.Lamax.Plus(adjusted.LamaxDb),
+        };
+        if (adjusted.Thrust is not { } change)
+        {
+            return;
+        }
+
+        aircraft.ThrustChanges[operation] = change.Plus(aircraft.ThrustChanges.GetValueOrDefault(operation));
+        string? usual = AnpProfiles.Names(aircraft, operation).Find(name => !AnpProfiles.IsDerived(name));
+        foreach (
+            var key in aircraft
+                .FlyableKeys(operation)
+                .Where(key => key.Name == usual)
+                .Except(aircraft.SetAside.Keys)
+                .ToList()
+        )
+        {
+            aircraft.FixedProfiles[key with { Name = AnpProfiles.Calibrated }] = FixedPoints.Of(
+                AnpProfiles.Build(aircraft, key, FixedPoints.StillAir)
+            );
+        }
     }
 
     /// <param name="Makers">Empty for any.</param>

@@ -3,11 +3,11 @@ using NoiseValidation.Models.Nrm;
 
 namespace NoiseValidation.Models.Calibration;
 
-/// <summary>A type as an NRM class of its own, with its former class's profiles and a calibrated noise table.</summary>
+/// <summary>A type as an NRM class of its own, with its former class's table and profiles, both calibrated.</summary>
 /// <param name="RatedRpm">Its former class's, where that has one.</param>
 internal sealed record CalibratedClass(
     ClassMember Member,
-    NoiseTable Before,
+    SplitClass Before,
     NoiseTable After,
     IReadOnlyList<NrmProfile> Profiles,
     double? RatedRpm
@@ -16,25 +16,17 @@ internal sealed record CalibratedClass(
     /// <summary>
     /// One for each class that the type is in. A class that is built from ANP has no table to adjust, and gives none.
     /// </summary>
-    /// <param name="lines">The type's, for one operation or both.</param>
-    public static List<CalibratedClass> Of(
-        NrmTables tables,
-        NrmSettings settings,
-        string type,
-        IReadOnlyList<CalibrationLine> lines
-    )
+    public static List<CalibratedClass> Of(NrmTables tables, NrmSettings settings, string type, Adjustment adjust)
     {
         List<CalibratedClass> classes = [];
         foreach (var member in tables.Members.Where(member => member.Type == type))
         {
             string former = tables.Codes.GetValueOrDefault(member.Class, member.Class);
-            if (tables.Noise.TryGetValue(former, out var table))
+            if (SplitClass.Of(tables, settings, former) is { } split)
             {
-                string code = classes.Count == 0 ? $"{type}-CAL" : $"{type}-CAL-{(char)('A' + classes.Count)}";
-                var profiles = ProfilesOf(tables, settings, former, code);
+                string code = type + Adjustments.Suffix + (classes.Count == 0 ? "" : $"-{(char)('A' + classes.Count)}");
                 double? ratedRpm = tables.RatedRpm.TryGetValue(former, out double rpm) ? rpm : null;
-                var adjusted = Adjusted(table, profiles, lines) with { Class = code };
-                classes.Add(new(member with { Class = code }, table, adjusted, profiles, ratedRpm));
+                classes.Add(Build(member with { Class = code }, split, ratedRpm, adjust));
             }
 
             // A row for all airlines hides those after it.
@@ -47,76 +39,22 @@ internal sealed record CalibratedClass(
         return classes;
     }
 
-    private static List<NrmProfile> ProfilesOf(NrmTables tables, NrmSettings settings, string former, string code)
+    private static CalibratedClass Build(ClassMember member, SplitClass before, double? ratedRpm, Adjustment adjust)
     {
-        var profiles = tables
-            .Profiles.Where(each => each.Key.Class == former)
-            .Select(each => each.Value with { Name = (each.Key with { Class = code }).ToString() })
-            .ToList();
-        if (former == ProfileChoice.GlideClass && !profiles.Exists(profile => profile.IsArrival))
+        var arrivals = adjust(Operation.Arrival, before.Table.Class, before.TablesOf(Operation.Arrival));
+        var departures = adjust(Operation.Departure, before.Table.Class, before.TablesOf(Operation.Departure));
+        var after = before.Joined(arrivals, departures) with { Class = member.Class };
+
+        NrmProfile Changed(NrmProfile profile)
         {
-            profiles.Add(
-                NrmProfile.Glide(settings) with
-                {
-                    Name = new ProfileNumber(code, ProfileNumber.NormalApproach, 0).ToString(),
-                }
-            );
+            var changed = (profile.IsArrival ? arrivals : departures)
+                is { Thrust: { } change, Source.Powers: { } allowed }
+                ? profile.With(change, after, allowed)
+                : profile;
+            var number = ProfileNumber.Parse(profile.Name).GetValueOrDefault();
+            return changed with { Name = (number with { Class = member.Class }).ToString() };
         }
 
-        return profiles;
-    }
-
-    /// <summary>
-    /// One table serves both operations. The arrivals' offsets go to its low thrusts and the departures' to its high
-    /// ones, and they change over in the middle third between the thrusts that the two fly with.
-    /// </summary>
-    private static NoiseTable Adjusted(
-        NoiseTable table,
-        List<NrmProfile> profiles,
-        IReadOnlyList<CalibrationLine> lines
-    )
-    {
-        IEnumerable<double> Thrusts(bool arrival) =>
-            profiles
-                .Where(profile => profile.IsArrival == arrival)
-                .SelectMany(profile => profile.Points)
-                .Where(point => point.HeightM > 0)
-                .Select(point => point.Thrust);
-
-        double arrivalThrust = Thrusts(arrival: true).DefaultIfEmpty(table.Thrusts[0]).Max();
-        double departureThrust = Thrusts(arrival: false).DefaultIfEmpty(table.Thrusts[^1]).Min();
-        double third = Math.Abs(departureThrust - arrivalThrust) / 3;
-        double from = Math.Round(Math.Min(arrivalThrust, departureThrust) + third, 2);
-        double to = Math.Round(from + Math.Max(third, 0.01), 2);
-        double[] thrusts =
-            table.Unit == ThrustUnit.Index || table.Thrusts.Length == 1
-                ? table.Thrusts
-                : [.. table.Thrusts.Union([from, to]).Order()];
-        double[] OffsetsDb(Operation operation) =>
-            TableOffsets.At(table.DistancesM, lines.FirstOrDefault(line => line.Operation == operation));
-        double[] arrivalDb = OffsetsDb(Operation.Arrival);
-        double[] departureDb = OffsetsDb(Operation.Departure);
-        double[][] levelsDb = new double[table.DistancesM.Length][];
-        foreach (var (row, distanceM) in table.DistancesM.Index())
-        {
-            double LevelDb(double thrust) =>
-                table.LevelDb(thrust, distanceM)
-                + Interpolation.Between(
-                    arrivalDb[row],
-                    departureDb[row],
-                    Math.Clamp((thrust - from) / (to - from), 0, 1)
-                );
-
-            // No table may grow louder with distance.
-            levelsDb[row] =
-            [
-                .. thrusts.Select(
-                    (thrust, column) =>
-                        row == 0 ? LevelDb(thrust) : Math.Min(LevelDb(thrust), levelsDb[row - 1][column])
-                ),
-            ];
-        }
-
-        return new(table.Class, table.Unit, table.Shielded, thrusts, table.DistancesM, levelsDb);
+        return new(member, before, after, [.. before.Profiles.Select(Changed)], ratedRpm);
     }
 }

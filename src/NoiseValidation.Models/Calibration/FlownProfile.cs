@@ -1,3 +1,4 @@
+using NoiseValidation.Models.Anp;
 using NoiseValidation.Models.Paths;
 
 namespace NoiseValidation.Models.Calibration;
@@ -7,18 +8,11 @@ namespace NoiseValidation.Models.Calibration;
 /// </summary>
 internal sealed class FlownProfile(Operation operation)
 {
-    public const string Name = "FLOWN";
-
     private const double StepM = 500;
     private const int Steps = 80;
 
     /// <summary>A point needs this many flights, and half of those of the best-seen point.</summary>
     private const int FewestFlights = 3;
-
-    /// <summary>
-    /// Appendix B gives a steep or slowing descent a negative thrust, where ANP's fixed points have this.
-    /// </summary>
-    private const double LeastPower = 1;
 
     private readonly (int Flights, double HeightM, double AirspeedMps)[] sums = new (int, double, double)[Steps];
 
@@ -66,21 +60,14 @@ internal sealed class FlownProfile(Operation operation)
         var onRunway = prescribed
             .Points.Where(point => point.HeightM <= 0 && Side * point.DistanceM < Side * seen[0].DistanceM)
             .ToList();
-        double originM = operation == Operation.Arrival ? onRunway.FirstOrDefault().DistanceM : 0;
         var overThreshold = operation == Operation.Arrival ? [prescribed.At(0)] : Array.Empty<AnpPoint>();
-        return
-        [
-            .. seen.Concat(onRunway)
-                .Concat(overThreshold)
-                .OrderBy(point => point.DistanceM)
-                .Select(point =>
-                    point with
-                    {
-                        DistanceM = point.DistanceM - originM,
-                        Power = Math.Max(LeastPower, point.Power),
-                    }
-                ),
-        ];
+        return FixedPoints.Of(
+            new(
+                AnpProfiles.Flown,
+                prescribed.IsArrival,
+                [.. seen.Concat(onRunway).Concat(overThreshold).OrderBy(point => point.DistanceM)]
+            )
+        );
     }
 
     private double DistanceM(int step) => Side * (step + 1) * StepM;

@@ -75,6 +75,7 @@ internal sealed class FlyoverModel<TAircraft>(IFleet<TAircraft> fleet, INoiseMet
             described.With(thrust.StandIns) with
             {
                 OutsideTableDb = aircraft.OutsideTableDb(closestThrust, closestM),
+                Power = closestThrust,
             }
         );
     }

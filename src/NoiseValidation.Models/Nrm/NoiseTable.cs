@@ -1,4 +1,5 @@
 using NoiseValidation.Models.Paths;
+using NoiseValidation.Results.Calibration;
 
 namespace NoiseValidation.Models.Nrm;
 
@@ -29,12 +30,29 @@ internal sealed record NoiseTable(
     double[] Thrusts,
     double[] DistancesM,
     double[][] LevelsDb
-)
+) : ILevelTable
 {
     /// <summary>Keeps the logarithm finite for a receiver on the runway itself.</summary>
     private const double NearestM = 1;
 
     private readonly double[] logDistances = [.. DistancesM.Select(distance => Math.Log(distance))];
+
+    double[] ILevelTable.Powers => Thrusts;
+
+    /// <inheritdoc cref="ILevelTable.Plus"/>
+    public NoiseTable Plus(double[][] offsetsDb) =>
+        this with
+        {
+            LevelsDb =
+            [
+                .. LevelsDb.Select(
+                    (levels, distance) =>
+                        levels.Select((level, thrust) => level + offsetsDb[thrust][distance]).ToArray()
+                ),
+            ],
+        };
+
+    ILevelTable ILevelTable.Plus(double[][] offsetsDb) => Plus(offsetsDb);
 
     /// <summary>Linear in lg s and in thrust, and continuing the outermost pair beyond the table's edges.</summary>
     public double LevelDb(double thrust, double slantDistanceM)
@@ -63,7 +81,9 @@ internal sealed record NoiseTable(
         return Math.Abs(LevelDb(thrust, slantDistanceM) - edgeDb);
     }
 
-    /// <summary>The thrust itself, or the table's nearest if the level right under the aircraft would be a guess.</summary>
+    /// <summary>
+    /// The thrust itself, or the table's nearest if the level right under the aircraft would be a guess.
+    /// </summary>
     public double HeldThrust(double thrust, double heightM)
     {
         double edge = Math.Clamp(thrust, Thrusts[0], Thrusts[^1]);

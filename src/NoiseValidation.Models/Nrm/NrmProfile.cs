@@ -1,3 +1,5 @@
+using NoiseValidation.Results.Calibration;
+
 namespace NoiseValidation.Models.Nrm;
 
 /// <param name="DistanceM">From the start of roll, or from the threshold (negative before it).</param>
@@ -27,6 +29,20 @@ internal sealed record NrmProfile(string Name, bool IsArrival, string Unit, Prof
                 new(touchdown, 0, settings.ApproachRpm, settings.ApproachSpeedMps),
             ]
         );
+    }
+
+    /// <summary>The same heights and speeds, with a calibration's thrust.</summary>
+    /// <param name="allowed">The table's thrusts that serve this operation.</param>
+    public NrmProfile With(ThrustChange change, NoiseTable table, Extent allowed)
+    {
+        ProfilePoint At(double distanceM) =>
+            new(distanceM, HeightAt(distanceM), ThrustAt(distanceM), SpeedAt(distanceM));
+
+        var points = Points
+            .Concat(Paths.ProfileHeights.NewPointsAt(this, change.HeightsM).Select(At))
+            .OrderBy(point => point.DistanceM)
+            .Select(point => point with { Thrust = change.Apply(table, allowed, point.Thrust, point.HeightM) });
+        return new(Name, IsArrival, Unit, [.. points]);
     }
 
     /// <summary>Past the ends the outermost slope continues, down to the ground at most.</summary>

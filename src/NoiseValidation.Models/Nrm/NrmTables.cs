@@ -1,4 +1,5 @@
 using NoiseValidation.Models.Classes;
+using NoiseValidation.Results.Calibration;
 
 namespace NoiseValidation.Models.Nrm;
 
@@ -20,6 +21,11 @@ internal sealed record NrmTables(
 
     /// <summary>What the calibrated tables among them were fitted on.</summary>
     public IReadOnlyList<CalibrationScope> FittedOn { get; init; } = [];
+
+    /// <summary>
+    /// What was measured of the types that are calibrated. An earlier release's calibration does not say.
+    /// </summary>
+    public IReadOnlyList<CalibratedType> Calibrated { get; init; } = [];
 
     public string? ClassOf(string type, string airline)
     {

@@ -1,3 +1,5 @@
+using NoiseValidation.Results.Calibration;
+
 namespace NoiseValidation.Models.Paths;
 
 /// <param name="Power">In the unit of the aircraft's noise tables.</param>
@@ -55,6 +57,21 @@ internal sealed record AnpProfile(string Name, bool IsArrival, AnpPoint[] Points
         var (i, fraction) = Interpolation.Locate(DistancesM, distanceM);
         var point = AnpPoint.Between(Points[i], Points[i + 1], fraction);
         return point with { HeightM = Math.Max(0, point.HeightM) };
+    }
+
+    /// <summary>The same heights and speeds, with a calibration's thrust.</summary>
+    public AnpProfile With(ThrustChange change, ILevelTable sel)
+    {
+        var allowed = new Extent(sel.Powers[0], sel.Powers[^1]);
+        var points = Points
+            .Concat(
+                ProfileHeights
+                    .NewPointsAt(this, change.HeightsM)
+                    .Select(distanceM => At(distanceM) with { DistanceM = distanceM })
+            )
+            .OrderBy(point => point.DistanceM)
+            .Select(point => point with { Power = change.Apply(sel, allowed, point.Power, point.HeightM) });
+        return new(Name, IsArrival, [.. points]);
     }
 
     public double HeightAt(double distanceM)

@@ -13,10 +13,15 @@ internal sealed record Prediction
     /// <summary>How far the level at closest approach lies outside the noise table, in power and in distance.</summary>
     public double OutsideTableDb { get; init; }
 
+    /// <summary>The thrust at closest approach, in the unit of the noise table.</summary>
+    public double? Power { get; init; }
+
     /// <summary>The maximum level, where the method does not take it from its history.</summary>
     public double? LamaxDb { get; init; }
 
-    /// <summary>Why the model cannot fly the flight. With no history and no problem, it is the thrust that is lacking.</summary>
+    /// <summary>
+    /// Why the model cannot fly the flight. With no history and no problem, it is the thrust that is lacking.
+    /// </summary>
     public string Problem { get; init; } = "";
 
     /// <summary>The method's own name for the aircraft.</summary>

@@ -39,6 +39,18 @@ internal static class ProfileHeights
         return knots[^1];
     }
 
+    /// <summary>The distances at which a profile has some heights, where it has no point yet.</summary>
+    public static IEnumerable<double> NewPointsAt(IProfile profile, IEnumerable<double> heightsM)
+    {
+        const double nearM = 1;
+
+        return from heightM in heightsM
+            let distanceM = DistanceAt(profile, heightM)
+            where Math.Abs(profile.HeightAt(distanceM) - heightM) < nearM
+            where !profile.DistancesM.Any(own => Math.Abs(own - distanceM) < nearM)
+            select distanceM;
+    }
+
     /// <summary>The slope in radians, and positive in a climb.</summary>
     public static double SlopeAt(IProfile profile, double distanceM) =>
         Math.Atan2(profile.HeightAt(distanceM + SlopeSpanM) - profile.HeightAt(distanceM - SlopeSpanM), 2 * SlopeSpanM);

@@ -57,7 +57,7 @@ internal sealed record ProcedureCandidates(IReadOnlyList<CandidateProfile> Profi
         string? declared = AnpProfileChoice.Meant(aircraft, Operation.Departure, flight.Procedure);
         var names = Nadp
             .ByNrmCode.Values.Select(nadp => AnpProfileChoice.Meant(aircraft, Operation.Departure, nadp.ToString()))
-            .Concat(AnpProfiles.Names(aircraft, Operation.Departure))
+            .Concat(AnpProfiles.Names(aircraft, Operation.Departure).Except([AnpProfiles.Calibrated]))
             .Append(declared)
             .OfType<string>()
             .Distinct();

@@ -37,6 +37,7 @@ internal sealed class DayMapper(MapFlights flying, MapReceivers receivers, IRead
     private MapSums SumPart(MapMovement[] movements, AircraftSize? feared, FlightField field)
     {
         var sums = new MapSums();
+        var reach = receivers.Grid is { } grid ? new MeasuredReach(grid) : null;
         foreach (var movement in movements)
         {
             var group = new FlightGroup(movement.Details.Operation, movement.Period);
@@ -66,6 +67,15 @@ internal sealed class DayMapper(MapFlights flying, MapReceivers receivers, IRead
             {
                 AddToType(sums, new(LayerKind.TypeEnergy, group, type, Reasons.Join(entry.StandIns)), field, factor);
                 AddTrackEnd(sums, group, calculated.TrackEnd, movement.Weight);
+            }
+
+            if (!isMissing && reach is not null && flying.MeasuredOf(movement.Details) is { } measured)
+            {
+                float[] ofMeasured = sums.Layer(new(LayerKind.MeasuredEnergy, group), receivers.Count);
+                foreach (int point in reach.PointsOf(calculated, measured))
+                {
+                    ofMeasured[point] += factor * field.Energy[point];
+                }
             }
         }
 

@@ -177,6 +177,7 @@ internal sealed class EventComparer(
         {
             ModelClass = prediction.Class,
             ModelProfile = prediction.Profile,
+            ModelPower = prediction.Power,
             PrescribedHeightM = prediction.PrescribedHeightM + pass.RunwayHeightM,
             N1Pct = thrust.N1Pct ?? prediction.PrescribedN1Pct,
             N1Source = isPrescribedN1 ? FanSpeedSource.Profile : thrust.N1Source,

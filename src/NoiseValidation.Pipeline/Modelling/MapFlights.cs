@@ -1,6 +1,7 @@
 using NoiseValidation.Formats.Aircraft;
 using NoiseValidation.Models.Engines;
 using NoiseValidation.Models.Footprints;
+using NoiseValidation.Results.Calibration;
 
 namespace NoiseValidation.Pipeline.Modelling;
 
@@ -22,7 +23,15 @@ internal sealed class MapFlights(Model model, EngineTable engines)
     private readonly IMapModel method = model.Method.Map
         ?? throw new InvalidOperationException($"{model.Id} cannot be mapped.");
 
-    /// <summary>The size that a flight of unknown type is feared to have: that of the heaviest among the others.</summary>
+    /// <summary>
+    /// What was measured of a flight's type and operation. Null unless its tables are calibrated ones.
+    /// </summary>
+    public CalibratedType? MeasuredOf(FlightDetails flight) =>
+        model.Calibrated.FirstOrDefault(type => (type.Operation, type.Type) == (flight.Operation, flight.Type));
+
+    /// <summary>
+    /// The size that a flight of unknown type is feared to have: that of the heaviest among the others.
+    /// </summary>
     public static AircraftSize? FearedSize(IEnumerable<MapMovement> flights) =>
         flights
             .Select(flight => BuiltInSizes.Table.Of(flight.Details.Type))

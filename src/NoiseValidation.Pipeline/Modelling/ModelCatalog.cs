@@ -2,12 +2,14 @@ using System.Collections.Concurrent;
 using NoiseValidation.Formats.Aircraft;
 using NoiseValidation.Formats.Anp;
 using NoiseValidation.Models.Anp;
+using NoiseValidation.Models.Calibration;
 using NoiseValidation.Models.Doc29;
 using NoiseValidation.Models.Flying;
 using NoiseValidation.Models.Footprints;
 using NoiseValidation.Models.Nrm;
 using NoiseValidation.Models.Propagation;
 using NoiseValidation.Pipeline.Settings;
+using NoiseValidation.Results.Calibration;
 
 namespace NoiseValidation.Pipeline.Modelling;
 
@@ -30,6 +32,9 @@ internal sealed record Model(ModelId Id, LoadedMethod Method, FieldTableCache Fi
 {
     /// <summary>Where its tables are calibrated ones. The files that say so are among its sources.</summary>
     public IReadOnlyList<CalibrationScope> FittedOn { get; init; } = [];
+
+    /// <summary>What was measured of the types whose tables are calibrated ones.</summary>
+    public IReadOnlyList<CalibratedType> Calibrated { get; init; } = [];
 
     public string Fingerprint => field ??= Digest.Of(Method.Fingerprint);
 }
@@ -109,9 +114,26 @@ internal sealed class ModelCatalog
         known.GetOrAdd(id, _ =>
             new(id, methods.GetOrAdd(id.Method, Make), fields)
             {
-                FittedOn = id.Method == Method.Nrm || Anp is null ? Nrm.FittedOn : Anp.FittedOn,
+                FittedOn = AnpOf(id)?.FittedOn ?? Nrm.FittedOn,
+                Calibrated = AnpOf(id)?.Calibrated ?? Nrm.Calibrated,
             }
         );
+
+    /// <summary>What a calibration can change of a model's class. Null where it has no tables of its own.</summary>
+    public ClassTables? TablesOf(ModelId model, Operation operation, string modelClass)
+    {
+        if (AnpOf(model) is not { } anp)
+        {
+            return SplitClass.Of(Nrm, Settings.Nrm, modelClass)?.TablesOf(operation);
+        }
+
+        return anp.Aircraft.TryGetValue(modelClass, out var aircraft)
+            ? CalibratedAircraft.TablesOf(aircraft, operation, model.Method)
+            : null;
+    }
+
+    /// <summary>Null for a model whose tables are NRM's.</summary>
+    public AnpDatabase? AnpOf(ModelId model) => model.Method == Method.Nrm ? null : Anp;
 
     private LoadedMethod Make(Method method)
     {

@@ -1,6 +1,7 @@
 using NoiseValidation.Formats.Anp;
 using NoiseValidation.Formats.Calibration;
 using NoiseValidation.Formats.Files;
+using NoiseValidation.Results.Calibration;
 
 namespace NoiseValidation.Pipeline.Settings;
 
@@ -44,6 +45,8 @@ internal sealed record MapId(ModelId Model, string? Calibration = null)
         var calibrated = own with
         {
             CalibratedClasses = [Table(NrmWriter.Classes)],
+            Calibrations = [.. own.Calibrations, Table(CalibrationScope.FileName)],
+            Folders = [.. own.Folders, folder],
             Profiles = [.. own.Profiles, Table(NrmWriter.Profiles)],
             Noise = [.. own.Noise, Table(NrmWriter.Noise)],
         };

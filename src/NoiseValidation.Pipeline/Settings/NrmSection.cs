@@ -4,6 +4,7 @@ using NoiseValidation.Formats.Nrm;
 using NoiseValidation.Models.Classes;
 using NoiseValidation.Models.Nrm;
 using NoiseValidation.Pipeline.Files;
+using NoiseValidation.Results.Calibration;
 
 namespace NoiseValidation.Pipeline.Settings;
 

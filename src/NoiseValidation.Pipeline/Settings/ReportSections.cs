@@ -11,7 +11,10 @@ internal sealed record LimitSettings
     public double? MaxBiasDb { get; init; }
     public double? MaxLamaxBiasDb { get; init; }
 
-    /// <summary>A type with fewer flights is not held to those two.</summary>
+    /// <summary>The bias in SEL that a calibrated type may have, after the days that it was fitted on.</summary>
+    public double? MaxCalibrationDriftDb { get; init; }
+
+    /// <summary>A type with fewer flights is not held to those three.</summary>
     public int MinFlights { get; init; } = 10;
 
     /// <summary>Those that are held to them; empty for all.</summary>
@@ -53,6 +56,7 @@ internal static class ReportSections
             {
                 MaxBiasDb = section.Number("max_bias_db", 0, 50),
                 MaxLamaxBiasDb = section.Number("max_lamax_bias_db", 0, 50),
+                MaxCalibrationDriftDb = section.Number("max_calibration_drift_db", 0, 50),
                 MinFlights = section.Whole("min_flights", 1, 1_000_000) ?? usual.MinFlights,
                 Models = section.Models("models") ?? usual.Models,
                 MinStationEvents = section.Whole("min_station_events", 1, 10_000),

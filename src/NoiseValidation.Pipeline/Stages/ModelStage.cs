@@ -23,6 +23,22 @@ internal sealed class ModelStage(ModelId id) : IStage
         return () => new(model, inputs.Day, airport, weather().Series(), soundings(), selection, engines, thrust());
     }
 
+    /// <summary>The matches that a model calculates.</summary>
+    public static List<HeardPass> PassesOf(ModelId id, List<Flight> flights, List<Match> matches)
+    {
+        var byNumber = flights.ToDictionary(flight => flight.Number);
+        List<HeardPass> passes = [];
+        foreach (var match in matches)
+        {
+            if (match is { Status: MatchStatus.Matched, Event: { } measured } && match.Basis == id.Basis)
+            {
+                passes.Add(new(byNumber[match.FlightNumber].TypedBy(match), match, measured));
+            }
+        }
+
+        return passes;
+    }
+
     public Computation Prepare(DayInputs inputs)
     {
         var loadComparer = Comparer(id, inputs);
@@ -32,16 +48,7 @@ internal sealed class ModelStage(ModelId id) : IStage
         return notices =>
         {
             var comparer = loadComparer();
-            var flights = loadFlights().ToDictionary(flight => flight.Number);
-            List<HeardPass> passes = [];
-            foreach (var match in matches())
-            {
-                if (match is { Status: MatchStatus.Matched, Event: { } measured } && match.Basis == id.Basis)
-                {
-                    passes.Add(new(flights[match.FlightNumber].TypedBy(match), match, measured));
-                }
-            }
-
+            var passes = PassesOf(id, loadFlights(), matches());
             var comparisons = comparer.CompareAll(passes);
             LeaveOutStrays(passes, comparisons, notices);
             foreach (var (pass, comparison) in passes.Zip(comparisons))

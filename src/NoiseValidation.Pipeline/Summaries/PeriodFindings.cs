@@ -1,6 +1,7 @@
 using NoiseValidation.Analysis.Catalog;
 using NoiseValidation.Analysis.Findings;
 using NoiseValidation.Pipeline.Days;
+using NoiseValidation.Pipeline.Modelling;
 using NoiseValidation.Storage.Summaries;
 
 namespace NoiseValidation.Pipeline.Summaries;
@@ -12,7 +13,7 @@ internal static class PeriodFindings
     /// month's days.
     /// </summary>
     /// <param name="days">They are up to date.</param>
-    public static Conclusions Of(Study study, IReadOnlyList<DateOnly> days)
+    public static Conclusions Of(Study study, ModelCatalog catalog, IReadOnlyList<DateOnly> days)
     {
         var stations = study
             .Airport.Sites.Where(site => days.Count == 0 || days.Any(site.HoldsOn))
@@ -26,6 +27,7 @@ internal static class PeriodFindings
             new(days, study.Settings.Models, [.. stations], study.Settings.Findings)
             {
                 ClockHourOf = study.Calendar.ClockHourOf,
+                TablesOf = catalog.TablesOf,
                 DaysLeftOut =
                 [
                     .. study

@@ -5,6 +5,7 @@ using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Pipeline.Modelling;
 using NoiseValidation.Pipeline.Settings;
 using NoiseValidation.Pipeline.Stages;
+using NoiseValidation.Results.Calibration;
 
 namespace NoiseValidation.Pipeline.Summaries;
 
@@ -65,18 +66,33 @@ internal sealed class PeriodMaps
             )
         );
 
-    public ContourSet Trace(string label, MapSums sums, ContourSettings settings)
+    /// <param name="calibrated">The types of the map's calibration; none without one.</param>
+    public ContourSet Trace(MapId id, MapSums sums, ContourSettings settings, IReadOnlyList<CalibratedType> calibrated)
     {
         var grid = settings.Grid;
         var map = new NoiseMap(sums, new(grid, Places: [], settings.CountedOverDb), settings.Metric, Time);
         var levels = (settings.Levels ?? settings.Metric.UsualContours).Distinct().Order();
-        return new(label, grid, map, [.. levels.Select(level => Contours.Trace(grid, map.Values, level))])
+        var set = new ContourSet(
+            id.Label,
+            grid,
+            map,
+            [.. levels.Select(level => Contours.Trace(grid, map.Values, level))]
+        )
         {
             HasChosenReach = settings.HasChosenReach,
+            IsCalibrated = id.Calibration is not null,
         };
+        return set.IsCalibrated && calibrated.Count > 0
+            ? set with
+            {
+                Doubt = new MapDoubt(set, calibrated).Find(),
+            }
+            : set;
     }
 
-    /// <summary>Where the tracks go on beyond the dates that are asked for, those dates' ends are not the data's.</summary>
+    /// <summary>
+    /// Where the tracks go on beyond the dates that are asked for, those dates' ends are not the data's.
+    /// </summary>
     private CoveredTime CoverOf(Conclusions found, HourSpan asked)
     {
         var cover = new DataCover(found, Basis.Track);

@@ -41,7 +41,7 @@ internal sealed class Summariser(
     public ReportData Run()
     {
         var settings = study.Settings;
-        var found = PeriodFindings.Of(study, days);
+        var found = PeriodFindings.Of(study, catalog, days);
         found.DrawAll();
         var aircraft = ThrustToWeight.Of(found.Rows<Statistic>().Select(cell => cell.Type), catalog.Anp);
         var contours = ContoursOf(found);
@@ -90,6 +90,7 @@ internal sealed class Summariser(
             ],
             Airport = study.Airport,
             Contours = contours,
+            Calibrations = CalibrationsInUse(),
             MappedDay = mappedDay,
             Mapped = mappedDay is null ? [] : FlightsToMap(mappedDay.Value),
             LookUp = LookUp,
@@ -111,9 +112,28 @@ internal sealed class Summariser(
         var maps = new PeriodMaps(study, found);
         var byModel = settings.Maps.GroupBy(
             map => map.Model,
-            map => maps.Trace(map.Label, maps.Stored(map), settings.Contours)
+            map =>
+                maps.Trace(
+                    map,
+                    maps.Stored(map),
+                    settings.Contours,
+                    catalog.Calibrated.GetValueOrDefault(map)?.Calibrated ?? []
+                )
         );
         return [.. byModel.Select(sets => ModelContours.Of(sets.Key, [.. sets]))];
+    }
+
+    private List<CalibrationInUse> CalibrationsInUse()
+    {
+        var inForce = catalog.Models.SelectMany(
+            model => model.Calibrated,
+            (model, type) => new CalibrationInUse(model.Id, type, IsOnlyMapped: false)
+        );
+        var mapped = catalog.Calibrated.Values.SelectMany(
+            model => model.Calibrated,
+            (model, type) => new CalibrationInUse(model.Id, type, IsOnlyMapped: true)
+        );
+        return [.. inForce.Concat(mapped).DistinctBy(use => (use.Model, use.Type))];
     }
 
     private string DigestOfSources()

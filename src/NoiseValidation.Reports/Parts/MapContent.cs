@@ -34,6 +34,9 @@ internal sealed record MapContent(
     /// <summary>Whether the ground is shaded by the second map less the first.</summary>
     public bool ShowsDifference { get; init; }
 
+    /// <summary>Where a difference that a calibration makes rests on no measurement.</summary>
+    public Contour? Unmeasured => ShowsDifference ? Contours[1].Doubt?.Unmeasured : null;
+
     public int Height => (int)Frame.HeightPx;
 
     /// <summary>A round length of about a sixth of the width.</summary>

@@ -19,19 +19,22 @@ internal static class ExposureWords
         }
 
         var whole = before
-            .Contours.Zip(after.Contours)
-            .Where(pair => pair is ({ IsCutOff: false, AreaKm2: > 0 }, { IsCutOff: false }))
+            .Contours.Zip(after.Contours, Enumerable.Range(0, before.Contours.Count))
+            .Where(pair => pair is ({ IsCutOff: false, AreaKm2: > 0 }, { IsCutOff: false }, _))
             .ToList();
         if (whole.Count == 0)
         {
             return null;
         }
 
-        var (from, to) = whole[(whole.Count - 1) / 2];
+        var (from, to, level) = whole[(whole.Count - 1) / 2];
         var metric = before.Map.Metric;
         double change = to.AreaKm2 / from.AreaKm2 - 1;
+        string bounds = after.ChangeKm2(before, level) is { } km2
+            ? $" ({Show.Plain(from.AreaKm2 + km2.Low)} to {Show.Plain(from.AreaKm2 + km2.High)})"
+            : "";
         return $"Corrected by the measurements, the area inside the {from.LevelDb} {metric.Unit} {metric.Title} contour {(change < 0 ? "shrinks" : "grows")} by {Show.Percent(Math.Abs(change))}, "
-            + $"from {Show.Plain(from.AreaKm2)} to {Show.Plain(to.AreaKm2)} km².";
+            + $"from {Show.Plain(from.AreaKm2)} to {Show.Plain(to.AreaKm2)} km²{bounds}.";
     }
 
     public static string? AtMonitors(ModelReport model)

@@ -73,6 +73,9 @@ internal record Comparison
     /// </summary>
     public double? OtherWindowSelDb { get; init; }
 
+    /// <summary>The thrust at closest approach, in the unit of the model's noise table.</summary>
+    public double? ModelPower { get; init; }
+
     [NotAColumn]
     public bool Counted => ExcludedBy is null;
 

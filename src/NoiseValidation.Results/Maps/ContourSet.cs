@@ -8,23 +8,55 @@ internal sealed record ContourSet(string Label, MapGrid Grid, NoiseMap Map, IRea
     private const double MostEndingShare = 0.05;
 
     /// <summary>A point is at a contour if it is within this of it, or for a count within a factor of 2.</summary>
-    private const double BandDb = 3;
+    public const double BandDb = 3;
+
+    public bool IsCalibrated { get; init; }
+
+    /// <summary>Null unless it is made with a calibration that says how sure it is.</summary>
+    public CalibrationDoubt? Doubt { get; init; }
 
     public MapAccount Account => field ??= new(Map, Label, Contours.Min(contour => (double?)contour.LevelDb));
 
     /// <summary>Whether the user has chosen the grid's reach, and so asks for the areas within it.</summary>
     public bool HasChosenReach { get; init; }
 
-    /// <summary>Whether a contour's area and people can be given. Of one that runs off the grid they are too small.</summary>
+    /// <summary>
+    /// Whether a contour's area and people can be given. Of one that runs off the grid they are too small.
+    /// </summary>
     public bool IsMeasurable(Contour contour) => !contour.IsCutOff || HasChosenReach;
 
     public double? AreaKm2(Contour contour) => IsMeasurable(contour) ? contour.AreaKm2 : null;
+
+    /// <summary>The 95 % interval of the change in a contour's area, from another map to this calibrated one.</summary>
+    public Extent? ChangeKm2(ContourSet before, int level) =>
+        Doubt?.Bounds[level] is { } bounds
+        && AreaKm2(bounds.Least) - before.AreaKm2(before.Contours[level]) is { } least
+        && AreaKm2(bounds.Most) - before.AreaKm2(before.Contours[level]) is { } most
+            ? new(least, most)
+            : null;
+
+    /// <summary>How far a point's value is from a contour.</summary>
+    public double AwayDb(int point, Contour contour) =>
+        Math.Abs(
+            Map.Metric.IsCount
+                ? Decibels.FromEnergy(Map.Values[point] / contour.LevelDb)
+                : Map.Values[point] - contour.LevelDb
+        );
 
     public IEnumerable<string> Warnings()
     {
         foreach (string warning in Account.Warnings())
         {
             yield return warning;
+        }
+
+        if (IsCalibrated && Doubt is null)
+        {
+            yield return "the calibration is an earlier release's, which does not say how sure it is or how far it was measured. Write it again for intervals and hatching";
+        }
+        else if (IsCalibrated && Map.Metric.IsCount)
+        {
+            yield return "the change in a count has no interval, since the calibration's uncertainty is in decibels";
         }
 
         foreach (var contour in Contours)
@@ -51,22 +83,12 @@ internal sealed record ContourSet(string Label, MapGrid Grid, NoiseMap Map, IRea
     public List<(string Type, double ChangeDb)> ChangeByType(ContourSet after)
     {
         int[] points = Map.Receivers.TypePoints();
-        double AwayDb(int point) =>
-            Contours
-                .Concat(after.Contours)
-                .Min(contour =>
-                    Math.Abs(
-                        Map.Metric.IsCount
-                            ? Decibels.FromEnergy(Map.Values[point] / contour.LevelDb)
-                            : Map.Values[point] - contour.LevelDb
-                    )
-                );
-
+        double NearestDb(int point) => Contours.Concat(after.Contours).Min(contour => AwayDb(point, contour));
         var from = Map.EnergyBy(layer => [layer.Type]);
         var to = after.Map.EnergyBy(layer => [layer.Type]);
         var atContours = Enumerable
             .Range(0, points.Length)
-            .Where(i => AwayDb(points[i]) <= BandDb)
+            .Where(i => NearestDb(points[i]) <= BandDb)
             .Select(i =>
                 (
                     Index: i,

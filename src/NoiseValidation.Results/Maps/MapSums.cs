@@ -11,7 +11,9 @@ internal enum LayerKind
     /// <summary>The flights whose LAmax is over the receivers' <see cref="MapReceivers.CountedOverDb"/>.</summary>
     Count = 1,
 
-    /// <summary>The energy of one type with one set of stand-ins, at the <see cref="MapReceivers.TypePoints"/>.</summary>
+    /// <summary>
+    /// The energy of one type with one set of stand-ins, at the <see cref="MapReceivers.TypePoints"/>.
+    /// </summary>
     TypeEnergy = 2,
 
     /// <summary>The tracks that end nearest each point.</summary>
@@ -22,6 +24,9 @@ internal enum LayerKind
 
     /// <summary>The most that they could add to <see cref="Count"/>.</summary>
     MissingCount = 5,
+
+    /// <summary>The part of <see cref="Energy"/> from passes like those that a calibration has measured.</summary>
+    MeasuredEnergy = 6,
 }
 
 /// <summary>What a map has of a flight. The numbers are stored.</summary>

@@ -1,8 +1,12 @@
 namespace NoiseValidation.Results.Maps;
 
 /// <summary>The time that a map is the mean of.</summary>
-/// <param name="DaysByPeriod">What each period's sum is divided by. A period that is hardly covered is not among them.</param>
-/// <param name="ExplainedShare">The share of the monitors' events that the tracks explain. Null if there are none.</param>
+/// <param name="DaysByPeriod">
+/// What each period's sum is divided by. A period that is hardly covered is not among them.
+/// </param>
+/// <param name="ExplainedShare">
+/// The share of the monitors' events that the tracks explain. Null if there are none.
+/// </param>
 internal sealed record MapTime(
     CoveredTime Covered,
     DayPeriods Periods,
@@ -76,7 +80,19 @@ internal sealed class NoiseMap
             .Sum(each => each.Value.Where((_, i) => Values[i] >= level).Sum())
         / Math.Max(1, sums.Flights.Where(each => each.Key.HasLevel).Sum(each => each.Value));
 
-    /// <summary>The weighted energy at the <see cref="MapReceivers.TypePoints"/>, under each name that a layer has.</summary>
+    /// <summary>
+    /// At each receiver, the share of the energy from passes like those that a calibration has measured.
+    /// </summary>
+    public float[] MeasuredShares()
+    {
+        float[] all = Total(layer => layer.Kind == LayerKind.Energy, Receivers.Count);
+        float[] measured = Total(layer => layer.Kind == LayerKind.MeasuredEnergy, Receivers.Count);
+        return [.. measured.Zip(all, (part, whole) => whole > 0 ? part / whole : 0)];
+    }
+
+    /// <summary>
+    /// The weighted energy at the <see cref="MapReceivers.TypePoints"/>, under each name that a layer has.
+    /// </summary>
     public Dictionary<string, float[]> EnergyBy(Func<MapLayer, IEnumerable<string>> namesOf)
     {
         int points = Receivers.TypePoints().Length;

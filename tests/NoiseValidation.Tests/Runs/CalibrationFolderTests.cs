@@ -53,6 +53,7 @@ public sealed class CalibrationFolderTests : IDisposable
 
         Assert.Equal(
             [
+                "Calibrated_types.csv",
                 "Calibration.csv",
                 "calibration.html",
                 "calibration.sha256",

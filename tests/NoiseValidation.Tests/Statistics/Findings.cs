@@ -3,12 +3,17 @@ using NoiseValidation.Analysis.Findings;
 using NoiseValidation.Analysis.Findings.Errors;
 using NoiseValidation.Analysis.Findings.Misses;
 using NoiseValidation.Analysis.Findings.Tolerance;
+using NoiseValidation.Models.Anp;
+using NoiseValidation.Results.Calibration;
 
 namespace NoiseValidation.Tests.Statistics;
 
 /// <summary>Draws findings from rows that a test makes up.</summary>
 internal static class Findings
 {
+    /// <summary>The middle one of every class's <see cref="Tables"/>.</summary>
+    public const double Power = 5000;
+
     public static ModelId Model { get; } = new(Method.Nrm, ModelInputs.Track);
 
     public static DateOnly FirstDay { get; } = new(2025, 6, 2);
@@ -71,7 +76,24 @@ internal static class Findings
         )
         {
             ClockHourOf = time => HourSpan.NumberOf(FirstDay, 0) + (int)(time / 3600),
+            TablesOf = (model, _, _) => Tables(model.Method),
         };
+    }
+
+    /// <summary>
+    /// They rise by 2 dB for each 1,000 of power, and fall by 2.5 dB a doubling more than sound spreads.
+    /// </summary>
+    public static ClassTables Tables(Method method)
+    {
+        double[] powers = [1000, 3000, Power, 7000, 9000, 11_000, 13_000];
+        NpdTable Table(double fallDb) =>
+            new(
+                powers,
+                Array.ConvertAll(powers, power =>
+                    Array.ConvertAll(NpdTable.DistancesM, metres => 90 + power / 500 - fallDb * Math.Log2(metres / 100))
+                )
+            );
+        return new(method, Table(5.5), Table(8.5), new(powers[0], powers[^1]));
     }
 
     /// <summary>One finding's rows for one day.</summary>

@@ -54,7 +54,7 @@ public class MissedPassTests(ITestOutputHelper output)
 
         var runs = Enumerable
             .Range(0, 20)
-            .Select(seed => season.Judge(seed, new ErrorStatistics(), new Calibrations()))
+            .Select(seed => season.Judge(seed, new ErrorStatistics(), new CalibrationCells()))
             .ToList();
 
         var headlines = runs.ConvertAll(run => run.Rows<Statistic>()[^1]);
@@ -72,7 +72,8 @@ public class MissedPassTests(ITestOutputHelper output)
             0.3
         );
         Assert.InRange(
-            runs.SelectMany(run => run.Rows<CalibrationLine>()).Average(line => line.OffsetDb(line.FarM)),
+            runs.SelectMany(run => run.Rows<CalibrationLine>())
+                .Average(line => line.LevelDb + line.SlopeDb * Math.Log2(line.FarM / 500)),
             -0.3,
             0.3
         );

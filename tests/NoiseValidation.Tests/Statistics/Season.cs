@@ -44,6 +44,12 @@ internal sealed record Season(int Days, int FlightsPerDay, double[] OffsetsDb)
 
     public Func<ComparisonRow, double> PlantedDb { get; init; } = _ => 0;
 
+    /// <summary>The error that the LAmax has besides the SEL's.</summary>
+    public double LamaxDb { get; init; }
+
+    /// <summary>Null for the monitors' own.</summary>
+    public ModelId? Model { get; init; }
+
     public Conclusions Judge(int seed, params Finding[] counted)
     {
         var random = new Random(seed);
@@ -99,7 +105,8 @@ internal sealed record Season(int Days, int FlightsPerDay, double[] OffsetsDb)
             double asideM = Stations[station].AsideM + Normal.Sample(random, 0, 1000 * TrackScatter);
             var row = Findings.Row with
             {
-                Model = Monitors.Model,
+                Model = Model ?? Monitors.Model,
+                ModelPower = Findings.Power,
                 Day = Findings.FirstDay.AddDays(day),
                 Type = $"T{type}",
                 Airframe = airframe is null ? "" : $"A{airframe}",
@@ -121,7 +128,7 @@ internal sealed record Season(int Days, int FlightsPerDay, double[] OffsetsDb)
                 ModelSelDb = modelDb,
                 MeasuredSelDb = modelDb - errorDb,
                 ModelLamaxDb = modelDb - 10,
-                MeasuredLamaxDb = modelDb - 10 - errorDb + Normal.Sample(random, 0, 0.5),
+                MeasuredLamaxDb = modelDb - 10 - errorDb - LamaxDb + Normal.Sample(random, 0, 0.5),
             };
         }
     }

@@ -1,137 +1,146 @@
+using NoiseValidation.Analysis.Findings.Tolerance;
+using NoiseValidation.Analysis.Statistics;
+using NoiseValidation.Results.Calibration;
+
 namespace NoiseValidation.Analysis.Findings.Calibration;
 
-/// <summary>A type's events in one narrow band of distance.</summary>
-/// <param name="Part">What is left out together: a station, or some days.</param>
-internal sealed record LineCell(string Part, string Type, int Band, LineSums Sums);
+/// <summary>A type that has counted events, and that a calibration does not touch.</summary>
+internal sealed record TypeLeftAlone(Operation Operation, string Type, int Flights, string Reason);
 
-/// <summary>
-/// One model's events for one operation, in parts that can be left out to see how a calibration does on them.
-/// </summary>
+/// <summary>One model's events for one operation, which are calibrated whole or with a part left out.</summary>
 internal sealed class CalibrationData
 {
-    /// <summary>A term is added if it takes this share off the squared error of the parts left out.</summary>
-    private const double LeastGain = 0.02;
+    private readonly List<CalibrationCell> cells;
+    private readonly List<MemberFit> verdicts;
+    private readonly CalibrationChoices choices;
+    private readonly double monitorUncertaintyDb;
 
-    private readonly List<Part> parts;
+    /// <summary>Of the classes that have tables of their own.</summary>
+    private readonly Dictionary<string, ClassTables> tables = [];
 
-    private CalibrationData(List<Part> parts) => this.parts = parts;
-
-    public int Parts => parts.Count;
-
-    public double Events => Scored().Sum(cell => cell.Sums.Errors.N);
-
-    /// <summary>The measured distances, in doublings from the reference distance.</summary>
-    public (double Near, double Far) Range => Total(parts).Range();
-
-    /// <param name="calibrated">
-    /// The types that have enough flights. The others are left alone, and are not scored.
-    /// </param>
-    public static CalibrationData Of(IEnumerable<LineCell> all, IReadOnlySet<string> calibrated)
+    private CalibrationData(List<CalibrationCell> cells, Conclusions known, CalibrationChoices choices)
     {
-        Part PartOf(IEnumerable<LineCell> cells) =>
-            new(Scored: [.. cells.Where(cell => calibrated.Contains(cell.Type))], LineTotals.Of(cells));
-
-        return new([.. all.GroupBy(cell => cell.Part).Select(PartOf)]);
-    }
-
-    public LineFit Fit(CalibrationTerms terms) => new(Total(parts).ByType, terms);
-
-    /// <summary>
-    /// Each term in turn, if it helps at the parts left out. With one part nothing tells, and only levels are fitted.
-    /// </summary>
-    public CalibrationTerms Choose()
-    {
-        var levels = CalibrationTerms.FleetLevel | CalibrationTerms.TypeLevels;
-        if (parts.Count < 2)
+        this.cells = cells;
+        this.choices = choices;
+        (Model, Operation) = (cells[0].Model, cells[0].Operation);
+        verdicts = known.Rows<MemberFit>().FindAll(fit => (fit.Model, fit.Operation) == (Model, Operation));
+        monitorUncertaintyDb = known.Scope.Settings.MonitorUncertaintyDb;
+        foreach (string name in cells.Select(cell => cell.Class).Distinct())
         {
-            return levels;
-        }
-
-        var rests = Rests().ConvertAll(rest => (Types: rest.ByType, Range: rest.Range()));
-        double Squares(CalibrationTerms terms) =>
-            parts.Zip(rests, (part, rest) => SquaresOf(part, new(rest.Types, terms), rest.Range)).Sum();
-
-        // A slope or a type's level makes no sense without the fleet's level, which need not help by itself.
-        var chosen = CalibrationTerms.None;
-        double least = Squares(chosen);
-        foreach (var term in Enum.GetValues<CalibrationTerms>().Skip(1))
-        {
-            var tried = chosen | term | CalibrationTerms.FleetLevel;
-            double squares = Squares(tried);
-            if (squares < (1 - LeastGain) * least)
+            if (known.Scope.TablesOf(Model, Operation, name) is { } own)
             {
-                (chosen, least) = (tried, squares);
+                tables[name] = own;
             }
         }
 
-        return chosen;
+        Types = Calibrate(cells);
     }
 
-    public double RmseDb() => Math.Sqrt(Scored().Sum(cell => cell.Sums.Errors.Squares) / Events);
+    public ModelId Model { get; }
+    public Operation Operation { get; }
+
+    /// <summary>The calibration of each type that may move, by all events, in order of name.</summary>
+    public IReadOnlyList<TypeCalibration> Types { get; }
+
+    /// <summary>The cells of those types.</summary>
+    public List<CalibrationCell> Scored =>
+        field ??= cells.FindAll(cell => tables.ContainsKey(cell.Class) && Types.Any(type => type.Type == cell.Type));
+
+    public IEnumerable<TypeLeftAlone> LeftAlone =>
+        from type in cells.GroupBy(cell => cell.Type)
+        let reason = WhyLeftAlone(type)
+        where reason is not null
+        orderby type.Flights() descending
+        select new TypeLeftAlone(Operation, type.Key, type.Flights(), reason);
+
+    /// <summary>For each operation of the cells' models.</summary>
+    public static List<CalibrationData> Of(
+        IEnumerable<CalibrationCell> cells,
+        Conclusions known,
+        CalibrationChoices choices
+    ) =>
+        SideBySide.Select([.. cells.GroupBy(cell => (cell.Model, cell.Operation))], own => new CalibrationData(
+            [.. own],
+            known,
+            choices
+        ));
+
+    public int AirframesOf(string type) =>
+        verdicts[0].Members.Where(member => member.Type == type).Max(member => member.Airframes);
 
     /// <summary>
-    /// The RMSE of the parts, each after a calibration that has not seen it. Null with only one part.
+    /// The errors of the <see cref="Scored"/> cells, each through tables that were written without its part. Null if
+    /// there is only one part.
     /// </summary>
-    /// <param name="termsOf">Chooses the terms from the other parts.</param>
-    public double? UnseenRmseDb(Func<CalibrationData, CalibrationTerms> termsOf)
+    public ErrorSums? Unseen<TPart>(Func<CalibrationCell, TPart> partOf)
     {
-        double Squares(Part part)
+        ErrorSums ErrorsOf(IGrouping<TPart, CalibrationCell> part)
         {
-            var rest = Without(part);
-            return SquaresOf(part, rest.Fit(termsOf(rest)), rest.Range);
+            var others = cells.FindAll(cell => !EqualityComparer<TPart>.Default.Equals(partOf(cell), part.Key));
+            var byType = Calibrate(others).ToDictionary(type => type.Type);
+            ErrorSums After(CalibrationCell cell)
+            {
+                var written = byType.GetValueOrDefault(cell.Type)?.TablesOf(cell.Class, tables[cell.Class]);
+                Moments In(Metric metric) => cell.Errors.In(metric).Shifted(written?.ChangeDb(metric, cell.Place) ?? 0);
+                return new(In(Metric.Sel), In(Metric.Lamax));
+            }
+
+            return part.Aggregate(default(ErrorSums), (sum, cell) => sum + After(cell));
         }
 
-        return parts.Count < 2 ? null : Math.Sqrt(Math.Max(0, SideBySide.Select(parts, Squares).Sum()) / Events);
+        bool hasParts = cells.DistinctBy(partOf).Skip(1).Any();
+        return hasParts
+            ? SideBySide.Select([.. Scored.GroupBy(partOf)], ErrorsOf).Aggregate((sum, next) => sum + next)
+            : null;
     }
 
-    private static LineTotals Total(List<Part> some) =>
-        some.Aggregate(LineTotals.None, (sum, part) => sum + part.Totals);
-
-    /// <summary>
-    /// For each part, the totals of all others: those before it and those after. Taking it off the whole instead would
-    /// leave rounding errors where a type has nothing left.
-    /// </summary>
-    private List<LineTotals> Rests()
+    private string? WhyLeftAlone(IGrouping<string, CalibrationCell> type)
     {
-        var after = new LineTotals[parts.Count];
-        after[^1] = LineTotals.None;
-        for (int i = parts.Count - 2; i >= 0; i--)
-        {
-            after[i] = parts[i + 1].Totals + after[i + 1];
-        }
-
-        List<LineTotals> rests = [];
-        var before = LineTotals.None;
-        for (int i = 0; i < parts.Count; i++)
-        {
-            rests.Add(before + after[i]);
-            before += parts[i].Totals;
-        }
-
-        return rests;
+        var own = type.Where(cell => tables.ContainsKey(cell.Class)).ToList();
+        return own.Count == 0
+            ? "its class has no table of its own"
+            : choices.WhyLeftAlone(type.Key, own.Flights(), AirframesOf(type.Key));
     }
 
-    private CalibrationData Without(Part part) => new(parts.FindAll(other => !ReferenceEquals(other, part)));
-
-    private IEnumerable<LineCell> Scored() => parts.SelectMany(part => part.Scored);
-
-    private static double SquaresOf(Part part, LineFit fit, (double Near, double Far) range)
+    private List<TypeCalibration> Calibrate(List<CalibrationCell> some)
     {
-        double squares = 0;
-        foreach (var cell in part.Scored)
+        var movable = some.GroupBy(cell => cell.Type).Where(type => WhyLeftAlone(type) is null).ToList();
+        if (movable.Count == 0)
         {
-            var (level, slope) = fit.LineOf(cell.Type);
-            double held = Math.Clamp(cell.Sums.MeanX, range.Near, range.Far);
-            squares +=
-                held == cell.Sums.MeanX
-                    ? cell.Sums.SquaresLess(level, slope)
-                    : cell.Sums.SquaresLess(level + slope * held, slope: 0);
+            return [];
         }
 
-        return squares;
+        var fits = ByMetric.Of(metric => FitOf(some, metric));
+        List<TypeCalibration> calibrated = [];
+        foreach (var type in movable.OrderBy(type => type.Key, StringComparer.Ordinal))
+        {
+            List<CalibrationCell> own = [.. type.Where(cell => tables.ContainsKey(cell.Class))];
+            var terms = ByMetric.Of(metric =>
+                fits.In(metric) is { } fit && Measured(own, metric) is [_, ..] measured
+                    ? MetricTerms.Of(fit, metric, measured)
+                    : null
+            );
+            if (terms.Sel is { } sel)
+            {
+                calibrated.Add(new(own, sel, terms.Lamax, tables, choices));
+            }
+        }
+
+        return calibrated;
     }
 
-    /// <param name="Scored">Its cells of the calibrated types.</param>
-    /// <param name="Totals">Of all its cells.</param>
-    private sealed record Part(List<LineCell> Scored, LineTotals Totals);
+    private static List<CalibrationCell> Measured(List<CalibrationCell> some, Metric metric) =>
+        some.FindAll(cell => cell.Errors.In(metric).N > 0);
+
+    private TermFit? FitOf(List<CalibrationCell> some, Metric metric) =>
+        Measured(some, metric) is [_, ..] measured
+            ? new(measured, verdicts.Single(fit => fit.Metric == metric), monitorUncertaintyDb)
+            : null;
+}
+
+/// <summary>Each model's calibration, with the usual choices.</summary>
+internal sealed class Calibrations : Finding<CalibrationData>
+{
+    protected override IEnumerable<CalibrationData> Conclude(Conclusions known) =>
+        CalibrationData.Of(known.Rows<CalibrationCell>(), known, CalibrationChoices.Usual);
 }

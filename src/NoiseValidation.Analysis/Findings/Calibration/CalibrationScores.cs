@@ -1,3 +1,5 @@
+using NoiseValidation.Results.Calibration;
+
 namespace NoiseValidation.Analysis.Findings.Calibration;
 
 internal enum Gain
@@ -14,7 +16,7 @@ internal enum Gain
 }
 
 /// <summary>
-/// The error of the calibrated types as it is, and after a calibration that has not seen their station or their day.
+/// The error of the calibrated types as it is, and through tables that were written without their station or their day.
 /// </summary>
 [SummaryTable("calibration_scores")]
 internal sealed record CalibrationScore(
@@ -26,7 +28,10 @@ internal sealed record CalibrationScore(
     int Stations,
     double RmseDb,
     double? UnseenStationRmseDb,
-    double? UnseenDayRmseDb
+    double? UnseenDayRmseDb,
+    double? LamaxRmseDb,
+    double? UnseenStationLamaxRmseDb,
+    double? UnseenDayLamaxRmseDb
 );
 
 internal sealed class CalibrationScores : Finding<CalibrationScore>
@@ -34,50 +39,44 @@ internal sealed class CalibrationScores : Finding<CalibrationScore>
     /// <summary>Less than this off the RMSE is no gain.</summary>
     private const double LeastGainDb = 0.05;
 
-    private static readonly (CalibrationTerms Term, string Words)[] TermWords =
+    private static readonly (Func<TypeOffsets, double> DbOf, string Words)[] TermWords =
     [
-        (CalibrationTerms.FleetLevel, "a level for the fleet"),
-        (CalibrationTerms.TypeLevels, "a level for each type"),
-        (CalibrationTerms.FleetSlope, "a slope for the fleet"),
-        (CalibrationTerms.TypeSlopes, "a slope for each type"),
+        (offsets => offsets.Sel.LevelDb, "a level for each type"),
+        (offsets => offsets.Sel.SlopeDb, "a slope for each type"),
+        (offsets => offsets.ThrustDb, "a thrust along the path for each type"),
     ];
 
-    protected override IEnumerable<CalibrationScore> Conclude(Conclusions known)
-    {
-        var byDays = Calibrations.DataOf(known, Calibrations.ByDays);
-        var byStation = Calibrations.DataOf(known, Calibrations.ByStation);
-        return byStation.Select(each => Score(each.Key.Model, each.Key.Operation, each.Value, byDays[each.Key]));
-    }
+    /// <summary>Each part is left out of the whole fit, so no variance, term or limit has seen it.</summary>
+    public static IEnumerable<CalibrationScore> Of(IEnumerable<CalibrationData> all) =>
+        all.Where(data => data.Types.Count > 0).Select(Score);
 
-    /// <summary>The terms are chosen again without each station, so that the choice has not seen it either.</summary>
-    private static CalibrationScore Score(
-        ModelId model,
-        Operation operation,
-        CalibrationData byStation,
-        CalibrationData byDays
-    )
+    protected override IEnumerable<CalibrationScore> Conclude(Conclusions known) => Of(known.Rows<CalibrationData>());
+
+    private static CalibrationScore Score(CalibrationData data)
     {
-        var terms = byStation.Choose();
-        double beforeDb = byStation.RmseDb();
-        double? atStationsDb = byStation.UnseenRmseDb(rest => rest.Choose());
-        double? onDaysDb = byDays.UnseenRmseDb(_ => terms);
-        var finding = (atStationsDb ?? onDaysDb) switch
+        var before = data.Scored.Aggregate(default(ErrorSums), (sum, cell) => sum + cell.Errors);
+        var atStations = data.Unseen(cell => cell.Station);
+        var onDays = data.Unseen(cell => cell.Fold);
+        var finding = (atStations ?? onDays) switch
         {
             null => Gain.Untested,
-            { } afterDb when terms != CalibrationTerms.None && afterDb < beforeDb - LeastGainDb => Gain.Helps,
+            { } after when after.Sel.Rms < before.Sel.Rms - LeastGainDb => Gain.Helps,
             _ => Gain.None,
         };
-        string[] words = [.. TermWords.Where(each => terms.HasFlag(each.Term)).Select(each => each.Words)];
+        var terms = TermWords.Where(term => data.Types.Any(type => term.DbOf(type.Offsets) != 0));
         return new(
-            model,
-            operation,
+            data.Model,
+            data.Operation,
             finding,
-            words,
-            (int)byStation.Events,
-            byStation.Parts,
-            beforeDb,
-            atStationsDb,
-            onDaysDb
+            [.. terms.Select(term => term.Words)],
+            (int)before.Sel.N,
+            Stations: data.Scored.DistinctBy(cell => cell.Station).Count(),
+            RmseDb: before.Sel.Rms ?? 0,
+            UnseenStationRmseDb: atStations?.Sel.Rms,
+            UnseenDayRmseDb: onDays?.Sel.Rms,
+            LamaxRmseDb: before.Lamax.Rms,
+            UnseenStationLamaxRmseDb: atStations?.Lamax.Rms,
+            UnseenDayLamaxRmseDb: onDays?.Lamax.Rms
         );
     }
 }

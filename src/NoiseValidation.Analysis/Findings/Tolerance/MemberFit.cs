@@ -37,6 +37,13 @@ internal sealed record MemberFit(
     public IEnumerable<List<Member>> Classes =>
         Members.GroupBy(member => member.Class).Select(members => members.ToList());
 
+    /// <summary>What the days add to the variance of the mean of all events.</summary>
+    public double DayVariance => Errors.MeanOf([.. Enumerable.Range(0, Errors.Fit.Cells.Count)]).DayVariance;
+
+    /// <summary>What it adds to the variance of a type's mean that the same airframes fly again and again.</summary>
+    public double AirframeVarianceOf(string type) =>
+        Members.Where(member => member.Type == type).Max(member => Errors.AirframeVarianceOf(member.Index));
+
     /// <summary>The mean of a contrast that each of some members has, weighted by their events.</summary>
     public static Vector<double> MeanOver(IReadOnlyList<Member> members, Func<int, Vector<double>> contrastOf)
     {

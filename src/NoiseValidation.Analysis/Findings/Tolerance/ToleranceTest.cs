@@ -14,9 +14,6 @@ internal sealed class ToleranceTest(FindingSettings settings, Metric metric, dou
     /// <summary>Nearer than this to the tolerance, no number of flights is likely to settle a verdict.</summary>
     private const double EdgeDb = 0.1;
 
-    /// <summary>The standard normal quantile at 97.5 %, for a two-sided 95 % interval.</summary>
-    private const double Z95 = 1.96;
-
     /// <summary>With a larger share of the fleet's events, a type would mostly be held against itself.</summary>
     private const double MostShareOfFleet = 0.75;
 
@@ -58,7 +55,7 @@ internal sealed class ToleranceTest(FindingSettings settings, Metric metric, dou
             BoundHighDb = own.Bounds?.High,
             MissedDb = own.Estimate.MissedDb,
             HiddenDb = own.Estimate.DoubtDb,
-            MeasurementDb = Z95 * monitorsDb,
+            MeasurementDb = Student.NormalMargin * monitorsDb,
             FlightsNeeded = needed?.Flights,
             DaysNeeded = needed?.Days,
             SurvivesMonitors = SurvivalOf(own, members, monitorsDb),

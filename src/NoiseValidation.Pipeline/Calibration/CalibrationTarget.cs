@@ -2,15 +2,20 @@ using System.Text;
 using NoiseValidation.Formats.Anp;
 using NoiseValidation.Formats.Calibration;
 using NoiseValidation.Pipeline.Files;
+using NoiseValidation.Results.Calibration;
 
-namespace NoiseValidation.Pipeline.Runs;
+namespace NoiseValidation.Pipeline.Calibration;
 
-/// <summary>The folder that a calibration is written to. Only an earlier calibration's own files are replaced.</summary>
+/// <summary>
+/// The folder that a calibration is written to. Only an earlier calibration's own files are replaced.
+/// </summary>
 internal sealed class CalibrationTarget(string folder)
 {
     private const string Remedy = "Give --to a new or empty folder.";
 
-    /// <summary>Refuses a folder of the user's own tables, and a calibration whose tables the user has changed.</summary>
+    /// <summary>
+    /// Refuses a folder of the user's own tables, and a calibration whose tables the user has changed.
+    /// </summary>
     public void RequireFree()
     {
         if (File.Exists(folder))

@@ -1,4 +1,4 @@
-namespace NoiseValidation.Results.Comparisons;
+namespace NoiseValidation.Results.Calibration;
 
 /// <summary>
 /// What a set of calibrated tables was fitted on, at one station. Judged there and then, it is flattered.
