@@ -16,6 +16,9 @@ PRAGMA cache_size = -32768
 -- name: sqlite as time
 strftime('%Y-%m-%dT%H:%M:%fZ', $1, 'unixepoch')
 
+-- name: sqlite as clock
+strftime('%Y-%m-%dT%H:%M:%S', CAST($1 AS INTEGER), 'unixepoch')
+
 -- name: sqlite text order
 BINARY
 
@@ -24,6 +27,9 @@ SELECT COUNT(*) FROM pg_tables WHERE tablename = 'schema_versions' AND schemanam
 
 -- name: postgres as time
 to_timestamp($1)
+
+-- name: postgres as clock
+to_char(to_timestamp(floor($1)) AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS')
 
 -- name: postgres text order
 "C"

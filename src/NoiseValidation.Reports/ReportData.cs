@@ -42,6 +42,11 @@ internal sealed record ReportData
 
     public required IReadOnlyList<UserExclusion> Excluded { get; init; }
 
+    public required MonitorRecord Record { get; init; }
+
+    /// <summary>Writes a time by the airport's clock.</summary>
+    public required Func<double, string> LocalTime { get; init; }
+
     public required IReadOnlyList<Notice> Notices { get; init; }
 
     /// <summary>The settings that match nothing, and the aircraft data that is not used.</summary>

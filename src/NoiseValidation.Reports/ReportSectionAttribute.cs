@@ -23,7 +23,13 @@ internal enum View
     [Word("evidence")]
     Evidence,
 
-    /// <summary>This and the next are the same for every model, and so are there once.</summary>
+    /// <summary>This and those that follow are the same for every model, and so are there once.</summary>
+    [Word("levels")]
+    Levels,
+
+    [Word("league")]
+    League,
+
     [Word("flying")]
     Flying,
 

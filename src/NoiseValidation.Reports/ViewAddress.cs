@@ -10,11 +10,12 @@ internal sealed record ViewAddress(ModelId? Model, View Under, string Path)
 
     public string Link => $"#{Id}";
 
-    public static ViewAddress Of(ModelId model, View view) =>
+    public static ViewAddress Of(ModelId? model, View view) =>
         view switch
         {
             View.Flying => new(Model: null, View.Causes, view.Word()),
-            View.Inputs => new(Model: null, View.Evidence, view.Word()),
+            View.Inputs => new(Model: null, model is null ? view : View.Evidence, view.Word()),
+            View.Levels or View.League => new(Model: null, view, view.Word()),
             _ => new(model, view, view.Word()),
         };
 
@@ -23,6 +24,10 @@ internal sealed record ViewAddress(ModelId? Model, View Under, string Path)
 
     public static ViewAddress OfStation(ModelId model, string station) =>
         new(model, View.Monitors, $"station/{Uri.EscapeDataString(station)}");
+
+    /// <summary>What a station measured, whatever the model.</summary>
+    public static ViewAddress OfMonitor(string station) =>
+        new(Model: null, View.Levels, $"monitor/{Uri.EscapeDataString(station)}");
 
     public static ViewAddress OfEvent(ModelId model, DateOnly day, int matchNo) =>
         new(model, View.Evidence, $"event/{day.ToIso()}/{matchNo}");

@@ -12,6 +12,7 @@ Dictionary<string, Action> benchmarks = new()
     ["propagation"] = PropagationBenchmark.Run,
     ["plain-hybrid"] = PropagationBenchmark.AgainstPlainScheme,
     ["reading"] = HubBenchmark.Reading,
+    ["list"] = ListBenchmark.Run,
     ["report"] = ReportBenchmark.Run,
     ["day"] = HubBenchmark.Day,
     ["thrust"] = HubBenchmark.Thrust,

@@ -3,6 +3,7 @@ using NoiseValidation.Analysis.Findings.Calibration;
 using NoiseValidation.Analysis.Findings.Causes;
 using NoiseValidation.Analysis.Findings.Census;
 using NoiseValidation.Analysis.Findings.Errors;
+using NoiseValidation.Analysis.Findings.League;
 using NoiseValidation.Analysis.Findings.LongTerm;
 using NoiseValidation.Analysis.Findings.Misses;
 using NoiseValidation.Analysis.Findings.Monitors;
@@ -56,6 +57,14 @@ internal static class AllFindings
         new Activities(),
         new StationOutages(),
         new LongTermLevels(),
+        new StationHours(),
+        new MonitorLevels(),
+        new DailyLevels(),
+        new TypeLevels(),
+        new TypeLeagues(),
+        new LeagueRows(),
+        new LeagueLimits(),
+        new LeagueGroups(),
         new FanSpeeds(),
         new HeardAgainstRecorded(),
         new TakeOffThrusts(),

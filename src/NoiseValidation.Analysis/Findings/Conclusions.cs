@@ -3,6 +3,10 @@ using NoiseValidation.Results.Calibration;
 
 namespace NoiseValidation.Analysis.Findings;
 
+/// <summary>A class of NRM's, or an aircraft of ANP's, that stands for a type.</summary>
+/// <param name="AdjustmentDb">What the tables add to it for this type.</param>
+internal sealed record TypeGroup(Method Method, string Class, double AdjustmentDb);
+
 /// <summary>What a tally is of.</summary>
 /// <param name="Days">In order.</param>
 /// <param name="Models">In the pipeline's order.</param>
@@ -21,6 +25,18 @@ internal sealed record Scope(
 
     /// <summary>The days that have data, but are not among the <see cref="Days"/>.</summary>
     public IReadOnlyList<Outage> DaysLeftOut { get; init; } = [];
+
+    /// <summary>The stations whose record gives their own standard uncertainty in these days.</summary>
+    public IReadOnlyDictionary<string, double> OwnUncertaintiesDb { get; init; } = new Dictionary<string, double>();
+
+    public double UncertaintyDb(string station) =>
+        OwnUncertaintiesDb.GetValueOrDefault(station, Settings.MonitorUncertaintyDb);
+
+    /// <summary>The dates whose tracks the user knows to be incomplete.</summary>
+    public IReadOnlyList<DateOnly> TrackOutages { get; init; } = [];
+
+    /// <summary>The classes that the models' tables put a type in, for an operation.</summary>
+    public Func<string, Operation, IEnumerable<TypeGroup>> GroupsOf { get; init; } = (_, _) => [];
 
     /// <summary>Those that the stations file and the pipeline file give.</summary>
     public IReadOnlyList<StationOutage> DeclaredOutages { get; init; } = [];

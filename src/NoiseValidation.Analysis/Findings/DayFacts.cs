@@ -47,6 +47,14 @@ internal sealed record DayFacts(
 
     public IReadOnlyList<HeardRow> Events { get; init; } = [];
 
+    /// <summary>The same events with their flights, without those that the user excludes.</summary>
+    public IReadOnlyList<MeasuredEvent> Measured { get; init; } = [];
+
+    /// <summary>
+    /// What a model gives at the stations for all flights with a track. Null where none runs that can.
+    /// </summary>
+    public StationTraffic? Traffic { get; init; }
+
     /// <summary>When each station has levels, in and around the day.</summary>
     public IReadOnlyList<RecordedSpan> Recorded { get; init; } = [];
 

@@ -23,10 +23,12 @@ internal static class ListedFlights
             );
         }
 
-        return ListedMovement.In(period, events).ConvertAll(movement => FlightOf(movement, list, day));
+        return ListedMovement
+            .In(period, events.Where(ListedMovement.HasGeometry))
+            .ConvertAll(movement => FlightOf(movement, list, day));
     }
 
-    private static Flight FlightOf(ListedMovement movement, FlightList list, DateOnly day)
+    public static FlightDetails DetailsOf(ListedMovement movement, FlightList list, DateOnly day)
     {
         var first = movement.Events[0];
         string label = FlightIdentity.Commonest(movement.Events.Select(heard => heard.Listing.Flight));
@@ -46,7 +48,7 @@ internal static class ListedFlights
             declared.Airframe,
         ];
         string callsign = declared.Callsign.Length > 0 ? declared.Callsign : label;
-        var details = declared with
+        return declared with
         {
             Flight = labels.First(name => name.Length > 0),
             Callsign = callsign,
@@ -57,6 +59,11 @@ internal static class ListedFlights
             Operation = movement.Operation == Operation.Unknown ? declared.Operation : movement.Operation,
             Runway = runway.Length > 0 ? runway : declared.Runway,
         };
+    }
+
+    private static Flight FlightOf(ListedMovement movement, FlightList list, DateOnly day)
+    {
+        var details = DetailsOf(movement, list, day);
         return new()
         {
             Basis = Basis.List,

@@ -26,10 +26,7 @@ internal sealed record ListedMovement(List<NoiseEvent> Events)
         List<ListedMovement> movements = [];
         Dictionary<string, ListedMovement> latest = new(StringComparer.OrdinalIgnoreCase);
         foreach (
-            var heard in events
-                .Where(HasGeometry)
-                .OrderBy(heard => heard.Time)
-                .ThenBy(heard => heard.Station, StringComparer.Ordinal)
+            var heard in events.OrderBy(heard => heard.Time).ThenBy(heard => heard.Station, StringComparer.Ordinal)
         )
         {
             var names = NamesOf(heard.Listing).ToList();

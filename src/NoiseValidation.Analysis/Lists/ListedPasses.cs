@@ -29,7 +29,7 @@ internal sealed class ListedPasses(Airport airport, IReadOnlyList<NoiseEvent> ev
     /// <param name="flights">The period's listed ones, as <see cref="ListedFlights"/> built them.</param>
     public List<Match> Of(Period period, IEnumerable<Flight> flights) =>
         [
-            .. from pair in ListedMovement.In(period, events).Zip(flights)
+            .. from pair in ListedMovement.In(period, events.Where(ListedMovement.HasGeometry)).Zip(flights)
             from heard in pair.First.Events
             select PassOf(heard, pair.First, pair.Second),
         ];

@@ -91,7 +91,11 @@ internal sealed record SelectionRules
         DistanceM.Allow(pass.DistanceM)
         && !IsOutOfReach(pass.Basis, pass.DistanceM)
         && ElevationDeg.Allow(pass.ElevationDeg)
-        && !Excluded.Any(user => user.Covers(pass.Station, pass.Flight, pass.EventTime ?? pass.HeardTime));
+        && !Excludes(pass.Station, pass.Flight, pass.EventTime ?? pass.HeardTime);
+
+    /// <summary>Whether the user excludes an event, or its monitor's record does.</summary>
+    public bool Excludes(string station, string flight, double time) =>
+        Excluded.Any(user => user.Covers(station, flight, time));
 
     private bool IsOutOfReach(Basis basis, double distanceM) =>
         basis == Basis.List && distanceM > ListedReachM && DistanceM.Max is null && !(DistanceM.Min >= ListedReachM);

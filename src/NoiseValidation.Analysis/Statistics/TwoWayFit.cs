@@ -116,9 +116,10 @@ internal sealed class TwoWayFit
         return [.. Cells.Select((cell, i) => meanInCell[i] - design.RowTimes(cell, own))];
     }
 
-    /// <summary>The share of the monitors' own, independent errors that stays in a contrast.</summary>
-    public double MonitorShare(Vector<double> contrast) =>
-        Math.Sqrt(contrast.Skip(Members).Sum(weight => weight * weight));
+    /// <summary>What stays in a contrast of the monitors' own, independent errors.</summary>
+    /// <param name="ofStationsDb">Each one's standard uncertainty.</param>
+    public double MonitorUncertaintyDb(Vector<double> contrast, IEnumerable<double> ofStationsDb) =>
+        Math.Sqrt(contrast.Skip(Members).Zip(ofStationsDb, (weight, db) => Math.Pow(weight * db, 2)).Sum());
 
     /// <summary>
     /// Equation 4: an estimate is a weighted sum of the errors, and a cell's events share one weight.

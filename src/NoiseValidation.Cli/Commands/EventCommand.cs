@@ -13,6 +13,7 @@ namespace NoiseValidation.Cli.Commands;
 internal sealed class EventCommand : Command
 {
     private const int MostListed = 12;
+    private const int MostNear = 8;
     private const int MostSearched = 10_000;
 
     /// <summary>A time names the events within this of it.</summary>
@@ -53,7 +54,13 @@ internal sealed class EventCommand : Command
         using var store = opened;
         var study = new Study(settings, store);
         var period = PeriodOf(parsed.GetValue(time), study);
-        var (day, pass) = OnlyEvent(Passes(study, parsed.GetValue(flight), parsed.GetValue(station), period));
+        var passes = Passes(study, parsed.GetValue(flight), parsed.GetValue(station), period);
+        if (period is { DurationS: <= 2 * NearS } moment && !passes.Exists(each => each.Pass.EventTime is not null))
+        {
+            throw new InputException(Nearest(study, (moment.Start + moment.End) / 2, parsed.GetValue(station), passes));
+        }
+
+        var (day, pass) = OnlyEvent(passes);
         var story = ProgressDisplay.While(terminal, progress =>
         {
             var catalog = ModelCatalog.For(settings, address.Folder, progress);
@@ -133,6 +140,37 @@ internal sealed class EventCommand : Command
         }
 
         return heard[0];
+    }
+
+    /// <param name="fitting">The passes at that time, of which none has an event.</param>
+    private static string Nearest(Study study, double time, string? station, List<DayPass> fitting)
+    {
+        var search = new NearPasses(study);
+        string Line(NearPass pass)
+        {
+            var flight = pass.Flight;
+            string levels = pass.SelDb is null
+                ? ""
+                : $"SEL {pass.SelDb:0.0}{(pass.LamaxDb is null ? "" : $", LAmax {pass.LamaxDb:0.0}")} dB, ";
+            string[] names =
+            [
+                flight.Flight.StartsWith($"{pass.Station} ", StringComparison.Ordinal) ? "no flight" : flight.Flight,
+                flight.Type,
+                flight.Airframe,
+            ];
+            string operation = flight.Operation == Operation.Unknown ? "" : $" {flight.Operation.Word()}";
+            return $"\n  {study.Calendar.ToIso(pass.Time)} at {pass.Station}: {string.Join(' ', names.Where(name => name.Length > 0))}{operation}, {levels}{search.HowUnusual(pass)}";
+        }
+
+        var nearest = search.Around(time, station, MostNear);
+        string cause = fitting.Count > 0 ? $"What fits has no event:{Listed(fitting)}\n" : "No pass fits. ";
+        if (nearest.Count == 0)
+        {
+            return $"{cause}Nothing was heard{(station is null ? "" : $" at '{station}'")} within a day of {study.Calendar.ToIso(time)}.";
+        }
+
+        string remedy = nearest.Exists(pass => pass.HasPage) ? "\nGive one's time and station to see its page." : "";
+        return $"{cause}Nearest to {study.Calendar.ToIso(time)}, in local time:{string.Concat(nearest.Select(Line))}{remedy}";
     }
 
     private static string Listed(List<DayPass> passes) =>

@@ -40,10 +40,12 @@ internal static class RunSummary
     {
         var report = result.Outline;
         string name = report.Simulated ? $"{report.Name} (simulated data)" : report.Name;
+        string days = Show.Count(report.Days, "day");
+        string events = Show.Count(report.Counts.Events, "event");
         terminal.Print(
-            $"{name}: {Show.Count(report.Days, "day")}, {Show.Count(report.Counts.Flights, "flight")}, "
-                + $"{Show.Count(report.Counts.Events, "event")}, "
-                + $"{Show.Count(report.Matched)} of {Show.Count(report.Counts.Passes, "pass")} matched"
+            report.HasFlights
+                ? $"{name}: {days}, {Show.Count(report.Counts.Flights, "flight")}, {events}, {Show.Count(report.Matched)} of {Show.Count(report.Counts.Passes, "pass")} matched"
+                : $"{name}: {days}, {events}"
         );
         terminal.Print(
             result.FilesRead.Count + result.DaysComputed == 0

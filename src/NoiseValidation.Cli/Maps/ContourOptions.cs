@@ -25,8 +25,8 @@ internal sealed class ContourOptions
     );
     private readonly Option<MapMetric> metric = OptionOf.Parsed(
         "--metric",
-        "lden|lnight|laeq|n65",
-        "[default: lden]",
+        "NAME",
+        $"{MapMetric.Forms} [default: lden]",
         MapMetric.Parse,
         _ => $"It must be {MapMetric.Forms}."
     );

@@ -29,6 +29,23 @@ internal sealed record NoiseEvent
 
     /// <summary>The vendor's row, or the row of the loudest second.</summary>
     public required SourceLine Source { get; init; }
+
+    /// <summary>The same event with a correction added to all its levels.</summary>
+    public NoiseEvent Plus(double gainDb) =>
+        gainDb == 0
+            ? this
+            : this with
+            {
+                SelDb = SelDb + gainDb,
+                LamaxDb = LamaxDb + gainDb,
+                Levels = Levels is { } levels
+                    ? levels with
+                    {
+                        LevelsDb = Array.ConvertAll(levels.LevelsDb, db => db + gainDb),
+                        BackgroundDb = levels.BackgroundDb + gainDb,
+                    }
+                    : null,
+            };
 }
 
 /// <summary>The 1 s levels in and around an event.</summary>

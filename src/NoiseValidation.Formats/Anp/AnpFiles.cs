@@ -49,7 +49,7 @@ internal sealed record AnpFiles(IReadOnlyList<AnpRelease> Releases, IReadOnlyLis
         }
 
         noise.RequireNoStrayCurve();
-        InputFile[] types = [.. Types, BuiltInFile.Named("anp-types.csv")];
+        InputFile[] types = [.. Types, AnpTypes.BuiltIn];
         InputFile[] representatives = [BuiltInFile.Named("nrm-representatives.csv")];
         sources.AddRange(types.Concat(representatives).Select(file => file.AsSource("anp types")));
         return new(fleet, AnpTypes.Read([.. assignments, .. types]), AnpTypes.Read(representatives), sources)

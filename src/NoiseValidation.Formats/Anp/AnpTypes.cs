@@ -10,6 +10,8 @@ namespace NoiseValidation.Formats.Anp;
 /// <summary>Reads the tables that say which ANP aircraft stand for each type.</summary>
 internal static class AnpTypes
 {
+    public static InputFile BuiltIn => BuiltInFile.Named("anp-types.csv");
+
     /// <summary>The first file that has a type gives all of its choices.</summary>
     public static Dictionary<string, List<AnpChoice>> Read(IEnumerable<InputFile> files) =>
         files

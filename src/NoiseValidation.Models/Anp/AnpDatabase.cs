@@ -65,6 +65,19 @@ internal sealed record AnpDatabase(
             ? new(Aircraft[choice.Id], choice.AdjustmentDb(operation) ?? 0, StandIns: [])
             : null;
 
+    /// <summary>As <see cref="For"/>, but null where the type has no aircraft here.</summary>
+    public AnpVariant? Find(FlightDetails flight)
+    {
+        try
+        {
+            return For(flight);
+        }
+        catch (AnpException)
+        {
+            return null;
+        }
+    }
+
     /// <summary>
     /// The type's own aircraft comes before any substitute, and of either kind the one with the flight's engines.
     /// </summary>

@@ -42,25 +42,16 @@ internal sealed record CalibratedAircraft(
     /// <summary>What each maker's engines choose, where that is not what unknown ones do.</summary>
     private static IEnumerable<Use> UsesOf(AnpDatabase database, string type)
     {
-        AnpVariant? Chosen(Operation operation, string engine)
-        {
-            try
-            {
-                return database.For(
-                    new()
-                    {
-                        Flight = "",
-                        Type = type,
-                        Operation = operation,
-                        Engine = engine,
-                    }
-                );
-            }
-            catch (AnpException)
-            {
-                return null;
-            }
-        }
+        AnpVariant? Chosen(Operation operation, string engine) =>
+            database.Find(
+                new()
+                {
+                    Flight = "",
+                    Type = type,
+                    Operation = operation,
+                    Engine = engine,
+                }
+            );
 
         foreach (var operation in Operations.AtRunway)
         {

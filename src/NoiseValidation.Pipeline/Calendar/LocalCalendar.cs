@@ -1,3 +1,4 @@
+using System.Globalization;
 using NodaTime;
 using Period = NoiseValidation.Domain.Quantities.Period;
 
@@ -27,6 +28,17 @@ internal sealed class LocalCalendar(string timeZone)
     public double FromClock(double clock) =>
         zone.AtLeniently(LocalDateTime.FromDateTime(UnixTime.ToUtc(clock))).ToInstant().ToUnixTimeMilliseconds()
         / 1000.0;
+
+    /// <summary>How far the clock is ahead of UTC.</summary>
+    public TimeSpan OffsetAt(double time) =>
+        zone.GetUtcOffset(Instant.FromUnixTimeSeconds((long)Math.Floor(time))).ToTimeSpan();
+
+    /// <summary>A time by the local clock, with its offset: 2025-03-24T19:23:42+01:00.</summary>
+    public string ToIso(double time) =>
+        DateTimeOffset
+            .FromUnixTimeSeconds((long)Math.Floor(time))
+            .ToOffset(OffsetAt(time))
+            .ToString("yyyy-MM-dd'T'HH:mm:sszzz", CultureInfo.InvariantCulture);
 
     private LocalDateTime Local(double time) =>
         Instant.FromUnixTimeMilliseconds((long)Math.Floor(time * 1000)).InZone(zone).LocalDateTime;

@@ -1,5 +1,6 @@
 using NoiseValidation.Analysis.Correlation;
 using NoiseValidation.Analysis.Events;
+using NoiseValidation.Analysis.Lists;
 using NoiseValidation.Analysis.Selection;
 using NoiseValidation.Analysis.Tracks;
 using NoiseValidation.Formats.Aircraft;
@@ -119,6 +120,23 @@ internal sealed class DayInputs
     {
         var clocks = study.Places.Clocks.During(period);
         return Covered(clocks, Digest.Of(clocks.All));
+    }
+
+    /// <summary>The day's events with their flights, also those that the user excludes.</summary>
+    public Load<List<MeasuredEvent>> Measured()
+    {
+        var events = Earlier.BareEvents();
+        var passes = Earlier.PassRows();
+        var ownTypes = OwnTypes();
+        var list = FlightList();
+        return () => MeasuredEvents.Of(events(), passes(), list(new(ownTypes)), Day);
+    }
+
+    /// <summary>The gain corrections of the monitors' record.</summary>
+    public MonitorRecord Gains()
+    {
+        var gains = study.Settings.Record.GainsDuring(Reach);
+        return Covered(gains, Digest.Of(gains.Entries));
     }
 
     public bool HasAny(InputCodec codec, Period period)

@@ -42,6 +42,8 @@ internal sealed class EarlierResults(Study study, DayBasis basis, DateOnly day, 
 
     public Load<List<HeardRow>> HeardRows() => Own(() => Stored.HeardRows(day), StageId.Events);
 
+    public Load<List<NoiseEvent>> BareEvents() => Own(() => Stored.BareEvents(day), StageId.Events);
+
     public Load<List<PassRow>> PassRows() => Own(() => Stored.PassRows(day), StageId.Flights, StageId.Correlate);
 
     public Load<List<ProcedureCount>> Procedures() =>

@@ -25,6 +25,7 @@ internal sealed class Study
         Calendar = new(settings.TimeZone);
         Airport = AirportLoader.Load(store.Inputs, settings);
         Places = new(Airport, Calendar, settings.Clocks);
+        MonitorRecordFile.RequireStations(settings.Record, [.. Airport.Stations.Select(station => station.Name)]);
         Inputs = store.Inputs.Index();
         strayDates = new(Inputs);
         Days = [.. strayDates.Kept.SelectMany(TimesWithData).Select(Calendar.DayOf)];

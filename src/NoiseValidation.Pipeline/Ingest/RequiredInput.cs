@@ -13,6 +13,8 @@ internal sealed record RequiredInput(params IInputKind[] Kinds)
         new(InputKinds.Tracks),
         new(InputKinds.Levels, InputKinds.Events),
     ];
+    private static readonly RequiredInput[] ForMeasurements = [new(InputKinds.Events, InputKinds.Levels)];
+
     private static readonly RequiredInput[] ForList = [new(InputKinds.Events)];
 
     public IEnumerable<string> Names => Kinds.Select(kind => kind.Name);
@@ -23,7 +25,12 @@ internal sealed record RequiredInput(params IInputKind[] Kinds)
         bool usesList
     )
     {
-        RequiredInput[] all = [.. usesTracks ? ForTracks : [], .. usesList ? ForList : []];
+        RequiredInput[] all =
+        [
+            .. usesTracks ? ForTracks : [],
+            .. usesList ? ForList : [],
+            .. usesTracks || usesList ? [] : ForMeasurements,
+        ];
         return all.Where(required => !required.Kinds.Intersect(present).Any());
     }
 }

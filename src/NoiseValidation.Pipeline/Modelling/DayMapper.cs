@@ -40,11 +40,9 @@ internal sealed class DayMapper(MapFlights flying, MapReceivers receivers, IRead
         var reach = receivers.Grid is { } grid ? new MeasuredReach(grid) : null;
         foreach (var movement in movements)
         {
-            var group = new FlightGroup(movement.Details.Operation, movement.Period);
-            string type = movement.Details.Type.Length > 0 ? movement.Details.Type : MapCount.UnknownType;
-            bool isLeftOut = leftOut.Contains(type, StringComparer.OrdinalIgnoreCase);
-            var entry = isLeftOut ? new(FlightFate.LeftOut) : flying.Fly(movement, feared);
-            sums.Count(new(group, type, entry.Fate, entry.Reason), movement.Weight);
+            var (what, entry) = flying.Fly(movement, feared, leftOut);
+            var (group, type) = (what.Group, what.Type);
+            sums.Count(what, movement.Weight);
             if (entry.Flight is not { } calculated)
             {
                 continue;

@@ -24,6 +24,7 @@ internal sealed class EventComparer(
     Soundings soundings,
     SelectionRules selection,
     EngineTable engines,
+    MonitorRecord gains,
     ThrustOfPass thrustOf
 )
 {
@@ -136,6 +137,11 @@ internal sealed class EventComparer(
                 .Select(problem => new Exclusion(Filter.Track, problem)),
         ];
         List<string> standIns = [.. flight.StandIns];
+        if (gains.GainDb(match.Station, measured.Time) is not 0 and var gainDb)
+        {
+            standIns.Add($"the measured levels have the {gainDb:+0.0#;-0.0#} dB of the monitor's record");
+        }
+
         if (WasFittedOn(match))
         {
             standIns.Add("the calibration was fitted on this day at this station, which flatters it");
@@ -203,7 +209,9 @@ internal sealed class EventComparer(
             standIns.Add("the speed of sound is that at 15 °C, for lack of weather");
         }
 
-        if (OverWindow(history, match, measured, pass.Station, standIns) is not { } exposure)
+        // A threshold is on the monitor's own scale, so it moves with the corrected levels.
+        double? thresholdDb = pass.Station.ThresholdDb + gains.GainDb(match.Station, measured.Time);
+        if (OverWindow(history, match, measured, thresholdDb, standIns) is not { } exposure)
         {
             exclusions.Add(
                 new(Filter.Measurement, "its SEL runs over a threshold, but the station has no threshold_db")
@@ -240,7 +248,7 @@ internal sealed class EventComparer(
         LevelHistory history,
         Match match,
         NoiseEvent measured,
-        Station station,
+        double? thresholdDb,
         List<string> standIns
     )
     {
@@ -260,7 +268,7 @@ internal sealed class EventComparer(
         {
             SelWindow.Unknown or SelWindow.TenDbDown => history.Around(match.HeardTime, UsualDepthDb),
             SelWindow.Whole => history.Around(match.HeardTime, double.PositiveInfinity),
-            SelWindow.Threshold => OverThreshold(history, match.HeardTime, measured, station),
+            SelWindow.Threshold => OverThreshold(history, match.HeardTime, measured, thresholdDb),
             SelWindow.Duration => history.Lasting(match.HeardTime, measured.DurationS ?? 0),
             _ => throw new ArgumentOutOfRangeException(nameof(measured)),
         };
@@ -280,9 +288,14 @@ internal sealed class EventComparer(
     /// As far under the model's maximum as the threshold is under the measured one. A model that is 2 dB too quiet then
     /// comes out 2 dB too quiet, where the threshold itself would also shorten its event.
     /// </summary>
-    private static Exposure? OverThreshold(LevelHistory history, double heardTime, NoiseEvent measured, Station station)
+    private static Exposure? OverThreshold(
+        LevelHistory history,
+        double heardTime,
+        NoiseEvent measured,
+        double? triggerDb
+    )
     {
-        if (station.ThresholdDb is not { } thresholdDb)
+        if (triggerDb is not { } thresholdDb)
         {
             return null;
         }

@@ -40,7 +40,21 @@ internal sealed class MapFlights(Model model, EngineTable engines)
         ?? BuiltInSizes.Table.Of(UsualType);
 
     /// <param name="feared">From <see cref="FearedSize"/>.</param>
-    public MapEntry Fly(MapMovement flight, AircraftSize? feared)
+    /// <param name="leftOut">The types that the user leaves out on purpose.</param>
+    public (MapCount What, MapEntry Entry) Fly(
+        MapMovement movement,
+        AircraftSize? feared,
+        IReadOnlyList<string> leftOut
+    )
+    {
+        string type = movement.Details.Type.Length > 0 ? movement.Details.Type : MapCount.UnknownType;
+        var entry = leftOut.Contains(type, StringComparer.OrdinalIgnoreCase)
+            ? new(FlightFate.LeftOut)
+            : Fly(movement, feared);
+        return (new(new(movement.Details.Operation, movement.Period), type, entry.Fate, entry.Reason), entry);
+    }
+
+    private MapEntry Fly(MapMovement flight, AircraftSize? feared)
     {
         var course = flight.Course();
         var own = Fly(course, flight.Details);

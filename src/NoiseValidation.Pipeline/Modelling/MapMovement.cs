@@ -9,7 +9,11 @@ namespace NoiseValidation.Pipeline.Modelling;
 /// <summary>What a map sums: some like arrivals or departures along one course. It needs no track.</summary>
 /// <param name="Weight">How many movements it stands for.</param>
 /// <param name="Course">It is worked out only when the movement is mapped, since that takes long for a track.</param>
-internal sealed record MapMovement(FlightDetails Details, DayPeriod Period, double Weight, Func<MapCourse> Course);
+internal sealed record MapMovement(FlightDetails Details, DayPeriod Period, double Weight, Func<MapCourse> Course)
+{
+    /// <summary>That of the stored flight which it is; 0 for any other.</summary>
+    public int FlightNo { get; init; }
+}
 
 /// <summary>A course, with what stood in to find it.</summary>
 /// <param name="HeightProblem">Why a model that wants the flown heights does not get them, or empty.</param>
@@ -33,7 +37,10 @@ internal sealed class TrackedMovements(
                 .Where(flight => flight.Basis == Basis.Track && Operations.AtRunway.Contains(flight.Details.Operation))
                 .Select(flight => new MapMovement(flight.Details, periodOf(flight.Time), Weight: 1, () =>
                     CourseOf(flight)
-                )),
+                )
+                {
+                    FlightNo = flight.Number,
+                }),
         ];
 
     private MapCourse CourseOf(Flight flight)

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using NoiseValidation.Analysis.Findings;
 using NoiseValidation.Formats.Aircraft;
 using NoiseValidation.Formats.Anp;
 using NoiseValidation.Models.Anp;
@@ -83,6 +84,10 @@ internal sealed class ModelCatalog
 
     public IReadOnlyList<Model> Models { get; }
 
+    /// <summary>Which of ANP's aircraft stand for each type is known without the database.</summary>
+    private Dictionary<string, List<AnpChoice>> ListedAircraft =>
+        field ??= AnpTypes.Read([.. Settings.AnpTypes, AnpTypes.BuiltIn]);
+
     /// <summary>Those that are only mapped, with a calibration's tables.</summary>
     public IReadOnlyDictionary<MapId, Model> Calibrated { get; }
 
@@ -130,6 +135,37 @@ internal sealed class ModelCatalog
         return anp.Aircraft.TryGetValue(modelClass, out var aircraft)
             ? CalibratedAircraft.TablesOf(aircraft, operation, model.Method)
             : null;
+    }
+
+    /// <summary>A type's class in NRM, and its aircraft in ANP, where it has them.</summary>
+    public IEnumerable<TypeGroup> GroupsOf(string type, Operation operation)
+    {
+        if (Nrm.ClassOf(type, airline: "") is { } noiseClass)
+        {
+            yield return new(Method.Nrm, noiseClass, AdjustmentDb: 0);
+        }
+
+        if (
+            Anp?.Find(
+                new()
+                {
+                    Flight = "",
+                    Type = type,
+                    Operation = operation,
+                }
+            ) is
+            { } variant
+        )
+        {
+            yield return new(Method.Doc29, variant.Aircraft.Id, variant.AdjustmentDb);
+        }
+        else if (
+            Anp is null
+            && ListedAircraft.GetValueOrDefault(type)?.MinBy(choice => choice.IsSubstitute) is { } listed
+        )
+        {
+            yield return new(Method.Doc29, listed.Id, listed.AdjustmentDb(operation) ?? 0);
+        }
     }
 
     /// <summary>Null for a model whose tables are NRM's.</summary>

@@ -1,4 +1,5 @@
 using NoiseValidation.Analysis.Findings.Errors;
+using NoiseValidation.Analysis.Findings.League;
 using NoiseValidation.Analysis.Findings.Monitors;
 using NoiseValidation.Pipeline.Settings;
 using NoiseValidation.Reports;
@@ -8,15 +9,18 @@ namespace NoiseValidation.Pipeline.Nightly;
 /// <summary>Holds one day against the days before it, and against the pipeline's limits.</summary>
 internal static class NightFigures
 {
-    /// <summary>A day is full if it has this share of the passes of the last week's busiest.</summary>
+    /// <summary>
+    /// A day is full if it has this share of the passes of the last week's busiest. Without passes, events count.
+    /// </summary>
     private const double FullShare = 0.25;
 
     /// <summary>The last day that is more than the few flights past midnight with which data often ends.</summary>
-    public static DateOnly? LastFullDay(IEnumerable<StationDay> stations)
+    public static DateOnly? LastFullDay(IReadOnlyList<StationDay> stations)
     {
+        bool hasPasses = stations.Any(station => station.Passes > 0);
         var week = stations
             .GroupBy(station => station.Day)
-            .Select(day => (Day: day.Key, Passes: day.Sum(station => station.Passes)))
+            .Select(day => (Day: day.Key, Passes: day.Sum(station => hasPasses ? station.Passes : station.Events)))
             .TakeLast(7)
             .ToList();
         if (week.Count == 0)
@@ -40,7 +44,10 @@ internal static class NightFigures
         int passes = heard.Sum(row => row.Passes);
         double? matchPct = passes > 0 ? Rounded(100.0 * heard.Sum(row => row.Matched) / passes) : null;
 
-        var alerts = BiasAlerts.Of(report, limits, day).Concat(StationAlerts(stations, matchPct ?? 0, limits));
+        var alerts = BiasAlerts
+            .Of(report, limits, day)
+            .Concat(AirframeAlerts(report, limits, day))
+            .Concat(StationAlerts(stations, matchPct ?? 0, limits));
         return new(
             report.Name,
             report.Simulated,
@@ -85,6 +92,30 @@ internal static class NightFigures
                 .ThenBy(type => type.Operation)
                 .ThenBy(type => type.Type, StringComparer.Ordinal),
         ];
+    }
+
+    /// <summary>An airframe that has not been heard in the trailing days no longer alarms.</summary>
+    private static IEnumerable<string> AirframeAlerts(ReportData report, LimitSettings limits, DateOnly day)
+    {
+        var airframes = report.Found.Rows<LeagueRow>().FindAll(row => row.By == LeagueBy.Airframe);
+        if (limits.MaxAirframeRiseDb is not null && airframes.Count == 0)
+        {
+            yield return "max_airframe_rise_db cannot be checked, since no event has an address or a registration";
+        }
+
+        foreach (var row in airframes)
+        {
+            if (
+                row.Rise is { } rise
+                && rise.LeastDb > limits.MaxAirframeRiseDb
+                && rise.Since <= day
+                && rise.LastSeen >= day.AddDays(-report.Settings.TrailingDays)
+            )
+            {
+                yield return $"airframe {row.Name} ({string.Join(", ", row.Within)}) has become {rise.Db:0.0} dB louder on {row.Operation.Word()} "
+                    + $"since {rise.Since.ToIso()}, past max_airframe_rise_db = {limits.MaxAirframeRiseDb}";
+            }
+        }
     }
 
     private static IEnumerable<string> StationAlerts(List<StationDay> stations, double matchPct, LimitSettings limits)

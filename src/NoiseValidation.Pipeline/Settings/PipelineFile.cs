@@ -1,4 +1,5 @@
 using NodaTime;
+using NoiseValidation.Analysis.Selection;
 using NoiseValidation.Formats.Anp;
 using NoiseValidation.Formats.Files;
 using NoiseValidation.Pipeline.Calendar;
@@ -52,6 +53,7 @@ internal static class PipelineFile
         var contours = root.Section("contours");
         var limits = root.Section("limits");
         var schedule = root.Section("schedule");
+        var monitors = root.Section("monitors");
         var excluded = root.Sections("exclude");
         var clocks = root.Sections("clock");
         root.Finish();
@@ -59,6 +61,7 @@ internal static class PipelineFile
         var run = models.Models("run");
 
         models.Finish();
+        List<ModelId> modelsToRun = [.. (run ?? DefaultModels).Distinct()];
 
         string? cron = schedule.Text("cron");
         double? settle = schedule.Number("settle_s", 0, 3600);
@@ -68,6 +71,11 @@ internal static class PipelineFile
         var anpTypes = NrmSection.Files(anp, "types", folder);
         anp.Finish();
 
+        var recordFile = NrmSection.OneFile(monitors, "record", folder);
+        monitors.Finish();
+        var record = recordFile is null
+            ? MonitorRecord.Empty
+            : new MonitorRecordFile(recordFile, new(zone ?? "UTC")).Read();
         var matching = AnalysisSections.Correlation(correlation);
         return new()
         {
@@ -76,23 +84,24 @@ internal static class PipelineFile
             Text = text,
             Simulated = simulated ?? false,
             Inputs = inputs.ConvertAll(InputSection.Read),
-            Models = ModelsToRun(run, models),
+            Models = modelsToRun,
             Tracks = AnalysisSections.Tracks(tracks),
             Events = AnalysisSections.Events(events),
             Correlation = matching,
             Selection = AnalysisSections.Selection(select) with
             {
                 ListedReachM = matching.MaxListedDistanceM,
-                Excluded = excluded.ConvertAll(section => ReportSections.Exclusion(section, new(zone ?? "UTC"))),
+                Excluded =
+                [
+                    .. excluded.Select(section => ReportSections.Exclusion(section, new(zone ?? "UTC"))),
+                    .. UserExclusion.OutagesIn(record),
+                ],
             },
             Clocks = ClockSections.Read(clocks, new(zone ?? "UTC")),
+            Record = record,
+            RecordSources = recordFile is null ? [] : [recordFile.AsSource("monitor record")],
             Findings = ReportSections.Findings(report),
-            Contours = ContourSettings.Read(
-                contours,
-                root.Values.ContainsKey("contours"),
-                ModelsToRun(run, models),
-                folder
-            ),
+            Contours = ContourSettings.Read(contours, root.Values.ContainsKey("contours"), modelsToRun, folder),
             Limits = ReportSections.Limits(limits),
 
             Cron = CheckedCron(cron, schedule),
@@ -124,16 +133,6 @@ internal static class PipelineFile
     }
 
     private static AnpRelease ReleaseAt(string path, string folder) => new(Path.GetFullPath(path, folder), path);
-
-    private static IReadOnlyList<ModelId> ModelsToRun(List<ModelId>? listed, TomlSection models)
-    {
-        if (listed is [])
-        {
-            throw models.Wrong("run", "a list of at least one model");
-        }
-
-        return [.. (listed ?? DefaultModels).Distinct()];
-    }
 
     private static string? CheckedCron(string? cron, TomlSection schedule)
     {

@@ -58,6 +58,11 @@ internal sealed record PipelineSettings
     /// <summary>The clock corrections, with the stations' names as the pipeline file writes them.</summary>
     public IReadOnlyList<ClockCorrection> Clocks { get; init; } = [];
 
+    /// <summary>Its outages are also among the <see cref="Selection"/>'s exclusions.</summary>
+    public MonitorRecord Record { get; init; } = MonitorRecord.Empty;
+
+    public IReadOnlyList<SourceFile> RecordSources { get; init; } = [];
+
     public FindingSettings Findings { get; init; } = new();
 
     public ContourSettings Contours { get; init; } = new();

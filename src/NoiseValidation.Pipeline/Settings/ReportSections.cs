@@ -20,6 +20,11 @@ internal sealed record LimitSettings
     /// <summary>Those that are held to them; empty for all.</summary>
     public IReadOnlyList<ModelId> Models { get; init; } = [];
 
+    /// <summary>
+    /// By how much an airframe may surely have become louder than the others of its type and airline.
+    /// </summary>
+    public double? MaxAirframeRiseDb { get; init; }
+
     public int? MinStationEvents { get; init; }
 
     public double? MinMatchPct { get; init; }
@@ -59,6 +64,7 @@ internal static class ReportSections
                 MaxCalibrationDriftDb = section.Number("max_calibration_drift_db", 0, 50),
                 MinFlights = section.Whole("min_flights", 1, 1_000_000) ?? usual.MinFlights,
                 Models = section.Models("models") ?? usual.Models,
+                MaxAirframeRiseDb = section.Number("max_airframe_rise_db", 0, 50),
                 MinStationEvents = section.Whole("min_station_events", 1, 10_000),
                 MinMatchPct = section.Number("min_match_pct", 0, 100),
             }

@@ -120,7 +120,10 @@ internal sealed class InputCheck(PipelineSettings settings, Action<string> print
 
     private void Overlap(Study study)
     {
-        var tracked = Hours(settings.UsesList ? InputKinds.Events : InputKinds.Tracks);
+        var tracked =
+            settings.UsesTracks && !settings.UsesList
+                ? Hours(InputKinds.Tracks)
+                : Hours(InputKinds.Events, InputKinds.Levels);
         SortedSet<long> shared = [.. tracked.Intersect(Hours(InputKinds.Levels, InputKinds.Events))];
         print("");
         print($"Time: {OverlapInTime(shared)}");
@@ -168,7 +171,10 @@ internal sealed class InputCheck(PipelineSettings settings, Action<string> print
 
         string span = InputDescription.Span(new(HourS * shared.Min, HourS * (shared.Max + 1)));
         int withWeather = shared.Intersect(Hours(InputKinds.Weather)).Count();
-        string what = settings.UsesList ? "the list has events" : "the tracks and the measurements overlap";
+        string what =
+            settings.UsesList || !settings.UsesTracks
+                ? "the list has events"
+                : "the tracks and the measurements overlap";
         return $"{what} in {Show.Count(shared.Count, "hour")}, from {span}. "
             + $"The weather has {withWeather} of them.";
     }

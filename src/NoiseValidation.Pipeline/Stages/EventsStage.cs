@@ -16,6 +16,7 @@ internal sealed class EventsStage : IStage
         var searched = period.Widened(EventDetector.ReachS);
         var settings = inputs.EventSettings();
         var stations = inputs.Stations();
+        var gains = inputs.Gains();
         var clocks = inputs.Clocks(searched);
         var levels = inputs.Records(InputCodecs.Levels, clocks.WrittenFor(searched));
         var vendors = inputs.Records(InputCodecs.Events, clocks.WrittenFor(period.Widened(RepeatedEvents.MostApartS)));
@@ -33,6 +34,7 @@ internal sealed class EventsStage : IStage
                 .. found
                     .SelectMany(station => station.Events)
                     .Concat(listed)
+                    .Select(heard => heard.Plus(gains.GainDb(heard.Station, heard.Time)))
                     .OrderBy(heard => heard.Time)
                     .ThenBy(heard => heard.Station, StringComparer.Ordinal),
             ];

@@ -13,6 +13,17 @@ internal sealed class MapStage(MapId id) : IStage
 
     public static Load<MapSums> Sums(MapId id, DayInputs inputs, MapReceivers receivers, IReadOnlyList<string> leftOut)
     {
+        var traffic = Movements(id, inputs);
+        return () =>
+        {
+            var (flying, movements) = traffic();
+            return new DayMapper(flying, receivers, leftOut).Sum(movements);
+        };
+    }
+
+    /// <summary>The day's flights that have a track, and the model that flies them.</summary>
+    public static Load<(MapFlights Flying, List<MapMovement> Movements)> Movements(MapId id, DayInputs inputs)
+    {
         var model = inputs.Model(id);
         var airport = inputs.Runways();
         var weather = inputs.Weather(inputs.Period);
@@ -21,12 +32,10 @@ internal sealed class MapStage(MapId id) : IStage
         var thrust = ThrustSources.Of(model.Id.Inputs).Prepare(inputs);
         var flights = inputs.Earlier.TypedFlights();
         return () =>
-        {
-            var movements = new TrackedMovements(model.Id.Inputs, airport, weather().Series(), periodOf, thrust()).Of(
-                flights()
+            (
+                new(model, engines),
+                new TrackedMovements(model.Id.Inputs, airport, weather().Series(), periodOf, thrust()).Of(flights())
             );
-            return new DayMapper(new(model, engines), receivers, leftOut).Sum(movements);
-        };
     }
 
     public Computation Prepare(DayInputs inputs)

@@ -16,11 +16,13 @@ internal sealed class ModelStage(ModelId id) : IStage
         var model = inputs.Model(id);
         var selection = inputs.Selection();
         var engines = inputs.Engines();
+        var gains = inputs.Gains();
         var airport = inputs.Airport();
         var weather = inputs.Weather(inputs.Reach);
         var soundings = inputs.Soundings();
         var thrust = ThrustSources.Of(id.Inputs).Prepare(inputs);
-        return () => new(model, inputs.Day, airport, weather().Series(), soundings(), selection, engines, thrust());
+        return () =>
+            new(model, inputs.Day, airport, weather().Series(), soundings(), selection, engines, gains, thrust());
     }
 
     /// <summary>The matches that a model calculates.</summary>

@@ -1,6 +1,7 @@
 using NoiseValidation.Analysis.Catalog;
 using NoiseValidation.Analysis.Findings;
 using NoiseValidation.Pipeline.Days;
+using NoiseValidation.Pipeline.Modelling;
 using NoiseValidation.Pipeline.Settings;
 using NoiseValidation.Storage.Summaries;
 
@@ -26,6 +27,8 @@ internal sealed class TallyStage(IReadOnlyList<ModelId> models, IReadOnlyList<Ma
         var takeOffs = inputs.Earlier.TakeOffs();
         var recordedFanSpeeds = inputs.Earlier.RecordedFanSpeeds();
         var counts = inputs.Earlier.Counts();
+        var measured = inputs.Measured();
+        var traffic = Traffic(inputs);
         foreach (var map in maps)
         {
             inputs.Earlier.Follow(StageId.Of(map));
@@ -48,6 +51,14 @@ internal sealed class TallyStage(IReadOnlyList<ModelId> models, IReadOnlyList<Ma
                     .. all.Where(pass => pass.Basis == Basis.Track).Select(pass => pass.EventTime).OfType<double>(),
                 ],
                 Events = events(),
+                Measured = measured()
+                    .FindAll(each => !selection.Excludes(each.Event.Station, each.Flight.Flight, each.Event.Time)),
+                Traffic = traffic(
+                    all.FindAll(pass =>
+                        pass is { Basis: Basis.Track, EventTime: { } time }
+                        && !selection.Excludes(pass.Station, pass.Flight, time)
+                    )
+                ),
                 Recorded = recordings().ConvertAll(span => new RecordedSpan(span.Station, span.Period)),
                 Thrust = readings(),
                 Procedures = procedures(),
@@ -56,6 +67,29 @@ internal sealed class TallyStage(IReadOnlyList<ModelId> models, IReadOnlyList<Ma
                 Counts = counts(),
             };
             return new([SummaryStore.TallyRows(inputs.Day, AllFindings.Count(facts))]);
+        };
+    }
+
+    /// <summary>
+    /// By the first mapped model, or else the first that could be. It takes the passes that were heard.
+    /// </summary>
+    private Func<List<PassRow>, StationTraffic?> Traffic(DayInputs inputs)
+    {
+        if (
+            maps.Select(map => map.Model).Concat(models.Intersect(ContourSettings.Mappable)).FirstOrDefault()
+            is not { } model
+        )
+        {
+            return _ => null;
+        }
+
+        var load = MapStage.Movements(new(model), inputs);
+        var airport = inputs.Airport();
+        var leftOut = inputs.TypesLeftOffMaps();
+        return heard =>
+        {
+            var (flying, movements) = load();
+            return new(model, new StationMapper(flying, airport, inputs.Period, leftOut).Hear(movements), heard);
         };
     }
 }

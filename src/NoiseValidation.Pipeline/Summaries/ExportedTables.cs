@@ -20,7 +20,13 @@ internal static class ExportedTables
         "notices",
     ];
 
-    private static readonly Type[] OtherSummaries = [typeof(ContourArea), typeof(AircraftPower), typeof(ProvenanceRow)];
+    private static readonly Type[] OtherSummaries =
+    [
+        typeof(ContourArea),
+        typeof(AircraftPower),
+        typeof(ProvenanceRow),
+        typeof(SiteRow),
+    ];
 
     public static IReadOnlyList<ExportedTable> All { get; } =
     [

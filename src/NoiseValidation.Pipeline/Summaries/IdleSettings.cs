@@ -21,7 +21,8 @@ internal sealed class IdleSettings(Study study, bool sawAllDays)
     private string Where => sawAllDays ? "" : " on the days that were computed";
 
     public IEnumerable<string> Find() =>
-        InSelect(study.Settings.Selection).Concat(study.Settings.Selection.Excluded.SelectMany(InExclusion));
+        InSelect(study.Settings.Selection)
+            .Concat(study.Settings.Selection.Excluded.Where(each => !each.IsOutage).SelectMany(InExclusion));
 
     /// <summary>Finds a name among the known ones as the selection matches them.</summary>
     private static string? Among(List<string> known, string name) =>

@@ -19,6 +19,9 @@ internal sealed record Outline
 
     public required DayCounts Counts { get; init; }
 
+    /// <summary>Whether flights are looked for at all. A list that no model is run on has only events.</summary>
+    public bool HasFlights { get; init; } = true;
+
     /// <summary>How many of the passes are matched.</summary>
     public required int Matched { get; init; }
 
@@ -45,9 +48,12 @@ internal sealed record Outline
             Days = report.Days.Count,
             DaysLeftOut = report.DaysLeftOut,
             Counts = report.Totals,
+            HasFlights = study.Settings.UsesTracks || study.Settings.UsesList,
             Matched = report.Found.Rows<PassStatusCount>().Find(count => count.Status == MatchStatus.Matched)?.N ?? 0,
             Rejected = report.RowsRejected,
-            Headlines = FirstScreen(new(report, report.Models[0])),
+            Headlines = report.Models is [var first, ..]
+                ? FirstScreen(new(report, first))
+                : [.. Reports.Wording.MeasuredWords.Headlines(report.Found)],
             OtherModels =
             [
                 .. report.Models.Skip(1).Select(model => Reports.Wording.Headlines.InBrief(new(report, model))),

@@ -28,6 +28,9 @@ internal static class PeriodFindings
             {
                 ClockHourOf = study.Calendar.ClockHourOf,
                 TablesOf = catalog.TablesOf,
+                GroupsOf = catalog.GroupsOf,
+                OwnUncertaintiesDb = days.Count > 0 ? OwnUncertainties(study, days) : [],
+                TrackOutages = study.Settings.Contours.Outages,
                 DaysLeftOut =
                 [
                     .. study
@@ -37,6 +40,21 @@ internal static class PeriodFindings
                 DeclaredOutages = days.Count > 0 ? [.. OutOfPlace(study, days), .. Excluded(study, days)] : [],
             }
         );
+    }
+
+    private static Dictionary<string, double> OwnUncertainties(Study study, IReadOnlyList<DateOnly> days)
+    {
+        var whole = study.Calendar.PeriodOf(days[0]).Including(study.Calendar.PeriodOf(days[^1]));
+        Dictionary<string, double> own = [];
+        foreach (var station in study.Airport.Stations)
+        {
+            if (study.Settings.Record.UncertaintyDb(station.Name, whole) is { } db)
+            {
+                own[station.Name] = db;
+            }
+        }
+
+        return own;
     }
 
     /// <summary>The dates for which a station has no row in the stations file.</summary>

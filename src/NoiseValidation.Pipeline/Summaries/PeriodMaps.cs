@@ -24,7 +24,9 @@ internal sealed class PeriodMaps
     {
         this.study = study;
         days = [.. found.Scope.Days.Except(study.Settings.Contours.Outages)];
-        Time = TimeOf(found, CoverOf(found, HourSpan.OfDates(from ?? DateOnly.MinValue, to ?? DateOnly.MaxValue)));
+        var asked = HourSpan.OfDates(from ?? DateOnly.MinValue, to ?? DateOnly.MaxValue);
+        var cover = new DataCover(found, Basis.Track);
+        Time = MapTimes.Of(found, cover.Between(EndsOf(cover.Ends, asked), asked), days);
     }
 
     public MapTime Time { get; }
@@ -93,42 +95,15 @@ internal sealed class PeriodMaps
     /// <summary>
     /// Where the tracks go on beyond the dates that are asked for, those dates' ends are not the data's.
     /// </summary>
-    private CoveredTime CoverOf(Conclusions found, HourSpan asked)
+    private Period? EndsOf(Period? ends, HourSpan asked)
     {
-        var cover = new DataCover(found, Basis.Track);
-        var ends = cover.Ends;
-        if (ends is { } flown && study.TrackedPeriod is { } tracked)
+        if (ends is not { } flown || study.TrackedPeriod is not { } tracked)
         {
-            bool startsSooner = study.Calendar.ClockHourOf(tracked.Start) < asked.First;
-            bool endsLater = study.Calendar.ClockHourOf(tracked.End) >= asked.End;
-            ends = new(startsSooner ? tracked.Start : flown.Start, endsLater ? tracked.End : flown.End);
+            return ends;
         }
 
-        var shown = cover.Between(ends, asked);
-        var declared = study.Settings.Contours.Outages.Select(day => new Outage(
-            HourSpan.OfDates(day, day),
-            "listed under outages"
-        ));
-        return new(shown.Span, [.. declared, .. shown.Outages]);
-    }
-
-    private MapTime TimeOf(Conclusions found, CoveredTime covered)
-    {
-        var hours = found.Rows<Activity>().Single().Hours;
-        var summed = days.SelectMany(day => HourSpan.OfDates(day, day).Hours)
-            .ToLookup(hour => hour % HourSpan.HoursADay, hours.GetValueOrDefault);
-        var periods = study.Settings.Findings.Periods;
-        Dictionary<DayPeriod, double> daysByPeriod = [];
-        foreach (var period in Enum.GetValues<DayPeriod>())
-        {
-            if (covered.DaysOf(periods.HoursOf(period), hour => summed[hour].Sum(each => each.Flights)) is { } divisor)
-            {
-                daysByPeriod[period] = divisor;
-            }
-        }
-
-        var flown = hours.Values.Where(hour => hour.Flights > 0).ToList();
-        double events = flown.Sum(hour => hour.Events);
-        return new(covered, periods, daysByPeriod, events > 0 ? flown.Sum(hour => hour.Matched) / events : null);
+        bool startsSooner = study.Calendar.ClockHourOf(tracked.Start) < asked.First;
+        bool endsLater = study.Calendar.ClockHourOf(tracked.End) >= asked.End;
+        return new(startsSooner ? tracked.Start : flown.Start, endsLater ? tracked.End : flown.End);
     }
 }

@@ -16,6 +16,15 @@ internal static class ProvenanceRows
             from model in catalog.Models
             from source in model.Method.Sources
             select new ProvenanceRow(ProvenanceTopic.AircraftData, source.Path, source.Sha256);
+        var settings = catalog.Settings;
+        var entries =
+            from entry in settings.Record.Entries
+            let until = entry.End is { } end ? $" to {UnixTime.ToIso(end)}" : ""
+            select new ProvenanceRow(
+                ProvenanceTopic.MonitorRecord,
+                entry.Station,
+                $"{UnixTime.ToIso(entry.Period.Start)}{until}: {entry.Text}"
+            );
         return
         [
             new(ProvenanceTopic.Product, "version", Product.Version),
@@ -24,6 +33,12 @@ internal static class ProvenanceRows
             new(ProvenanceTopic.Settings, ProvenanceRow.PipelineFile, PostgresUrl.RedactedLines(catalog.Settings.Text)),
             .. caveats.DistinctBy(row => row.Detail),
             .. files.Distinct(),
+            .. settings.RecordSources.Select(source => new ProvenanceRow(
+                ProvenanceTopic.MonitorRecord,
+                source.Path,
+                source.Sha256
+            )),
+            .. entries,
         ];
     }
 }

@@ -22,7 +22,7 @@ internal sealed class Summariser(
     private const int MappedFlights = 160;
     private const int StoriesOfAModel = 3;
 
-    private readonly List<SourceFile> sources = [.. study.Sources, .. catalog.Sources];
+    private readonly List<SourceFile> sources = [.. study.Sources, .. catalog.Sources, .. study.Settings.RecordSources];
 
     /// <summary>The fingerprint of all that the findings and the report show.</summary>
     public string Fingerprint =>
@@ -55,6 +55,8 @@ internal sealed class Summariser(
             RowSet.Of(contours.SelectMany(map => map.Sets).SelectMany(ContourArea.Of)),
             RowSet.Of(aircraft),
             RowSet.Of(provenance),
+            RowSet.Of(SiteRow.Of(study.Airport)),
+            RowSet.Of(ClockRows.Of(days, study.Calendar, settings.Findings.Periods)),
         ]);
 
         var mappedDay = NightFigures.LastFullDay(found.Rows<StationDay>()) ?? (days.Count > 0 ? days[^1] : null);
@@ -82,6 +84,8 @@ internal sealed class Summariser(
                 IReadOnlyList<string> (model) => [model.Method.Caveat]
             ),
             Excluded = settings.Selection.Excluded,
+            Record = settings.Record,
+            LocalTime = study.Calendar.ToIso,
             Notices = study.Notices(),
             Unused =
             [

@@ -21,7 +21,13 @@ internal sealed record ChartRow(string Label, string? Link, IReadOnlyList<Mark> 
 /// library's cannot.
 /// </summary>
 /// <param name="ToleranceDb">Null where the figures are not errors.</param>
-internal sealed record IntervalChart(string Title, IReadOnlyList<ChartRow> Rows, double? ToleranceDb)
+/// <param name="LevelName">The name of its one panel, where its figures are levels and not differences.</param>
+internal sealed record IntervalChart(
+    string Title,
+    IReadOnlyList<ChartRow> Rows,
+    double? ToleranceDb,
+    string? LevelName = null
+)
 {
     public const int RowHeight = 21;
     public const int Top = 22;
@@ -49,7 +55,7 @@ internal sealed record IntervalChart(string Title, IReadOnlyList<ChartRow> Rows,
                         Math.Min(mark.HighDb ?? mark.ValueDb, mark.ValueDb + ShownIntervalDb),
                     }
                 )
-                .Concat([-1.5 * ToleranceDb ?? 0, 1.5 * ToleranceDb ?? 0]),
+                .Concat(LevelName is null || Rows.Count == 0 ? [-1.5 * ToleranceDb ?? 0, 1.5 * ToleranceDb ?? 0] : []),
             steps: 6
         );
 
@@ -122,6 +128,9 @@ internal sealed record IntervalChart(string Title, IReadOnlyList<ChartRow> Rows,
             ));
         return new(title, [.. rows], toleranceDb);
     }
+
+    public string TitleOf(Operation panel) =>
+        LevelName ?? $"{Show.Sentence(panel.Word())}s{(IsRelative ? " − fleet" : "")}";
 
     public static string Short(string label) =>
         label.Length <= LongestLabel ? label : $"{label[..(LongestLabel - 1)]}…";

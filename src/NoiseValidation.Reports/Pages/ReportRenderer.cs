@@ -12,7 +12,9 @@ namespace NoiseValidation.Reports.Pages;
 /// <summary>Renders a page to one HTML text that needs no other file.</summary>
 internal static partial class ReportRenderer
 {
-    /// <summary>Where the models' views go in the <see cref="ReportPage"/>. No user's text has it, being encoded.</summary>
+    /// <summary>
+    /// Where the models' views go in the <see cref="ReportPage"/>. No user's text has it, being encoded.
+    /// </summary>
     public const string PlaceOfViews = "<!--views-->";
 
     /// <summary>Letters outside ASCII are written as they are, which is shorter.</summary>
@@ -21,8 +23,14 @@ internal static partial class ReportRenderer
     public static string Render(ReportData data)
     {
         var all = AllModels.Of(data);
-        Func<string> ViewsOf(ModelReport model) => () => Render<ModelViews>(data, all, model);
-        string Frame() => Render<ReportPage>(data, all, all.Reports[0]);
+        Func<string> ViewsOf(ModelReport model) => () => Render<ModelViews>(data, all, model, new Navigation(model.Id));
+        string Frame() =>
+            Render<ReportPage>([
+                data,
+                all,
+                new Navigation(data.Models.Count > 0 ? data.Models[0] : null),
+                .. all.Reports.Take(1),
+            ]);
 
         Func<string>[] drawings = [.. all.Reports.Select(ViewsOf), Frame];
         var parts = SideBySide.Select(drawings, draw => draw());
@@ -32,8 +40,15 @@ internal static partial class ReportRenderer
 
     public static string Render(Night night, ReportData data)
     {
-        var all = AllModels.Of(data, page: "../index.html");
-        return Render<NightPage>(night, data, all, all.Reports[0]);
+        const string report = "../index.html";
+        var all = AllModels.Of(data, report);
+        return Render<NightPage>([
+            night,
+            data,
+            all,
+            new Navigation(data.Models.Count > 0 ? data.Models[0] : null, report),
+            .. all.Reports.Take(1),
+        ]);
     }
 
     public static string Render<TPage, TData>(TData data)

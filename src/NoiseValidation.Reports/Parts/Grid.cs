@@ -50,6 +50,9 @@ internal sealed class Grid<TRow>(string name, IEnumerable<TRow> rows)
     public Grid<TRow> Station(Func<TRow, string> value, ModelReport model) =>
         Styled("Station", row => new(value(row), CssClass: null, model.LinkToStation(value(row))));
 
+    public Grid<TRow> Monitor(Func<TRow, string> value, Navigation links) =>
+        Styled("Station", row => new(value(row), CssClass: null, links.LinkToMonitor(value(row))));
+
     /// <summary>A 95 % interval, as two columns, so that each is a number when saved.</summary>
     public Grid<TRow> Interval(Func<TRow, double?> low, Func<TRow, double?> high) =>
         Signed("95 %: from", low).Signed("to", high);

@@ -13,6 +13,9 @@ internal enum ProvenanceTopic
 
     [Word("aircraft data")]
     AircraftData,
+
+    [Word("monitor record")]
+    MonitorRecord,
 }
 
 /// <summary>One thing that a reader needs, beside the inputs, to get the same figures again.</summary>

@@ -48,10 +48,24 @@ internal sealed class CoveredTime
     /// <summary>The covered hours, in days of 24.</summary>
     public double Days => (double)datesByHour.Sum() / HourSpan.HoursADay;
 
+    /// <summary>A metric of amounts that were summed over this time.</summary>
+    /// <param name="amountAt">The energy or the count in each hour of the clock.</param>
+    public double? ValueOf(MapMetric metric, DayPeriods periods, Func<int, double> amountAt) =>
+        metric.ValueOf(
+            period => periods.HoursOf(period).Sum(amountAt) / DaysOf(periods.HoursOf(period), amountAt),
+            periods
+        );
+
+    /// <summary>Why some metrics cannot be given, a phrase for each period that is hardly covered.</summary>
+    public IEnumerable<string> Uncovered(DayPeriods periods) =>
+        Enum.GetValues<DayPeriod>()
+            .Where(period => DaysOf(periods.HoursOf(period), _ => 0) is null)
+            .Select(period => $"no level rests on the {period.Word()}, of which under half is covered");
+
     /// <summary>
-    /// The number of days that a period's sum is divided by. Each hour of the clock is averaged over the dates that cover
-    /// it, so a quiet hour that is covered once more lowers nothing. An hour that no date covers is taken to be like the
-    /// period's others.
+    /// The number of days that a period's sum is divided by. Each hour of the clock is averaged over the dates that
+    /// cover it, so a quiet hour that is covered once more lowers nothing. An hour that no date covers is taken to be
+    /// like the period's others.
     /// </summary>
     /// <param name="hoursOfDay">The period's hours of the clock.</param>
     /// <param name="amountAt">How the sum is spread over those hours, as flights or as energy.</param>

@@ -15,8 +15,6 @@ internal enum DayPeriod
 /// <summary>The local hours at which the periods start (Directive 2002/49/EC, annex I).</summary>
 internal sealed record DayPeriods(int DayStarts, int EveningStarts, int NightStarts)
 {
-    public int NightHours => 24 - NightStarts + DayStarts;
-
     /// <summary>What a period's energy is multiplied by in Lden: 5 dB in the evening, and 10 dB at night.</summary>
     public static double LdenWeight(DayPeriod period) =>
         Decibels.ToEnergy(

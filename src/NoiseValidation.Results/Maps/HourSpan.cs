@@ -30,6 +30,9 @@ internal readonly record struct HourSpan(int First, int End)
             .GroupBy(each => each.Item - each.Index, each => each.Item)
             .Select(run => new HourSpan(run.First(), run.Last() + 1));
 
+    /// <summary>Whether any hour of a date is among them.</summary>
+    public bool HasDate(DateOnly day) => OfDates(day, day).Within(this).Count > 0;
+
     public HourSpan Within(HourSpan other) => new(Math.Max(First, other.First), Math.Min(End, other.End));
 
     /// <summary>The same hours, cut at each midnight.</summary>

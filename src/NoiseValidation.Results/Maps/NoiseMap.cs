@@ -115,12 +115,12 @@ internal sealed class NoiseMap
     private float[] Total(Func<MapLayer, bool> isWanted, int points)
     {
         float[] total = new float[points];
-        double seconds = Metric.IsCount ? 1 : Metric.SecondsADay(Time.Periods);
+        double divisor = Metric.Divisor(Time.Periods);
         foreach (var layer in sums.Layers.Keys.Where(isWanted).OrderBy(layer => $"{layer}", StringComparer.Ordinal))
         {
             if (Time.DaysByPeriod.TryGetValue(layer.Group.Period, out double days))
             {
-                float factor = (float)(Metric.WeightOf(layer.Group.Period) / days / seconds);
+                float factor = (float)(Metric.WeightOf(layer.Group.Period) / days / divisor);
                 float[] values = sums.Layers[layer];
                 for (int i = 0; i < points; i++)
                 {

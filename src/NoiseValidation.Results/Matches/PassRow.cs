@@ -13,6 +13,8 @@ internal sealed record PassRow
     public bool RepeatsTrack { get; init; }
 
     public string Callsign { get; init; } = "";
+    public string Airline { get; init; } = "";
+    public string Airframe { get; init; } = "";
 
     public string Runway { get; init; } = "";
 
@@ -42,6 +44,18 @@ internal sealed record PassRow
     public double DistanceM { get; init; }
 
     public double ElevationDeg { get; init; }
+
+    /// <summary>As much of its flight as it has.</summary>
+    public FlightDetails Details() =>
+        new()
+        {
+            Flight = Flight,
+            Type = Type,
+            Operation = Operation,
+            Runway = Runway,
+            Airline = Airline,
+            Airframe = Airframe,
+        };
 }
 
 /// <summary>An event as the summary reads it, whether or not it has a flight.</summary>

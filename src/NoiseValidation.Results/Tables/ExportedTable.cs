@@ -18,6 +18,8 @@ internal sealed record ExportedTable(string View, RowLayout? Summary = null)
         ["hz"] = 1,
         ["kn"] = 1,
         ["kg"] = 0,
+        ["lat"] = 6,
+        ["lon"] = 6,
     };
 
     /// <summary>The last words of the names of whole numbers.</summary>
@@ -27,7 +29,7 @@ internal sealed record ExportedTable(string View, RowLayout? Summary = null)
     public static Column ByName(string name) =>
         name[(name.LastIndexOf('_') + 1)..] switch
         {
-            "time" => new(name, ColumnKind.Time),
+            "time" when name != "local_time" => new(name, ColumnKind.Time),
             var unit when DecimalsByUnit.TryGetValue(unit, out int decimals) => new(name, ColumnKind.Number, decimals),
             var word => new(name, CountWords.Contains(word) ? ColumnKind.Count : ColumnKind.Text),
         };

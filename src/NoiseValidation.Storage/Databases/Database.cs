@@ -157,7 +157,8 @@ internal abstract partial class Database : IDisposable
 
     private string InDialect(string migration)
     {
-        string withTimes = AsTime().Replace(migration, SqlText.Queries[$"{dialect} as time"]);
+        string withClocks = AsClock().Replace(migration, SqlText.Queries[$"{dialect} as clock"]);
+        string withTimes = AsTime().Replace(withClocks, SqlText.Queries[$"{dialect} as time"]);
         return ReplaceView().Replace(withTimes, SqlText.Queries[$"{dialect} replace view"]);
     }
 
@@ -205,6 +206,9 @@ internal abstract partial class Database : IDisposable
 
     private string Sql(string name) =>
         SqlText.Queries[name].Replace("TEXT_ORDER", SqlText.Queries[$"{dialect} text order"], StringComparison.Ordinal);
+
+    [GeneratedRegex(@"AS_CLOCK\(([\w. +]+)\)")]
+    private static partial Regex AsClock();
 
     [GeneratedRegex(@"AS_TIME\(([\w.]+)\)")]
     private static partial Regex AsTime();

@@ -88,6 +88,10 @@ internal sealed class DayStore(Database database)
 
     public List<HeardRow> HeardRows(DateOnly day) => [.. All<EventRow>("events", day).Select(row => row.ToHeard())];
 
+    /// <inheritdoc cref="EventRow.ToBareEvent"/>
+    public List<NoiseEvent> BareEvents(DateOnly day) =>
+        [.. All<EventRow>("events", day).Select(row => row.ToBareEvent())];
+
     public List<Recording> Recordings(DateOnly day) => database.Rows<Recording>("recordings", Span(day, Always));
 
     public List<Match> Matches(DateOnly day) => [.. MatchRows(day).Select(row => row.ToMatch())];

@@ -64,7 +64,13 @@ internal sealed record EventRow
             ListedRegistration = found.Listing.Registration,
         };
 
-    public NoiseEvent ToEvent() =>
+    public NoiseEvent ToEvent() => ToEvent(Levels is null ? null : Unpack(new(Levels)));
+
+    /// <summary>An event that was found in levels keeps only their background, which spares unpacking them.</summary>
+    public NoiseEvent ToBareEvent() =>
+        ToEvent(Levels is null ? null : new(Time, LevelsDb: [], Integrated: default, BackgroundDb ?? 0));
+
+    private NoiseEvent ToEvent(EventLevels? levels) =>
         new()
         {
             Station = Station,
@@ -76,7 +82,7 @@ internal sealed record EventRow
             Type = Type,
             Flags = Flags,
             Source = new(SourceFile, SourceLine),
-            Levels = Levels is null ? null : Unpack(new(Levels)),
+            Levels = levels,
             Listing = Levels is null ? ToListing() : EventListing.None,
         };
 

@@ -98,6 +98,8 @@ internal sealed record MatchRow
             Basis = Basis,
             RepeatsTrack = RepeatsTrack,
             Callsign = flight.Callsign,
+            Airline = flight.Airline,
+            Airframe = flight.Airframe,
             Runway = flight.Runway,
             Type = Type,
             Operation = flight.Operation,

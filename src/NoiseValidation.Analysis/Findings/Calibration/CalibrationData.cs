@@ -24,7 +24,7 @@ internal sealed class CalibrationData
         this.choices = choices;
         (Model, Operation) = (cells[0].Model, cells[0].Operation);
         verdicts = known.Rows<MemberFit>().FindAll(fit => (fit.Model, fit.Operation) == (Model, Operation));
-        monitorUncertaintyDb = known.Scope.Settings.MonitorUncertaintyDb;
+        monitorUncertaintyDb = Moments.Of(verdicts[0].Stations, station => known.Scope.UncertaintyDb(station)).Rms ?? 0;
         foreach (string name in cells.Select(cell => cell.Class).Distinct())
         {
             if (known.Scope.TablesOf(Model, Operation, name) is { } own)

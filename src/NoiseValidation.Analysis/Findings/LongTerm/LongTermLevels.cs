@@ -65,22 +65,9 @@ internal sealed class LongTermLevels : Finding<StationExposure>
             var covered = new CoveredTime(ofData.Span, [.. ofData.Outages, .. outagesAt[station]]);
             var byHour = hours.ToDictionary(hour => hour.Key.Hour, hour => hour.Sums);
 
-            double? LevelDb(MapMetric metric, Func<Energies, double> energyOf)
-            {
-                double EnergyAt(int hour) => energyOf(byHour.GetValueOrDefault(hour));
-                double? inMeanDay = 0;
-                foreach (var period in metric.Periods)
-                {
-                    var own = periods.HoursOf(period);
-                    inMeanDay += metric.WeightOf(period) * own.Sum(EnergyAt) / covered.DaysOf(own, EnergyAt);
-                }
+            double? LevelDb(MapMetric metric, Func<Energies, double> energyOf) =>
+                covered.ValueOf(metric, periods, hour => energyOf(byHour.GetValueOrDefault(hour)));
 
-                return inMeanDay > 0 ? Decibels.FromEnergy(inMeanDay.Value / metric.SecondsADay(periods)) : null;
-            }
-
-            var uncovered = Enum.GetValues<DayPeriod>()
-                .Where(period => covered.DaysOf(periods.HoursOf(period), _ => 0) is null)
-                .Select(period => $"no level rests on the {period.Word()}, of which under half is covered");
             yield return new(model, station, (int)hours.Total().N)
             {
                 MeasuredLdenDb = LevelDb(MapMetric.Lden, sums => sums.Measured),
@@ -89,7 +76,10 @@ internal sealed class LongTermLevels : Finding<StationExposure>
                 ModelLnightDb = LevelDb(MapMetric.Lnight, sums => sums.Modelled),
                 Days = covered.Days,
                 MissedDb = cellsAt[hours.Key].EnergyAllowanceDb(),
-                Outages = Reasons.Join([.. covered.Outages.Select(outage => $"{outage}"), .. uncovered]),
+                Outages = Reasons.Join([
+                    .. covered.Outages.Select(outage => $"{outage}"),
+                    .. covered.Uncovered(periods),
+                ]),
             };
         }
     }

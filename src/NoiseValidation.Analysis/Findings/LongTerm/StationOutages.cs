@@ -2,10 +2,14 @@ using NoiseValidation.Analysis.Findings.Monitors;
 
 namespace NoiseValidation.Analysis.Findings.LongTerm;
 
-/// <summary>A monitor that has no events is taken to be in a quiet spell, unless something shows that it was down.</summary>
+/// <summary>
+/// A monitor that has no events is taken to be in a quiet spell, unless something shows that it was down.
+/// </summary>
 internal sealed class StationOutages : Finding<StationOutage>
 {
-    /// <summary>A monitor was down if a working one would miss all of a silence's passes less often than this.</summary>
+    /// <summary>
+    /// A monitor was down if a working one would miss all of a silence's passes less often than this.
+    /// </summary>
     private const double MostChance = 0.01;
 
     /// <summary>A part of a date is not lost over a few missed passes.</summary>
@@ -15,7 +19,9 @@ internal sealed class StationOutages : Finding<StationOutage>
 
     private static readonly Topic<Key, Occurrences> Unheard = new("passes in silences");
 
-    /// <summary>Counts the near passes in each run of hours in which their station has neither events nor levels.</summary>
+    /// <summary>
+    /// Counts the near passes in each run of hours in which their station has neither events nor levels.
+    /// </summary>
     public override void Count(DayFacts day, Tally tally)
     {
         var eventTimes = day.Events.ToLookup(heard => heard.Station, heard => heard.Time);
@@ -49,8 +55,16 @@ internal sealed class StationOutages : Finding<StationOutage>
             .Tally.Read(Unheard)
             .SelectMany(silence => OfMissedPasses(silence, daysOf[silence.Key.Station]));
         var absent = daysOf.SelectMany(days => OfLongAbsences(days, known.Scope.Days));
-        return [.. known.Scope.DeclaredOutages, .. missed, .. absent];
+        return [.. known.Scope.DeclaredOutages, .. missed, .. absent, .. Witnessed(known)];
     }
+
+    /// <summary>
+    /// Tracks show better which passes were due, so other monitors are asked only where there are none.
+    /// </summary>
+    private static IEnumerable<StationOutage> Witnessed(Conclusions known) =>
+        known.Scope.Days is [var first, .., var last] && known.Rows<Activity>().Single().Flights is null
+            ? new WitnessedOutages(known.Rows<StationDayHours>(), HourSpan.OfDates(first, last)).All()
+            : [];
 
     /// <param name="working">The station's days with events, which show the share of its passes that it hears.</param>
     private static IEnumerable<StationOutage> OfMissedPasses(

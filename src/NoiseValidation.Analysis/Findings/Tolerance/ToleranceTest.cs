@@ -4,7 +4,7 @@ namespace NoiseValidation.Analysis.Findings.Tolerance;
 
 /// <summary>A three-sided test of an effect against the tolerance: within it, over it or under it.</summary>
 /// <param name="riskPerFlight">That each bound of one verdict may run, for each flight that it rests on.</param>
-internal sealed class ToleranceTest(FindingSettings settings, Metric metric, double riskPerFlight)
+internal sealed class ToleranceTest(Scope scope, Metric metric, double riskPerFlight)
 {
     /// <summary>
     /// The risk of each end of a 95 % interval. No bound runs more, so a verdict agrees with its interval.
@@ -17,7 +17,7 @@ internal sealed class ToleranceTest(FindingSettings settings, Metric metric, dou
     /// <summary>With a larger share of the fleet's events, a type would mostly be held against itself.</summary>
     private const double MostShareOfFleet = 0.75;
 
-    private readonly double toleranceDb = settings.TolerancesDb.In(metric);
+    private readonly double toleranceDb = scope.Settings.TolerancesDb.In(metric);
 
     /// <param name="members">One, or all of a class.</param>
     public Verdict Judge(MemberFit errors, List<Member> members, string type)
@@ -29,7 +29,7 @@ internal sealed class ToleranceTest(FindingSettings settings, Metric metric, dou
         bool isMostOfFleet = members.Sum(member => fleet[member.Index]) > MostShareOfFleet;
         var own = Test(errors.Errors.Of(contrast), members);
         var relative = isMostOfFleet ? null : Test(errors.Errors.Of(contrast - fleet), members);
-        double monitorsDb = settings.MonitorUncertaintyDb * fit.MonitorShare(contrast);
+        double monitorsDb = fit.MonitorUncertaintyDb(contrast, errors.Stations.Select(scope.UncertaintyDb));
         double marginDb = Math.Abs(Math.Abs(own.Estimate.Value) - toleranceDb);
         var needed =
             own.Finding == Judgement.Open && !LacksAirframes(members)

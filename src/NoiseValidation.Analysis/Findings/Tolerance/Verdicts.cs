@@ -24,7 +24,7 @@ internal sealed class Verdicts : Finding<Verdict>
     {
         foreach (var model in known.Fits(metric).GroupBy(fit => fit.Model))
         {
-            var test = new ToleranceTest(known.Scope.Settings, metric, Risk / Math.Max(1, JudgedFlights(model)));
+            var test = new ToleranceTest(known.Scope, metric, Risk / Math.Max(1, JudgedFlights(model)));
             foreach (var (fit, members) in model.SelectMany(fit => fit.Classes, (fit, members) => (fit, members)))
             {
                 var ofMembers = members.ConvertAll(member => test.Judge(fit, [member], member.Type));
