@@ -1,11 +1,14 @@
 using NoiseValidation.Formats.Airports;
 using NoiseValidation.Formats.Asterix;
 using NoiseValidation.Formats.Audio;
+using NoiseValidation.Formats.Geometry;
 using NoiseValidation.Formats.Monitors;
 using NoiseValidation.Formats.Reading;
 using NoiseValidation.Formats.Recorders;
 using NoiseValidation.Formats.Tracks;
+using NoiseValidation.Formats.Traffic;
 using NoiseValidation.Formats.Weather;
+using NoiseValidation.Models.Traffic;
 
 namespace NoiseValidation.Formats;
 
@@ -58,7 +61,19 @@ internal static class InputKinds
             ComesInParts = true,
         };
 
-    /// <summary>All kinds, in the order in which a pipeline file usually lists them.</summary>
+    public static InputKind<TrafficRow> Traffic { get; } =
+        new("traffic", new PlainTraffic()) { Layouts = MapLayouts() };
+
+    public static InputKind<NamedRoute> Routes { get; } = new("routes", new GeoJsonRoutes(), new PlainRoutes());
+
+    public static InputKind<NamedPlace> Places { get; } = new("places", new PlainPlaces()) { Layouts = MapLayouts() };
+
+    /// <summary>The kinds that only maps use. They are read each time, and are not stored.</summary>
+    public static IReadOnlyList<IInputKind> OfMaps { get; } = [Traffic, Routes, Places];
+
+    /// <summary>The kinds that are stored, in the order in which a pipeline file usually lists them.</summary>
     public static IReadOnlyList<IInputKind> All { get; } =
     [Runways, Stations, Flights, Tracks, Levels, Events, Weather, Layers, Audio, Recorder];
+
+    private static Lazy<List<KnownLayout>> MapLayouts() => new(() => KnownLayout.Read("map-layouts.csv"));
 }

@@ -54,6 +54,8 @@ internal sealed record ReportData
 
     public required Airport Airport { get; init; }
 
+    public required MapScenery Scenery { get; init; }
+
     /// <summary>The last day with a fair share of flights, else the last day. The pictures come from it.</summary>
     public required DateOnly? MappedDay { get; init; }
 

@@ -48,8 +48,9 @@ internal static class ContourBenchmark
         var grid = settings.Grid;
         var maps = new PeriodMaps(study, PeriodFindings.Of(study, catalog, [.. study.Days]));
         MapSums Sums(MapReceivers receivers) =>
-            MapStage.Sums(new(model), new(study, catalog, study.Days.Min), receivers, leftOut: []).Invoke();
-        float[] Lden(MapSums sums) => maps.Trace(new(model), sums, settings, calibrated: []).Map.Values;
+            MapStage.Sums(new(model), new(study, catalog, study.Days.Min), () => receivers, leftOut: []).Invoke();
+        float[] Lden(MapSums sums) =>
+            new NoiseMap(sums, new(grid, [], settings.CountedOverDb), settings.Metric, maps.Time).Values;
 
         var refined = new MapSums();
         var exact = new MapSums();

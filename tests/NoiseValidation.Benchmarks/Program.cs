@@ -8,6 +8,7 @@ Dictionary<string, Action> benchmarks = new()
     ["audio"] = AudioBenchmark.Run,
     ["doc29"] = Doc29Benchmark.Run,
     ["contours"] = ContourBenchmark.Run,
+    ["forecast"] = ForecastBenchmark.Run,
     ["landings"] = LandingBenchmark.Run,
     ["propagation"] = PropagationBenchmark.Run,
     ["plain-hybrid"] = PropagationBenchmark.AgainstPlainScheme,

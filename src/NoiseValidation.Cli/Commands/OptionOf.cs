@@ -119,11 +119,18 @@ internal static class OptionOf
 
     /// <summary>It can be repeated.</summary>
     public static Option<string[]> Anp() =>
-        new("--anp")
+        Paths(
+            "--anp",
+            "PATH",
+            "The ANP database's folder or zip, instead of the pipeline file's. Repeat it for later releases"
+        );
+
+    /// <summary>It may be given several times.</summary>
+    public static Option<string[]> Paths(string name, string value, string description) =>
+        new(name)
         {
-            HelpName = "PATH",
-            Description =
-                "The ANP database's folder or zip, instead of the pipeline file's. Repeat it for later releases",
+            HelpName = value,
+            Description = description,
             Arity = ArgumentArity.OneOrMore,
             Validators = { RefuseEmpty },
         };

@@ -1,44 +1,55 @@
 using NoiseValidation.Cli.Output;
 using NoiseValidation.Formats.Export;
-using NoiseValidation.Formats.Geometry;
-using NoiseValidation.Pipeline.Days;
+using NoiseValidation.Pipeline.Settings;
 using NoiseValidation.Reports;
+using NoiseValidation.Reports.Parts;
+using NoiseValidation.Reports.Wording;
 
 namespace NoiseValidation.Cli.Maps;
 
 /// <summary>What <c>contours</c> prints: a table on standard output, and the rest as messages.</summary>
-internal sealed class ContourOutput(Study study, Terminal terminal)
+/// <param name="notes">What the readers of the inputs decided.</param>
+internal sealed class ContourOutput(Terminal terminal, IReadOnlyList<string> notes)
 {
     private const int MostTypes = 6;
 
     /// <summary>The time that a figure is the mean of.</summary>
     private static readonly MapColumn Days = new(new("days", ColumnKind.Number, 2), (set, _) =>
-        Cell.OfNumber(set.Map.Time.Covered.Days)
+        Cell.OfNumber(set.Map.Days)
     );
 
-    /// <summary>Null for a contour that runs off the grid.</summary>
-    private delegate double? PeopleIn(ContourSet set, Contour contour);
-
-    public void PrintLevels(List<ContourSet> sets, List<Station> places)
+    public void PrintLevels(ContourMap map, List<Station> places)
     {
-        Tell(sets);
+        Tell(map);
         List<MapColumn> table =
         [
             new(new("station", ColumnKind.Text), (_, i) => Cell.OfText(places[i].Name)),
             new(new("level_db", ColumnKind.Number, 3), (set, i) => Cell.OfNumber(set.Map.ValueAt(i))),
         ];
-        if (sets.Count > 1)
+        if (map.Sets.Count > 1)
         {
             table.Add(new(new("model", ColumnKind.Text), (set, _) => Cell.OfText(set.Label)));
         }
 
-        Print([.. table, Days], Enumerable.Range(0, places.Count).SelectMany(_ => sets, (i, set) => (set, i)));
+        Print(
+            [.. table, Days, .. OfScenarios(map)],
+            Enumerable.Range(0, places.Count).SelectMany(_ => map.Sets, (i, set) => (set, i))
+        );
     }
 
     /// <param name="grids">The paths of those that were written.</param>
-    public void PrintAreas(List<ContourSet> sets, List<Address>? homes, List<string> grids)
+    public void PrintAreas(ContourMap map, List<string> grids)
     {
-        Tell(sets);
+        Tell(map);
+        map.Changes.ToList().ForEach(change => Tell(change, map.Scenery));
+        foreach (var (set, people) in map.People)
+        {
+            terminal.Tell(
+                $"{set.Label} has {string.Join("; and ", HarmCurve.All.Select(curve => MapWords.Harmed(people, curve)))}"
+            );
+        }
+
+        var before = map.Sets[0];
         List<MapColumn> table =
         [
             new(new("model", ColumnKind.Text), (set, _) => Cell.OfText(set.Label)),
@@ -47,7 +58,7 @@ internal sealed class ContourOutput(Study study, Terminal terminal)
             new(new("area_km2", ColumnKind.Number, 3), (set, i) => Cell.OfNumber(set.AreaKm2(set.Contours[i]))),
             new(new("cut_off", ColumnKind.Text), (set, i) => Cell.OfText(set.Contours[i].IsCutOff ? "yes" : "no")),
         ];
-        if (sets is [var before, var after])
+        if (map.Sets.Count > 1)
         {
             table.Add(
                 new(new("change_km2", ColumnKind.Number, 3), (set, i) =>
@@ -56,58 +67,87 @@ internal sealed class ContourOutput(Study study, Terminal terminal)
                     )
                 )
             );
-            var types = before.ChangeByType(after);
-            string named = string.Join(
-                ", ",
-                types.Take(MostTypes).Select(type => $"{Show.Type(type.Type)} {type.ChangeDb:+0.00;-0.00}")
-            );
-            terminal.Tell(
-                $"Along the contours the level changes by {types.Sum(type => type.ChangeDb):+0.00;-0.00} dB. By type: {named}"
-            );
         }
 
-        var people = homes is null ? null : People(sets, homes);
-        if (people is not null)
+        if (map.People.Count > 0)
         {
-            table.Add(new(new("people", ColumnKind.Number), (set, i) => Cell.OfNumber(people(set, set.Contours[i]))));
+            table.Add(
+                new(new("people", ColumnKind.Number), (set, i) =>
+                    Cell.OfNumber(map.People[set].Within(set.Contours[i]))
+                )
+            );
         }
 
-        var rows = sets.SelectMany(set => Enumerable.Range(0, set.Contours.Count), (set, i) => (set, i));
-        Print([.. table, Days, .. sets is [_, { IsCalibrated: true }] ? OfCalibration(sets[0], people) : []], rows);
+        var rows = map.Sets.SelectMany(set => Enumerable.Range(0, set.Contours.Count), (set, i) => (set, i));
+        Print([.. table, Days, .. OfCalibration(before, map.Sets), .. OfPeople(map), .. OfScenarios(map)], rows);
         grids.ForEach(path => terminal.Tell($"Grid: {path}"));
     }
 
+    private static IEnumerable<MapColumn> OfScenarios(ContourMap map) =>
+        map.Sets.Any(set => set.Scenario is not null)
+            ?
+            [
+                new(new("scenario", ColumnKind.Text), (set, _) =>
+                    Cell.OfText(set.Scenario ?? ScenarioSections.Baseline)
+                ),
+            ]
+            : [];
+
     /// <summary>The change's 95 % interval, and the part of each area that rests on measurements.</summary>
-    private static IEnumerable<MapColumn> OfCalibration(ContourSet before, PeopleIn? people)
+    private static IEnumerable<MapColumn> OfCalibration(ContourSet before, IEnumerable<ContourSet> sets) =>
+        sets.Any(set => set.IsCalibrated)
+            ?
+            [
+                new(new("change_low_km2", ColumnKind.Number, 3), (set, i) =>
+                    Cell.OfNumber(set.ChangeKm2(before, i)?.Low)
+                ),
+                new(new("change_high_km2", ColumnKind.Number, 3), (set, i) =>
+                    Cell.OfNumber(set.ChangeKm2(before, i)?.High)
+                ),
+                new(new("measured_pct", ColumnKind.Number, 1), (set, i) =>
+                    Cell.OfNumber(100 * set.Doubt?.MeasuredShares[i])
+                ),
+            ]
+            : [];
+
+    /// <summary>The change in the people within each contour, and those of them who are harmed.</summary>
+    private static IEnumerable<MapColumn> OfPeople(ContourMap map)
     {
-        yield return new(new("change_low_km2", ColumnKind.Number, 3), (set, i) =>
-            Cell.OfNumber(set.ChangeKm2(before, i)?.Low)
-        );
-        yield return new(new("change_high_km2", ColumnKind.Number, 3), (set, i) =>
-            Cell.OfNumber(set.ChangeKm2(before, i)?.High)
-        );
-        yield return new(new("measured_pct", ColumnKind.Number, 1), (set, i) =>
-            Cell.OfNumber(100 * set.Doubt?.MeasuredShares[i])
-        );
-        if (people is null)
+        if (map.People.Count == 0)
         {
             yield break;
         }
 
+        var before = map.Sets[0];
         Cell Change(ContourSet set, int i, Contour? contour) =>
             Cell.OfNumber(
-                set.IsCalibrated && contour is not null
-                    ? people(set, contour) - people(before, before.Contours[i])
+                set != before && contour is not null
+                    ? map.People[set].Within(contour) - map.People[before].Within(before.Contours[i])
                     : null
             );
 
-        yield return new(new("change_people", ColumnKind.Number), (set, i) => Change(set, i, set.Contours[i]));
-        yield return new(new("change_low_people", ColumnKind.Number), (set, i) =>
-            Change(set, i, set.Doubt?.Bounds[i]?.Least)
-        );
-        yield return new(new("change_high_people", ColumnKind.Number), (set, i) =>
-            Change(set, i, set.Doubt?.Bounds[i]?.Most)
-        );
+        if (map.Sets.Count > 1)
+        {
+            yield return new(new("change_people", ColumnKind.Number), (set, i) => Change(set, i, set.Contours[i]));
+        }
+
+        if (map.Sets.Any(set => set.IsCalibrated))
+        {
+            yield return new(new("change_low_people", ColumnKind.Number), (set, i) =>
+                Change(set, i, set.Doubt?.Bounds[i]?.Least)
+            );
+            yield return new(new("change_high_people", ColumnKind.Number), (set, i) =>
+                Change(set, i, set.Doubt?.Bounds[i]?.Most)
+            );
+        }
+
+        foreach (var curve in HarmCurve.All)
+        {
+            string name = curve.Harm.Replace(' ', '_').Replace('-', '_');
+            yield return new(new(name, ColumnKind.Number), (set, i) =>
+                Cell.OfNumber(map.People[set].Within(set.Contours[i], curve))
+            );
+        }
     }
 
     /// <param name="rows">A map, and one of its places or contours.</param>
@@ -117,44 +157,45 @@ internal sealed class ContourOutput(Study study, Terminal terminal)
         CsvTableWriter.Write(new(table.ConvertAll(column => column.Column), cells), terminal.Output);
     }
 
-    private PeopleIn People(List<ContourSet> sets, List<Address> homes)
+    private void Tell(MapChange change, MapScenery scenery)
     {
-        var places = homes.ConvertAll(home => study.Airport.Plane.ToLocal(home.Position));
-        int outside = places.Count(place => sets[0].Grid.ValueAt(sets[0].Map.Values, place) is null);
-        if (outside > 0)
+        terminal.Tell(MapWords.Shift(change, scenery));
+        if (change.Before.ChangeByType(change.After) is { Count: > 0 } types)
         {
-            terminal.Warn(
-                $"{Show.Count(outside)} of {Show.Count(homes.Count, "address")} lie outside the grid, and are in no contour"
+            string named = string.Join(
+                ", ",
+                types.Take(MostTypes).Select(type => $"{Show.Type(type.Type)} {type.ChangeDb:+0.00;-0.00}")
+            );
+            terminal.Tell(
+                $"Along the contours the level changes by {types.Sum(type => type.ChangeDb):+0.00;-0.00} dB. By type: {named}"
             );
         }
 
-        var levels = sets.ToDictionary(
-            set => set,
-            set => places.ConvertAll(place => set.Grid.ValueAt(set.Map.Values, place))
-        );
-        return (set, contour) =>
+        if (MapWords.MostChanged(change, scenery) is { Count: > 0 } places)
         {
-            var own = levels[set];
-            return set.IsMeasurable(contour)
-                ? homes.Where((_, i) => own[i] >= contour.LevelDb).Sum(home => home.Residents)
-                : null;
-        };
+            terminal.Tell(
+                $"The places that change most: {string.Join(", ", places.Select(place => $"{place.Name} {place.Change:+0.0;-0.0}"))}"
+            );
+        }
     }
 
-    private void Tell(List<ContourSet> sets)
+    /// <summary>A stand-in that several maps have is told for the first.</summary>
+    private void Tell(ContourMap map)
     {
-        foreach (var set in sets)
+        HashSet<string> told = [];
+        notes.ToList().ForEach(terminal.Tell);
+        foreach (var set in map.Sets)
         {
-            string simulated = study.Settings.Simulated ? ", on simulated data" : "";
+            string simulated = map.Simulated ? ", on simulated data" : "";
             terminal.Tell($"{set.Map.Metric.Title} of {set.Label}{simulated}: {set.Account.Basis}");
-            foreach (var (standIn, share) in set.Account.StandIns())
+            foreach (var (standIn, share) in set.Account.StandIns().Where(each => told.Add(each.StandIn)))
             {
                 terminal.Tell($"stand-in: {standIn} ({100 * share:0.0} % of the energy)");
             }
         }
 
-        sets.SelectMany(set => set.Account.Omissions()).Distinct().ToList().ForEach(terminal.Warn);
-        sets.SelectMany(set => set.Warnings()).Distinct().ToList().ForEach(terminal.Warn);
+        map.Sets.SelectMany(set => set.Account.Omissions()).Distinct().ToList().ForEach(terminal.Warn);
+        map.Sets.SelectMany(set => set.Warnings()).Concat(map.Warnings).Distinct().ToList().ForEach(terminal.Warn);
     }
 
     /// <param name="CellOf">For a map, and the index of a place or a contour.</param>

@@ -2,18 +2,18 @@ using System.CommandLine;
 using NoiseValidation.Cli.Commands;
 using NoiseValidation.Cli.Output;
 using NoiseValidation.Formats;
-using NoiseValidation.Formats.Export;
 using NoiseValidation.Formats.Files;
 using NoiseValidation.Formats.Geometry;
 using NoiseValidation.Formats.Reading;
+using NoiseValidation.Pipeline;
 using NoiseValidation.Pipeline.Days;
-using NoiseValidation.Pipeline.Files;
 using NoiseValidation.Pipeline.Ingest;
+using NoiseValidation.Pipeline.Modelling;
 using NoiseValidation.Pipeline.Settings;
 using NoiseValidation.Pipeline.Summaries;
-using NoiseValidation.Reports.Pages;
+using NoiseValidation.Pipeline.Traffic;
+using NoiseValidation.Reports;
 using NoiseValidation.Reports.Parts;
-using NoiseValidation.Reports.Plots;
 
 namespace NoiseValidation.Cli.Maps;
 
@@ -31,141 +31,198 @@ internal sealed class ContoursCommand : Command
         "FILE",
         "lat,lon,residents: count the people in each contour"
     );
-    private readonly Option<string> geoJson = OptionOf.Text("--geojson", "FILE", "Write the contours and their areas");
-    private readonly Option<string> plot = OptionOf.Text("--plot", "FILE", "Draw the map, as .svg or .html");
     private readonly ContourOptions mapped;
+    private readonly MapFiles files;
     private readonly UpToDate results;
     private readonly Terminal terminal;
 
     public ContoursCommand(Terminal terminal)
-        : base("contours", "Sum every flight into Lden or other contours, and compare two models")
+        : base("contours", "Sum the tracks or a traffic table into Lden or other contours, and compare them")
     {
         mapped = new(this);
-        this.AddAll(from, to, at, addresses, geoJson, plot);
+        this.AddAll(from, to, at, addresses);
+        files = new(this);
         results = new(this);
         this.terminal = terminal;
         SetAction(Run);
     }
 
+    /// <summary>Addresses that all lie far away would give a count of no people.</summary>
+    private static List<Home> HomesIn(InputFile file, List<Address> read, Airport airport, Action<string> warn)
+    {
+        double reachM = 2000 * ContourSettings.WidestRadiusKm;
+        var homes = read.ConvertAll(address => new Home(
+            airport.Plane.ToLocal(address.Position),
+            address.Residents ?? 0
+        ));
+        if (homes.Count > 0 && homes.TrueForAll(home => home.Position.GroundLength > reachM))
+        {
+            throw file.Refusal(
+                $"no address lies within {reachM / 1000} km of the runways",
+                "Check that latitude and longitude are not swapped, and that these are the right addresses."
+            );
+        }
+
+        if (read.Count(address => address.Residents is null) is > 0 and var withheld)
+        {
+            warn($"{file.Name} withholds the residents of {Show.Count(withheld, "address")}, who are in no count");
+        }
+
+        return homes;
+    }
+
     private int Run(ParseResult parsed)
     {
-        Picture.RequireName(parsed.GetValue(plot));
         var (first, last) = parsed.Days(from, to);
-
         if (
             parsed.GetValue(at) is not null
-            && parsed.FirstGiven([addresses, geoJson, plot, .. mapped.OfGrid]) is { } given
+            && parsed.FirstGiven([addresses, .. files.All, .. mapped.OfGrid]) is { } given
         )
         {
             throw new InputException($"{given.Name} has no effect with --at. Leave one of them out.");
         }
 
-        var (pipeline, options) = results.Load(parsed, terminal);
-        var settings = mapped.Settings(parsed, pipeline.Contours);
-
         // What can be refused is read before the work.
-        var models = mapped
-            .Maps(parsed)
-            .ConvertAll(id => new MappedModel(id, new(id.AppliedTo(pipeline), new(folder: null))));
-        List<Station>? places = parsed.GetValue(at) is { } file
-            ? [.. InputKinds.Stations.Read(InputFile.At(file), InputOptions.Default, new ReadLog())]
-            : null;
-        List<Address>? homes = parsed.GetValue(addresses) is { } table
-            ? [.. Addresses.Read(InputFile.At(table))]
-            : null;
+        var (pipeline, options) = results.Load(parsed, terminal);
+        bool mapsTable = mapped.MapsTable(parsed, pipeline);
+        if (mapsTable && parsed.FirstGiven(from, to) is { } dated)
+        {
+            throw new InputException(
+                $"{dated.Name} has no effect on a traffic table. Leave it out, or map the stored flights with --tracks."
+            );
+        }
+
+        var job = JobOf(parsed, pipeline, options.Store.Folder);
+        options = options with { From = first, To = last };
+        PeriodMaps MapsOf(Study study, ModelCatalog catalog)
+        {
+            List<DateOnly> days = [.. study.Between(first ?? DateOnly.MinValue, last ?? DateOnly.MaxValue)];
+            return new(study, PeriodFindings.Of(study, catalog, days), first, last);
+        }
+
+        List<LearnedRoute> LearnedRoutes() =>
+            UpToDate.With(pipeline, options, terminal, (study, catalog, _) =>
+                new StoredTraffic(study, catalog, MapsOf(study, catalog)).Routes()
+            );
 
         // The printing waits until the progress bars are gone.
-        var print = UpToDate.With<Action>(
-            pipeline,
-            options with
-            {
-                From = first,
-                To = last,
-            },
-            terminal,
-            (study, catalog, progress) =>
-            {
-                List<DateOnly> days = [.. study.Between(first ?? DateOnly.MinValue, last ?? DateOnly.MaxValue)];
-                var maker = new MapMaker(
-                    study,
-                    new(study, PeriodFindings.Of(study, catalog, days), first, last),
-                    models,
-                    progress
-                );
-                var output = new ContourOutput(study, terminal);
-                if (places is not null)
-                {
-                    AirportLoader.RequireInRange(places, study.Airport, study.Settings.Tracks.RadiusM);
-                    var levels = maker.AtPlaces(places, settings);
-                    return () => output.PrintLevels(levels, places);
-                }
-
-                RequireHomesInRange(homes ?? [], study, parsed.GetValue(addresses));
-                var sets = maker.OnGrid(settings);
-                var written = Write(parsed, sets, study, options.Store.Folder);
-                return () => output.PrintAreas(sets, homes, written);
-            }
-        );
+        var print = mapsTable
+            ? OfTable(job, LearnedRoutes)
+            : UpToDate.With(pipeline, options, terminal, (study, catalog, progress) =>
+                Map(job, study.Airport, MapsOf(study, catalog), progress)
+            );
         print();
         return ExitStatus.Done;
     }
 
-    /// <summary>Addresses that all lie far away would give a count of no people.</summary>
-    private static void RequireHomesInRange(List<Address> homes, Study study, string? file)
+    private Job JobOf(ParseResult parsed, PipelineSettings pipeline, string folder)
     {
-        double reachM = 2000 * ContourSettings.WidestRadiusKm;
-        if (
-            homes.Count > 0
-            && homes.TrueForAll(home => study.Airport.Plane.ToLocal(home.Position).GroundLength > reachM)
-        )
+        var settings = mapped.Settings(parsed, pipeline.Contours);
+        string? foreignGrid = mapped.ForeignGrid(parsed);
+        var sides = mapped.Sides(parsed, pipeline);
+        files.Check(parsed, sides.Count + (foreignGrid is null ? 0 : 1));
+        var addressFile = parsed.GetValue(addresses) is { } table ? InputFile.At(table) : null;
+        return new(parsed, pipeline, settings, sides, new(pipeline), folder)
         {
-            throw new InputException(
-                new SourceLine(file ?? "", 0),
-                $"no address lies within {reachM / 1000} km of the runways",
-                "Check that latitude and longitude are not swapped, and that these are the right addresses."
-            );
-        }
+            ForeignGrid = foreignGrid,
+            Places = parsed.GetValue(at) is { } file
+                ? [.. InputKinds.Stations.Read(InputFile.At(file), InputOptions.Default, new ReadLog())]
+                : null,
+            AddressFile = addressFile,
+            Addresses = addressFile is null ? [] : [.. Addresses.Read(addressFile)],
+        };
     }
 
-    /// <returns>The grids' paths.</returns>
-    private List<string> Write(ParseResult parsed, List<ContourSet> sets, Study study, string folder)
+    /// <summary>The store is opened only where a row has no route, and there are tracks to learn one from.</summary>
+    private Action OfTable(Job job, Func<List<LearnedRoute>> learn)
     {
-        var metric = sets[0].Map.Metric;
-        var origin = study.Airport.Plane.Origin;
-        string WriteGrid(string label, Func<int, double?> valueAt)
+        var airport = job.Inputs.Airport();
+        var table = new TrafficTable(job.Inputs, job.Sides[0].Catalog.OwnTypes);
+        bool lacksRoutes = job
+            .Sides.SelectMany(side => table.Rows(side.Scenario))
+            .Any(row => table.RouteOf(row) is null);
+        var movements = new TrafficMovements(table, airport, lacksRoutes && job.Pipeline.HasTracks ? learn() : []);
+        return ProgressDisplay.While(terminal, progress =>
+            Map(job, airport, new TableMaps(table, movements, job.Pipeline), progress)
+        );
+    }
+
+    /// <returns>What prints the results.</returns>
+    private Action Map(Job job, Airport airport, IMappedTraffic traffic, IRunProgress progress)
+    {
+        var (parsed, pipeline, settings, sides, inputs, folder) = job;
+        var terrain = new Terrain(settings.Terrain, airport);
+        inputs.Warnings.AddRange(terrain.Warnings());
+        var foreign = job.ForeignGrid is { } path
+            ? new ForeignMap(path, airport.Plane, settings.Metric, inputs.Warnings.Add)
+            : null;
+        var maker = new MapMaker(traffic, sides, terrain, foreign, progress);
+        var output = new ContourOutput(terminal, inputs.Notes);
+        if (job.Places is { } places)
         {
-            string path = Path.Combine(folder, "contours", $"{label.Replace(' ', '-')}-{metric.Name}");
-            AtomicFile.Write($"{path}.asc", AsciiGridWriter.Grid(sets[0].Grid, valueAt));
-            AtomicFile.Write($"{path}.prj", AsciiGridWriter.Projection(origin));
-            return $"{path}.asc";
+            AirportLoader.RequireInRange(places, airport, pipeline.Tracks.RadiusM);
+            var levels = new ContourMap(
+                pipeline.Name,
+                pipeline.Simulated,
+                airport,
+                new(Places: []),
+                maker.AtPlaces(places, settings)
+            )
+            {
+                Warnings = inputs.Warnings,
+            };
+            return () => output.PrintLevels(levels, places);
         }
 
-        var grids = sets.ConvertAll(set => WriteGrid(set.Label, set.Map.ValueAt));
-        if (sets is [var before, var after])
+        var scenery = files.Scenery(parsed, inputs, airport);
+        var homes = job.AddressFile is { } file ? HomesIn(file, job.Addresses, airport, inputs.Warnings.Add) : null;
+        var sets = maker.OnGrid(settings);
+        Dictionary<ContourSet, ExposedPeople> people = homes is null
+            ? []
+            : sets.ToDictionary(set => set, set => new ExposedPeople(set, homes));
+        if (people.GetValueOrDefault(sets[0])?.Outside is > 0 and var outside)
         {
-            grids.Add(
-                WriteGrid($"{after.Label} minus {before.Label}", i => after.Map.ValueAt(i) - before.Map.ValueAt(i))
+            inputs.Warnings.Add(
+                $"{Show.Count(outside)} of {Show.Count(job.Addresses.Count, "address")} lie outside the grid, and are in no contour"
             );
         }
 
-        if (parsed.GetValue(geoJson) is { } file)
+        var map = new ContourMap(pipeline.Name, pipeline.Simulated, airport, scenery, sets)
         {
-            var features = sets.SelectMany(set => set.Contours, ContourFeature.OfMap);
-            AtomicFile.Write(Path.GetFullPath(file), GeoJsonWriter.Write(features, origin, headingDeg: 90));
-        }
+            People = people,
+            Warnings = inputs.Warnings,
+            Sources = [.. job.Sources, .. terrain.Sources],
+        };
+        var written = files.Write(parsed, map, folder);
+        return () => output.PrintAreas(map, written);
+    }
 
-        if (parsed.GetValue(plot) is { } picture)
-        {
-            var map = new ContourMap(study.Settings.Name, study.Settings.Simulated, study.Airport, sets);
-            bool isSvg = picture.EndsWith(".svg", StringComparison.OrdinalIgnoreCase);
-            AtomicFile.Write(
-                Path.GetFullPath(picture),
-                isSvg
-                    ? ReportRenderer.Render<ContourPicture, ContourMap>(map)
-                    : ReportRenderer.Render<ContourPage, ContourMap>(map)
-            );
-        }
+    /// <summary>What is asked for, as far as it can be read without the airport.</summary>
+    /// <param name="Folder">The output folder.</param>
+    private sealed record Job(
+        ParseResult Parsed,
+        PipelineSettings Pipeline,
+        ContourSettings Settings,
+        List<MapSide> Sides,
+        DirectInputs Inputs,
+        string Folder
+    )
+    {
+        public string? ForeignGrid { get; init; }
 
-        return grids;
+        /// <summary>Those of <c>--at</c>.</summary>
+        public List<Station>? Places { get; init; }
+
+        public InputFile? AddressFile { get; init; }
+
+        public List<Address> Addresses { get; init; } = [];
+
+        public IEnumerable<SourceFile> Sources =>
+            Inputs
+                .Sources.Concat(Sides.SelectMany(side => side.Catalog.Sources))
+                .Append(AddressFile?.AsSource("addresses"))
+                .Append(ForeignGrid is null ? null : InputFile.At(ForeignGrid).AsSource("grid"))
+                .OfType<SourceFile>()
+                .Distinct();
     }
 }

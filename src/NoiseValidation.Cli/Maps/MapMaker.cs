@@ -1,74 +1,65 @@
 using NoiseValidation.Pipeline;
-using NoiseValidation.Pipeline.Days;
+using NoiseValidation.Pipeline.Ingest;
 using NoiseValidation.Pipeline.Modelling;
 using NoiseValidation.Pipeline.Settings;
-using NoiseValidation.Pipeline.Summaries;
 
 namespace NoiseValidation.Cli.Maps;
 
-/// <summary>A model to map, with its aircraft data.</summary>
-internal sealed record MappedModel(MapId Id, ModelCatalog Catalog);
-
 /// <summary>Makes the maps that <c>contours</c> is asked for, or refuses them all.</summary>
-internal sealed class MapMaker(Study study, PeriodMaps maps, IReadOnlyList<MappedModel> models, IRunProgress progress)
+/// <param name="foreign">Another tool's grid, which comes after the sides.</param>
+internal sealed class MapMaker(
+    IMappedTraffic traffic,
+    IReadOnlyList<MapSide> sides,
+    Terrain terrain,
+    ForeignMap? foreign,
+    IRunProgress progress
+)
 {
     public List<ContourSet> AtPlaces(List<Station> places, ContourSettings settings)
     {
-        var receivers = new MapReceivers(
-            Grid: null,
-            places.ConvertAll(study.Airport.Microphone),
-            settings.CountedOverDb
-        );
-        ContourSet Levels(MappedModel model) =>
-            new(
-                model.Id.Label,
-                settings.Grid,
-                new(SumsOf(model, receivers, settings), receivers, settings.Metric, maps.Time),
-                Contours: []
-            );
-        return [.. models.Select(Levels).Select(Accepted)];
+        var receivers = terrain.At(places, settings.CountedOverDb);
+        var sets = Sets(receivers, settings, (side, map) => new(side.Label, settings.Grid, map, Contours: []));
+        return foreign is null
+            ? sets
+            : [.. sets, new(foreign.Label, settings.Grid, foreign.Like(sets[0].Map), Contours: [])];
     }
 
     /// <summary>A grid whose reach the user has left open is widened if a contour runs off it.</summary>
     public List<ContourSet> OnGrid(ContourSettings settings)
     {
-        var receivers = new MapReceivers(settings.Grid, Places: [], settings.CountedOverDb);
-        var sets = models
-            .Select(model =>
-                Accepted(
-                    maps.Trace(
-                        model.Id,
-                        SumsOf(model, receivers, settings),
-                        settings,
-                        model.Catalog.Models[0].Calibrated
-                    )
-                )
-            )
-            .ToList();
-
+        var sets = Sets(terrain.On(settings.Grid, settings.CountedOverDb), settings, (side, map) =>
+            MapDoubt.Trace(side.Label, map, settings, side.Id.Calibration is null ? null : side.Model.Calibrated)
+        );
         var widest = settings with { RadiusM = 1000 * ContourSettings.WidestRadiusKm };
-        bool canWiden = settings.RadiusM < widest.RadiusM && widest.Grid.Columns <= ContourSettings.MostPoints;
-        return canWiden && sets.Exists(set => !set.Contours.All(set.IsMeasurable)) ? OnGrid(widest) : sets;
+        bool canWiden =
+            !settings.HasChosenReach
+            && settings.RadiusM < widest.RadiusM
+            && widest.Grid.Columns <= ContourSettings.MostPoints;
+        if (canWiden && sets.Exists(set => set.Contours.Any(contour => contour.IsCutOff)))
+        {
+            return OnGrid(widest);
+        }
+
+        return foreign is null
+            ? sets
+            : [.. sets, MapDoubt.Trace(foreign.Label, foreign.Like(sets[0].Map), settings, calibrated: null)];
     }
 
     private static ContourSet Accepted(ContourSet set) =>
         set.Account.Refusal is { } refusal ? throw new InputException(refusal) : set;
 
-    /// <summary>The stored days serve where they are of this model, grid and types.</summary>
-    private MapSums SumsOf(MappedModel model, MapReceivers receivers, ContourSettings settings)
+    private List<ContourSet> Sets(
+        MapReceivers receivers,
+        ContourSettings settings,
+        Func<MapSide, NoiseMap, ContourSet> setOf
+    )
     {
-        var own = study.Settings.Contours;
-        bool isStored =
-            study.Settings.Maps.Contains(model.Id)
-            && (receivers.Grid, receivers.CountedOverDb) == (own.Grid, own.CountedOverDb)
-            && settings.LeftOut.SequenceEqual(own.LeftOut);
-        var sums = isStored
-            ? maps.Stored(model.Id)
-            : maps.Calculated(model.Catalog, model.Id.Model, receivers, settings.LeftOut, progress);
-        return sums.Flights.Count > 0
-            ? sums
-            : throw new InputException(
-                "There is no arrival or departure with a track on those days, and contours need tracks."
-            );
+        ContourSet SetOf(MapSide side, MapSums sums) =>
+            setOf(side, new(sums, receivers, settings.Metric, traffic.Time)) with
+            {
+                Scenario = side.Scenario?.Name,
+            };
+
+        return [.. sides.Zip(traffic.Sum(sides, receivers, settings, progress), SetOf).Select(Accepted)];
     }
 }

@@ -309,8 +309,7 @@ internal sealed class FlightOptions(Terminal terminal)
             throw new InputException("--takeoff-thrust has no effect on an arrival. Leave it out.");
         }
 
-        double usualHeadwindMps = isFixed ? 0 : FlightConditions.Reference.HeadwindMps;
-        var conditions = new FlightConditions(Air(parsed), parsed.GetValue(headwind) ?? usualHeadwindMps);
+        var conditions = FlightConditions.Planned(Air(parsed), parsed.GetValue(headwind));
         var load = new AnpLoad(parsed.GetValue(weight) / Units.KgPerPound, parsed.GetValue(takeoffThrust) / 100 ?? 1);
         return AnpProfiles.Build(chosen, key, conditions, load);
     }

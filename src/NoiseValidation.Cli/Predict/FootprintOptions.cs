@@ -2,7 +2,6 @@ using System.CommandLine;
 using NoiseValidation.Cli.Commands;
 using NoiseValidation.Cli.Output;
 using NoiseValidation.Formats.Export;
-using NoiseValidation.Models.Footprints;
 using NoiseValidation.Pipeline.Files;
 using NoiseValidation.Reports.Plots;
 
@@ -119,7 +118,7 @@ internal sealed class FootprintOptions(Terminal terminal)
         {
             foreach (var (profileNo, result) in results.Index())
             {
-                var contour = Contours.Trace(area, isLamax ? result.LamaxDb : result.SelDb, levelDb);
+                var contour = Isolines.Trace(area, isLamax ? result.LamaxDb : result.SelDb, levelDb);
                 contours.Add(new(result.Flight.Name, levelNo, profileNo, contour));
             }
         }

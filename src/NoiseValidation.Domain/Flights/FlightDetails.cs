@@ -26,6 +26,9 @@ internal sealed record FlightDetails
 
     public string Procedure { get; init; } = "";
 
+    /// <summary>The NRM class that a traffic table gives it, which holds instead of its type's.</summary>
+    public string NoiseClass { get; init; } = "";
+
     public double? DestinationKm { get; init; }
 
     /// <summary>The weight at take-off for a departure, and at landing for an arrival.</summary>

@@ -9,7 +9,7 @@ namespace NoiseValidation.Formats.Coordinates;
 /// </summary>
 internal static class RdNew
 {
-    private const string Definition = """
+    public const string Definition = """
         PROJCS["Amersfoort / RD New",
           GEOGCS["Amersfoort",
             DATUM["Amersfoort", SPHEROID["Bessel 1841", 6377397.155, 299.1528128],

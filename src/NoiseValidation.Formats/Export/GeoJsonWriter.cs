@@ -31,7 +31,7 @@ internal sealed record ContourFeature(Contour Contour, Dictionary<string, object
                 [set.Map.Metric.IsCount ? "flights_per_day" : "level_db"] = contour.LevelDb,
                 ["area_km2"] = Rounded(set.AreaKm2(contour)),
                 ["cut_off"] = contour.IsCutOff,
-                ["days"] = Rounded(set.Map.Time.Covered.Days),
+                ["days"] = Rounded(set.Map.Days),
             }
         );
 

@@ -121,6 +121,6 @@ internal sealed class PlainFlights : IInputFormat<FlightDetails>
     /// <summary>
     /// A procedure's code has two or four digits, and a spreadsheet drops the zero that it starts with.
     /// </summary>
-    private static string WithLeadingZero(string code) =>
+    public static string WithLeadingZero(string code) =>
         code.Length is 1 or 3 && code.All(char.IsAsciiDigit) ? "0" + code : code;
 }

@@ -6,17 +6,12 @@ namespace NoiseValidation.Models.Anp;
 /// <summary>The profile, stage length and load for a flight, with what had to be assumed.</summary>
 internal sealed record AnpProfileChoice(ProfileKey Key, AnpLoad Load, IReadOnlyList<string> StandIns)
 {
-    private const double KmPerNauticalMile = 1.852;
-
     /// <summary>M, the maximum weight, comes after every numbered stage.</summary>
     private const int MaximumWeightRank = 99;
 
     // A weight outside these shares of the ANP aircraft's maximum is in another unit, or of another aircraft.
     private const double LeastWeightShare = 0.4;
     private const double MostWeightShare = 1.25;
-
-    /// <summary>The longest trip of stage lengths 1 to 8, in nautical miles.</summary>
-    private static readonly double[] StageLimitsNm = [500, 1000, 1500, 2500, 3500, 4500, 5500, 6500];
 
     /// <exception cref="AnpException">The aircraft has no profile that can be flown.</exception>
     public static AnpProfileChoice For(AnpAircraft aircraft, FlightDetails flight)
@@ -141,7 +136,7 @@ internal sealed record AnpProfileChoice(ProfileKey Key, AnpLoad Load, IReadOnlyL
             return stages[(stages.Count - 1) / 2];
         }
 
-        int wanted = 1 + StageLimitsNm.Count(limit => km / KmPerNauticalMile > limit);
+        int wanted = StageLengths.Of(km);
         string stage = stages.Find(each => Rank(each) >= wanted) ?? stages[^1];
         if (Rank(stage) != wanted)
         {

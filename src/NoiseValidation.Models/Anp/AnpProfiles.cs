@@ -116,7 +116,7 @@ internal static class AnpProfiles
 
         var performance = new Performance(aircraft, day);
         var points = IsFixed(aircraft, key)
-            ? [.. aircraft.FixedProfiles[key].Select(point => OverTheGround(point, day.HeadwindMps))]
+            ? [.. aircraft.FixedProfiles[key].Select(point => OverTheGround(point, day.FixedPointHeadwindMps))]
             : Array.ConvertAll(Fly(performance, key, load ?? AnpLoad.Usual), performance.OverTheGround);
         if (!AreInOrder(points))
         {

@@ -27,6 +27,16 @@ internal readonly record struct ProfileNumber(string Class, int Procedure, int D
             _ => 3,
         };
 
+    /// <summary>A trip in the middle of a distance class. The last has no end, and gets a long haul.</summary>
+    public static double TripKm(int distanceClass) =>
+        distanceClass switch
+        {
+            0 => 375,
+            1 => 1125,
+            2 => 2250,
+            _ => 6000,
+        };
+
     /// <summary>The class is all but the last four digits.</summary>
     public static ProfileNumber? Parse(string text) =>
         text.Length >= 5 && TwoDigits(text[^4..^2]) is { } procedure && TwoDigits(text[^2..]) is { } distanceClass

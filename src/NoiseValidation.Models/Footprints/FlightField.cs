@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Numerics.Tensors;
 
 namespace NoiseValidation.Models.Footprints;
@@ -41,9 +42,18 @@ internal abstract class FlightField(int count)
     /// <summary>Adds a weight to each receiver's count where the maximum is over a level.</summary>
     public void CountOver(double levelDb, float[] counts, float weight)
     {
-        for (int i = 0; i < counts.Length; i++)
+        float level = (float)levelDb;
+        int i = 0;
+        for (; i <= counts.Length - Vector<float>.Count; i += Vector<float>.Count)
         {
-            counts[i] += LamaxDb[i] > levelDb ? weight : 0;
+            var isOver = Vector.GreaterThan(new Vector<float>(LamaxDb, i), Vector.Create(level));
+            var added = Vector.ConditionalSelect(isOver, Vector.Create(weight), Vector<float>.Zero);
+            (new Vector<float>(counts, i) + added).CopyTo(counts, i);
+        }
+
+        for (; i < counts.Length; i++)
+        {
+            counts[i] += LamaxDb[i] > level ? weight : 0;
         }
     }
 

@@ -34,7 +34,7 @@ internal sealed class NrmFlights(NrmTables tables, NrmSettings settings, AnpData
     public NrmFlight? Find(FlightDetails flight, FlightConditions day, out Prediction refusal)
     {
         refusal = new();
-        if (tables.ClassOf(flight.Type, flight.Airline) is not { } noiseClass)
+        if (tables.ClassOf(flight) is not { } noiseClass)
         {
             refusal = new() { Problem = WhyNoClass(flight) };
             return null;

@@ -34,6 +34,22 @@ internal sealed record NrmTables(
         return found is null ? null : Codes.GetValueOrDefault(found.Class, found.Class);
     }
 
+    /// <summary>
+    /// A declared class holds, unless it is one of the type's own: a calibration puts a class of its own before those.
+    /// </summary>
+    public string? ClassOf(FlightDetails flight)
+    {
+        string declared = Codes.GetValueOrDefault(flight.NoiseClass, flight.NoiseClass);
+        bool isOwn = byType[flight.Type].Any(member => Codes.GetValueOrDefault(member.Class, member.Class) == declared);
+        string? ofType = ClassOf(flight.Type, flight.Airline);
+        if (declared.Length == 0)
+        {
+            return ofType;
+        }
+
+        return isOwn && ofType is not null && FittedOn.Count > 0 ? ofType : declared;
+    }
+
     /// <summary>Whether the type has a class for some airline at least.</summary>
     public bool Lists(string type) => byType.Contains(type);
 }

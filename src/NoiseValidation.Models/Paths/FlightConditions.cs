@@ -14,6 +14,14 @@ internal sealed record FlightConditions(Air Air, double HeadwindMps)
 
     public static FlightConditions Reference { get; } = new(Air.Standard, ReferenceHeadwindKt * Units.MpsPerKnot);
 
+    /// <summary>That of a fixed-point profile, whose speeds are airspeeds.</summary>
+    public double FixedPointHeadwindMps { get; private init; } = HeadwindMps;
+
+    /// <summary>The day of a flight that is planned, and not seen.</summary>
+    /// <param name="headwindMps">Without it, procedural steps have the reference one, and fixed points still air.</param>
+    public static FlightConditions Planned(Air air, double? headwindMps) =>
+        new(air, headwindMps ?? Reference.HeadwindMps) { FixedPointHeadwindMps = headwindMps ?? 0 };
+
     /// <param name="weather">Without it, the headwind is the reference one.</param>
     public static FlightConditions Of(Air air, WeatherPeriod? weather, Flight flight) =>
         new(air, weather is null ? Reference.HeadwindMps : HeadwindOf(flight, weather));

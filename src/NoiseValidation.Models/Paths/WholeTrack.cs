@@ -137,35 +137,13 @@ internal sealed class WholeTrack
         return Math.Max(Math.Abs(Aside(i, first, last).Z) / SlackAt(i), Math.Abs(offMps) / slackMps);
     }
 
-    /// <summary>
-    /// Douglas and Peucker's simplification: the worst sample becomes a corner, until none is off by its slack.
-    /// </summary>
-    /// <param name="slacksOff">How far a sample lies from the line between two others.</param>
+    /// <summary>The simplified track, without the corners at which the aircraft has not moved.</summary>
     private List<int> Corners(Func<int, int, int, double> slacksOff)
     {
-        List<int> found = [0];
-        void Split(int first, int last)
-        {
-            int worst = first;
-            double most = 1;
-            for (int i = first + 1; i < last; i++)
-            {
-                double off = slacksOff(i, first, last);
-                (worst, most) = off > most ? (i, off) : (worst, most);
-            }
-
-            if (worst > first)
-            {
-                Split(first, worst);
-                Split(worst, last);
-            }
-            else if ((path.Positions[last] - path.Positions[found[^1]]).GroundLength > 0)
-            {
-                found.Add(last);
-            }
-        }
-
-        Split(0, path.Count - 1);
-        return found;
+        var found = Simplification.Corners(path.Count, slacksOff);
+        return
+        [
+            .. found.Where((i, k) => k == 0 || (path.Positions[i] - path.Positions[found[k - 1]]).GroundLength > 0),
+        ];
     }
 }

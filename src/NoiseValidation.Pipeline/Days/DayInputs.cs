@@ -101,8 +101,13 @@ internal sealed class DayInputs
     }
 
     /// <summary>The map's grid, without the levels of the contours, so that changing those redoes no day.</summary>
-    public MapReceivers MapGrid() =>
-        new(Plain(study.Settings.Contours.Grid), Places: [], Plain(study.Settings.Contours.CountedOverDb));
+    public Load<MapReceivers> MapGrid()
+    {
+        var grid = Plain(study.Settings.Contours.Grid);
+        double countedOverDb = Plain(study.Settings.Contours.CountedOverDb);
+        var terrain = Covered(study.Terrain, Digest.Of(study.Terrain.Sources.Select(source => source.Sha256)));
+        return () => terrain.On(grid, countedOverDb);
+    }
 
     public IReadOnlyList<string> TypesLeftOffMaps() =>
         Covered(study.Settings.Contours.LeftOut, Digest.Of(study.Settings.Contours.LeftOut));

@@ -25,6 +25,7 @@ internal sealed class Study
         Calendar = new(settings.TimeZone);
         Airport = AirportLoader.Load(store.Inputs, settings);
         Places = new(Airport, Calendar, settings.Clocks);
+        Terrain = new(settings.Contours.Terrain, Airport);
         MonitorRecordFile.RequireStations(settings.Record, [.. Airport.Stations.Select(station => station.Name)]);
         Inputs = store.Inputs.Index();
         strayDates = new(Inputs);
@@ -41,6 +42,9 @@ internal sealed class Study
     public Airport Airport { get; }
 
     public Places Places { get; }
+
+    /// <summary>That under [contours].</summary>
+    public Terrain Terrain { get; }
 
     public InputIndex Inputs { get; }
 

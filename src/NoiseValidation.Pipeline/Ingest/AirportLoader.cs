@@ -22,7 +22,10 @@ internal static class AirportLoader
             RequireAny(runways, "runway");
         }
 
-        if (settings.UsesTracks || settings.Inputs.Any(input => input.Kind == InputKinds.Stations))
+        if (
+            (settings.UsesTracks && !settings.HasTraffic)
+            || settings.Inputs.Any(input => input.Kind == InputKinds.Stations)
+        )
         {
             RequireAny(stations, "station");
         }

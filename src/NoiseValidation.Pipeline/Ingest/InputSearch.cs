@@ -133,7 +133,16 @@ internal static class InputSearch
 
     public static void RequireKinds(PipelineSettings settings)
     {
-        var present = settings.Inputs.Select(input => input.Kind).ToList();
+        if (settings.HasOnlyTraffic)
+        {
+            throw new InputException(
+                "The pipeline has a traffic table, and no tracks or measurements to run on. Map it with 'noiseval contours'."
+            );
+        }
+
+        // Tracks that are there only to give a traffic table its routes need no monitors.
+        IInputKind[] waived = settings.HasTraffic && settings.HasTracks ? [InputKinds.Stations, InputKinds.Levels] : [];
+        var present = settings.Inputs.Select(input => input.Kind).Concat(waived).ToList();
         if (RequiredInput.MissingFrom(present, settings.UsesTracks, settings.UsesList).FirstOrDefault() is { } missing)
         {
             string kinds = string.Join(" or ", missing.Names.Select(name => $"\"{name}\""));

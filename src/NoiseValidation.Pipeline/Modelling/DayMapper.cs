@@ -17,67 +17,94 @@ internal sealed class DayMapper(MapFlights flying, MapReceivers receivers, IRead
 
     private readonly int[] typePoints = receivers.TypePoints();
 
-    public MapSums Sum(IReadOnlyList<MapMovement> movements)
+    /// <summary>Is told how many of the different movements are done, and how many there are.</summary>
+    public Action<int, int> Progress { get; init; } = (_, _) => { };
+
+    /// <summary>Movements with equal details and the same course are calculated once, in whichever traffics they are.</summary>
+    /// <returns>The sums of each traffic.</returns>
+    public List<MapSums> Sum(IReadOnlyList<IReadOnlyList<MapMovement>> traffics)
     {
-        // In order of time, a part has few of the periods and so few layers.
-        var parts = movements.Chunk(movements.Count / Parts + 1).ToList();
-        bool isSmall = (long)movements.Count * receivers.Count <= MostExactPairs;
-        var feared = MapFlights.FearedSize(movements);
-        return MapSums.Total(SideBySide.Select(parts, part => SumPart(part, feared, NewField(isSmall))));
+        var different = traffics
+            .SelectMany((movements, traffic) => movements.Select(movement => new Use(traffic, movement)))
+            .GroupBy(use => (use.Movement.Details, use.Movement.Course), (_, uses) => uses.ToList())
+            .ToList();
+
+        // In order of time or of type, a part has few of the layers.
+        var parts = different.Chunk(different.Count / Parts + 1).ToList();
+        bool isSmall = (long)different.Count * receivers.Count <= MostExactPairs;
+        var feared = MapFlights.FearedSize(different.Select(uses => uses[0].Movement));
+        List<MapSums> NewSums() => [.. traffics.Select(_ => new MapSums())];
+
+        int done = 0;
+        List<MapSums> SumPart(List<Use>[] part)
+        {
+            var sums = NewSums();
+            var field = NewField(isSmall);
+            var reach = receivers.Grid is { } grid ? new MeasuredReach(grid) : null;
+            foreach (var uses in part)
+            {
+                Add(uses, flying.Fly(uses[0].Movement, feared, leftOut), field, reach, sums);
+                Progress(Interlocked.Increment(ref done), different.Count);
+            }
+
+            return sums;
+        }
+
+        var totals = NewSums();
+        SideBySide.InOrder(parts, SumPart, sums => totals = [.. totals.Zip(sums, (total, part) => total.Add(part))]);
+        return totals;
     }
 
+    /// <summary>On terrain a level jumps from one point to the next, so nothing can be interpolated.</summary>
     private FlightField NewField(bool exact) =>
-        receivers.Grid switch
+        receivers switch
         {
-            null => new ExactField(receivers.Places),
-            var grid when exact => new ExactField(grid.Points()),
-            var grid => new RefinedField(grid),
+            { Grid: { } grid, Places: [] } => exact ? new ExactField(grid.Points()) : new RefinedField(grid),
+            _ => new ExactField(receivers.Places),
         };
 
-    private MapSums SumPart(MapMovement[] movements, AircraftSize? feared, FlightField field)
+    private void Add(List<Use> uses, MapEntry entry, FlightField field, MeasuredReach? reach, List<MapSums> sums)
     {
-        var sums = new MapSums();
-        var reach = receivers.Grid is { } grid ? new MeasuredReach(grid) : null;
-        foreach (var movement in movements)
+        uses.ForEach(use => sums[use.Traffic].Count(use.Movement.CountedAs(entry), use.Movement.Weight));
+        if (entry.Flight is not { } calculated)
         {
-            var (what, entry) = flying.Fly(movement, feared, leftOut);
-            var (group, type) = (what.Group, what.Type);
-            sums.Count(what, movement.Weight);
-            if (entry.Flight is not { } calculated)
-            {
-                continue;
-            }
+            return;
+        }
 
-            bool isMissing = entry.Fate == FlightFate.Missing;
-            float[] energy = sums.Layer(
-                new(isMissing ? LayerKind.MissingEnergy : LayerKind.Energy, group),
-                receivers.Count
-            );
-            float[] counts = sums.Layer(
-                new(isMissing ? LayerKind.MissingCount : LayerKind.Count, group),
-                receivers.Count
-            );
+        field.Hear(calculated);
+        bool isMissing = entry.Fate == FlightFate.Missing;
+        int[] measuredPoints =
+            !isMissing && reach is not null && flying.MeasuredOf(uses[0].Movement.Details) is { } measured
+                ? [.. reach.PointsOf(calculated, measured)]
+                : [];
+        foreach (var (traffic, movement) in uses)
+        {
+            var (group, type, _, _) = movement.CountedAs(entry);
+            float[] Layer(LayerKind kind) => sums[traffic].Layer(new(kind, group), receivers.Count);
+
             float factor = (float)(movement.Weight * Decibels.ToEnergy(entry.OffsetDb));
-            field.Hear(calculated);
-            field.AddTo(energy, factor);
-            field.CountOver(receivers.CountedOverDb - entry.OffsetDb, counts, (float)movement.Weight);
+            field.AddTo(Layer(isMissing ? LayerKind.MissingEnergy : LayerKind.Energy), factor);
+            field.CountOver(
+                receivers.CountedOverDb - entry.OffsetDb,
+                Layer(isMissing ? LayerKind.MissingCount : LayerKind.Count),
+                (float)movement.Weight
+            );
             if (!isMissing)
             {
-                AddToType(sums, new(LayerKind.TypeEnergy, group, type, Reasons.Join(entry.StandIns)), field, factor);
-                AddTrackEnd(sums, group, calculated.TrackEnd, movement.Weight);
+                string standIns = Reasons.Join([.. entry.StandIns, .. movement.StandIns]);
+                AddToType(sums[traffic], new(LayerKind.TypeEnergy, group, type, standIns), field, factor);
+                AddTrackEnd(sums[traffic], group, calculated.TrackEnd, movement.Weight);
             }
 
-            if (!isMissing && reach is not null && flying.MeasuredOf(movement.Details) is { } measured)
+            if (measuredPoints.Length > 0)
             {
-                float[] ofMeasured = sums.Layer(new(LayerKind.MeasuredEnergy, group), receivers.Count);
-                foreach (int point in reach.PointsOf(calculated, measured))
+                float[] ofMeasured = Layer(LayerKind.MeasuredEnergy);
+                foreach (int point in measuredPoints)
                 {
                     ofMeasured[point] += factor * field.Energy[point];
                 }
             }
         }
-
-        return sums;
     }
 
     private void AddToType(MapSums sums, MapLayer layer, FlightField field, float factor)
@@ -91,18 +118,13 @@ internal sealed class DayMapper(MapFlights flying, MapReceivers receivers, IRead
 
     private void AddTrackEnd(MapSums sums, FlightGroup group, Point3 end, double weight)
     {
-        if (receivers.Grid is not { } grid)
+        if (receivers.Grid?.Nearest(end) is { } point)
         {
-            return;
-        }
-
-        int column = (int)Math.Round((end.X - grid.FromX) / grid.StepM);
-        int row = (int)Math.Round((end.Y - grid.FromY) / grid.StepM);
-        if (column >= 0 && column < grid.Columns && row >= 0 && row < grid.Rows)
-        {
-            sums.Layer(new(LayerKind.TrackEnds, group with { Period = DayPeriod.Day }), receivers.Count)[
-                row * grid.Columns + column
-            ] += (float)weight;
+            sums.Layer(new(LayerKind.TrackEnds, group with { Period = DayPeriod.Day }), receivers.Count)[point] +=
+                (float)weight;
         }
     }
+
+    /// <param name="Traffic">The index of the traffic that has the movement.</param>
+    private sealed record Use(int Traffic, MapMovement Movement);
 }

@@ -1,5 +1,5 @@
 using NoiseValidation.Analysis.Statistics;
-using NoiseValidation.Models.Footprints;
+using NoiseValidation.Pipeline.Settings;
 using NoiseValidation.Results.Calibration;
 
 namespace NoiseValidation.Pipeline.Modelling;
@@ -16,7 +16,24 @@ internal sealed class MapDoubt(ContourSet set, IReadOnlyList<CalibratedType> typ
         [NameOf(layer.Group.Operation, layer.Type)]
     );
 
-    public CalibrationDoubt Find()
+    /// <summary>Traces a map's contours, with their doubt where it is calibrated.</summary>
+    /// <param name="calibrated">The types of the map's calibration; null without one.</param>
+    public static ContourSet Trace(
+        string label,
+        NoiseMap map,
+        ContourSettings settings,
+        IReadOnlyList<CalibratedType>? calibrated
+    )
+    {
+        var set = ContourSet.Trace(label, settings.Grid, map, settings.ContourLevels) with
+        {
+            HasChosenReach = settings.HasChosenReach,
+            IsCalibrated = calibrated is not null,
+        };
+        return calibrated is [_, ..] ? set with { Doubt = new MapDoubt(set, calibrated).Find() } : set;
+    }
+
+    private CalibrationDoubt Find()
     {
         float[] values = set.Map.Values;
         float[] shares = set.Map.MeasuredShares();
@@ -37,7 +54,7 @@ internal sealed class MapDoubt(ContourSet set, IReadOnlyList<CalibratedType> typ
         return new(
             [.. set.Contours.Select(BoundsOf)],
             [.. set.Contours.Select(MeasuredShare)],
-            Contours.Trace(set.Grid, unmeasured, 0)
+            Isolines.Trace(set.Grid, unmeasured, 0)
         );
     }
 
@@ -50,7 +67,7 @@ internal sealed class MapDoubt(ContourSet set, IReadOnlyList<CalibratedType> typ
             return null;
         }
 
-        Contour At(double levelDb) => Contours.Trace(set.Grid, set.Map.Values, levelDb);
+        Contour At(double levelDb) => Isolines.Trace(set.Grid, set.Map.Values, levelDb);
         return new(Least: At(contour.LevelDb + marginDb), Most: At(contour.LevelDb - marginDb));
     }
 

@@ -41,18 +41,10 @@ internal sealed class MapFlights(Model model, EngineTable engines)
 
     /// <param name="feared">From <see cref="FearedSize"/>.</param>
     /// <param name="leftOut">The types that the user leaves out on purpose.</param>
-    public (MapCount What, MapEntry Entry) Fly(
-        MapMovement movement,
-        AircraftSize? feared,
-        IReadOnlyList<string> leftOut
-    )
-    {
-        string type = movement.Details.Type.Length > 0 ? movement.Details.Type : MapCount.UnknownType;
-        var entry = leftOut.Contains(type, StringComparer.OrdinalIgnoreCase)
+    public MapEntry Fly(MapMovement movement, AircraftSize? feared, IReadOnlyList<string> leftOut) =>
+        leftOut.Contains(movement.TypeName, StringComparer.OrdinalIgnoreCase)
             ? new(FlightFate.LeftOut)
             : Fly(movement, feared);
-        return (new(new(movement.Details.Operation, movement.Period), type, entry.Fate, entry.Reason), entry);
-    }
 
     private MapEntry Fly(MapMovement flight, AircraftSize? feared)
     {
@@ -103,8 +95,8 @@ internal sealed class MapFlights(Model model, EngineTable engines)
     {
         foreach (var candidate in candidates)
         {
-            // The flight's own engines and weight are another type's.
-            var details = flight with { Type = candidate.Type, Engine = "", WeightKg = null };
+            // The flight's own class, engines and weight are another type's.
+            var details = flight with { Type = candidate.Type, NoiseClass = "", Engine = "", WeightKg = null };
             if (Fly(course, details) is { Flight: not null } mapping)
             {
                 return (candidate, mapping);

@@ -13,6 +13,21 @@ internal sealed record MapMovement(FlightDetails Details, DayPeriod Period, doub
 {
     /// <summary>That of the stored flight which it is; 0 for any other.</summary>
     public int FlightNo { get; init; }
+
+    /// <summary>What stood in to find its details.</summary>
+    public IReadOnlyList<string> StandIns { get; init; } = [];
+
+    /// <summary>Its type; or else its class; or else <see cref="MapCount.UnknownType"/>.</summary>
+    public string TypeName =>
+        Details switch
+        {
+            { Type.Length: > 0 } => Details.Type,
+            { NoiseClass.Length: > 0 } => Details.NoiseClass,
+            _ => MapCount.UnknownType,
+        };
+
+    public MapCount CountedAs(MapEntry entry) =>
+        new(new(Details.Operation, Period), TypeName, entry.Fate, entry.Reason);
 }
 
 /// <summary>A course, with what stood in to find it.</summary>

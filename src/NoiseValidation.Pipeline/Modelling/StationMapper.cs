@@ -31,7 +31,8 @@ internal sealed class StationMapper(MapFlights flying, Airport airport, Period d
 
     private FlightAtStations Hear(MapMovement movement, AircraftSize? feared, ExactField field)
     {
-        var (what, entry) = flying.Fly(movement, feared, leftOut);
+        var entry = flying.Fly(movement, feared, leftOut);
+        var what = movement.CountedAs(entry);
         if (entry.Flight is not { } flown)
         {
             return new(movement.FlightNo, what, Sounds: []);

@@ -3,6 +3,9 @@ using NoiseValidation.Pipeline.Calendar;
 
 namespace NoiseValidation.Pipeline.Settings;
 
+/// <param name="Name">What messages call it.</param>
+internal sealed record TerrainFile(string FullPath, string Name);
+
 /// <summary>The pipeline file's [contours].</summary>
 internal sealed record ContourSettings
 {
@@ -48,6 +51,9 @@ internal sealed record ContourSettings
     /// </summary>
     public IReadOnlyList<DateOnly> Outages { get; init; } = [];
 
+    /// <summary>The files of the ground's heights. Without any the ground is level.</summary>
+    public IReadOnlyList<TerrainFile> Terrain { get; init; } = [];
+
     public MapGrid Grid
     {
         get
@@ -59,6 +65,8 @@ internal sealed record ContourSettings
 
     /// <summary>The level that flights are counted over: the metric's, or else 65 dB.</summary>
     public double CountedOverDb => Metric.IsCount ? Metric.OverDb : 65;
+
+    public IReadOnlyList<double> ContourLevels => Levels ?? Metric.UsualContours;
 
     /// <summary>The first two are the ones that the report compares.</summary>
     public IEnumerable<MapId> Maps()
@@ -82,6 +90,7 @@ internal sealed record ContourSettings
                 .Order(StringComparer.Ordinal),
         ];
 
+    /// <param name="isPresent">Whether a run is to store maps.</param>
     /// <param name="run">The models that the pipeline runs.</param>
     public static ContourSettings Read(TomlSection section, bool isPresent, IReadOnlyList<ModelId> run, string folder)
     {
@@ -96,6 +105,12 @@ internal sealed record ContourSettings
             RadiusM = section.Number("radius_km", 1, WidestRadiusKm) * 1000 ?? usual.RadiusM,
             HasChosenReach = section.Values.ContainsKey("radius_km"),
             LeftOut = TypesNamed(section.Texts("leave_out") ?? []),
+            Terrain =
+            [
+                .. NrmSection
+                    .Files(section, "terrain", folder)
+                    .Select(file => new TerrainFile(Path.GetFullPath(file.Name, folder), file.Name)),
+            ],
             Outages = section.Texts("outages")?.ConvertAll(text => DateOf(text, section)) ?? [],
         };
         section.Finish();

@@ -2,6 +2,7 @@ using NoiseValidation.Formats;
 using NoiseValidation.Formats.Files;
 using NoiseValidation.Formats.Notation;
 using NoiseValidation.Formats.Reading;
+using NoiseValidation.Formats.Traffic;
 using NoiseValidation.Pipeline.Calendar;
 
 namespace NoiseValidation.Pipeline.Settings;
@@ -11,12 +12,17 @@ internal static class InputSection
 {
     public static InputSettings Read(TomlSection input)
     {
-        string? name = input.Choice("kind", InputKinds.All.Select(known => known.Name));
-        var kind = InputKinds.All.FirstOrDefault(known => known.Name == name);
+        var all = InputKinds.All.Concat(InputKinds.OfMaps);
+        string? name = input.Choice("kind", all.Select(known => known.Name));
+        var kind = all.FirstOrDefault(known => known.Name == name);
         bool For(params IInputKind[] kinds) => kind is null || kinds.Contains(kind);
 
         string? path = input.Text("path");
-        bool? archived = input.Flag("archived");
+        bool? archived = For([.. InputKinds.All]) ? input.Flag("archived") : null;
+        double? days = For(InputKinds.Traffic)
+            ? input.Number("days", PlainTraffic.FewestDays, PlainTraffic.MostDays)
+            : null;
+        string? classTypes = For(InputKinds.Traffic) ? input.Text("class_types") : null;
         var columns = Columns(input.Section("columns"), kind);
         var options = new InputOptions
         {
@@ -62,6 +68,8 @@ internal static class InputSection
         )
         {
             IsArchived = archived ?? false,
+            Days = days,
+            ClassTypes = classTypes,
         };
     }
 

@@ -1,5 +1,6 @@
 using NodaTime;
 using NoiseValidation.Analysis.Selection;
+using NoiseValidation.Formats;
 using NoiseValidation.Formats.Anp;
 using NoiseValidation.Formats.Files;
 using NoiseValidation.Pipeline.Calendar;
@@ -39,7 +40,8 @@ internal static class PipelineFile
         string? name = root.Text("name");
         string? zone = TimeZone(root);
         bool? simulated = root.Flag("simulated");
-        var inputs = root.Sections("input");
+        var inputSections = root.Sections("input");
+        var scenarios = root.Sections("scenario");
         var engines = root.Sections("engine");
         var models = root.Section("models");
         var nrm = root.Section("nrm");
@@ -76,6 +78,12 @@ internal static class PipelineFile
         var record = recordFile is null
             ? MonitorRecord.Empty
             : new MonitorRecordFile(recordFile, new(zone ?? "UTC")).Read();
+        var inputs = inputSections.Select(InputSection.Read).ToLookup(input => InputKinds.OfMaps.Contains(input.Kind));
+
+        // Without tracks a run stores no maps, and [contours] only sets the grid for a traffic table.
+        bool storesMaps =
+            root.Values.ContainsKey("contours")
+            && (inputs[false].Any(input => input.Kind == InputKinds.Tracks) || !inputs[true].Any());
         var matching = AnalysisSections.Correlation(correlation);
         return new()
         {
@@ -83,7 +91,9 @@ internal static class PipelineFile
             Folder = folder,
             Text = text,
             Simulated = simulated ?? false,
-            Inputs = inputs.ConvertAll(InputSection.Read),
+            Inputs = [.. inputs[false]],
+            MapInputs = [.. inputs[true]],
+            Scenarios = ScenarioSections.Read(scenarios, folder),
             Models = modelsToRun,
             Tracks = AnalysisSections.Tracks(tracks),
             Events = AnalysisSections.Events(events),
@@ -101,7 +111,7 @@ internal static class PipelineFile
             Record = record,
             RecordSources = recordFile is null ? [] : [recordFile.AsSource("monitor record")],
             Findings = ReportSections.Findings(report),
-            Contours = ContourSettings.Read(contours, root.Values.ContainsKey("contours"), modelsToRun, folder),
+            Contours = ContourSettings.Read(contours, storesMaps, modelsToRun, folder),
             Limits = ReportSections.Limits(limits),
 
             Cron = CheckedCron(cron, schedule),

@@ -12,6 +12,7 @@ using NoiseValidation.Formats.Reading;
 using NoiseValidation.Models.Engines;
 using NoiseValidation.Models.Nrm;
 using NoiseValidation.Models.Propagation;
+using NoiseValidation.Models.Traffic;
 
 namespace NoiseValidation.Pipeline.Settings;
 
@@ -21,6 +22,12 @@ internal sealed record InputSettings(IInputKind Kind, string Pattern, InputOptio
 {
     /// <summary>Whether its files may be moved away once they are read, with their data kept in the store.</summary>
     public bool IsArchived { get; init; }
+
+    /// <summary>Of a traffic table: the days over which its movements are made.</summary>
+    public double? Days { get; init; }
+
+    /// <summary>Of a traffic table: the path of the table that gives each class a type.</summary>
+    public string? ClassTypes { get; init; }
 }
 
 /// <summary>A pipeline file, checked and with its defaults filled in.</summary>
@@ -38,14 +45,27 @@ internal sealed record PipelineSettings
     /// <summary>Whether the inputs are made up. The report then says so.</summary>
     public bool Simulated { get; init; }
 
+    /// <summary>Those that are stored.</summary>
     public required IReadOnlyList<InputSettings> Inputs { get; init; }
+
+    /// <summary>Those of the <see cref="InputKinds.OfMaps"/>.</summary>
+    public IReadOnlyList<InputSettings> MapInputs { get; init; } = [];
+
+    public IReadOnlyList<Scenario> Scenarios { get; init; } = [];
+
+    public bool HasTraffic => MapInputs.Any(input => input.Kind == InputKinds.Traffic);
+
+    public bool HasTracks => Inputs.Any(input => input.Kind == InputKinds.Tracks);
+
+    /// <summary>Whether it has a traffic table, and nothing that a run would work on.</summary>
+    public bool HasOnlyTraffic =>
+        HasTraffic && Inputs.All(input => input.Kind == InputKinds.Runways || input.Kind == InputKinds.Stations);
 
     public required IReadOnlyList<ModelId> Models { get; init; }
 
     public bool UsesList => Models.Any(model => model.Basis == Basis.List);
 
-    public bool UsesTracks =>
-        Models.Any(model => model.Basis == Basis.Track) || Inputs.Any(input => input.Kind == InputKinds.Tracks);
+    public bool UsesTracks => Models.Any(model => model.Basis == Basis.Track) || HasTracks;
 
     public TrackSettings Tracks { get; init; } = new();
 

@@ -8,6 +8,7 @@ using NoiseValidation.Pipeline.Modelling;
 using NoiseValidation.Pipeline.Planning;
 using NoiseValidation.Pipeline.Settings;
 using NoiseValidation.Pipeline.Summaries;
+using NoiseValidation.Pipeline.Traffic;
 using NoiseValidation.Reports;
 using NoiseValidation.Storage;
 using NoiseValidation.Storage.Inputs;
@@ -47,6 +48,12 @@ internal sealed class InputCheck(PipelineSettings settings, Action<string> print
 
             store.Inputs.Reindex();
         });
+        Attempt(DescribeMapInputs);
+        if (settings.HasOnlyTraffic)
+        {
+            return errors;
+        }
+
         Attempt(() => InputSearch.RequireKinds(settings));
         bool complete = errors.Count == 0;
         Attempt(() => new ModelCatalog(settings, new(null)).Warnings.ToList().ForEach(warn));
@@ -99,6 +106,46 @@ internal sealed class InputCheck(PipelineSettings settings, Action<string> print
 
             store.Inputs.Add(read.Source with { SourceId = ++sources }, kept, []);
         }
+    }
+
+    /// <summary>Reads what only maps use, and lays every movement of every scenario along its route.</summary>
+    private void DescribeMapInputs()
+    {
+        if (settings.MapInputs.Count + settings.Contours.Terrain.Count == 0 || errors.Count > 0)
+        {
+            return;
+        }
+
+        var direct = new DirectInputs(settings);
+        var airport = settings.HasTraffic || direct.Of(InputKinds.Runways).Any() ? direct.Airport() : null;
+        if (airport is not null)
+        {
+            direct.Places(airport);
+            var terrain = new Terrain(settings.Contours.Terrain, airport);
+            terrain.On(settings.Contours.Grid, settings.Contours.CountedOverDb);
+            terrain.Warnings().ForEach(warn);
+        }
+
+        if (airport is not null && settings.HasTraffic)
+        {
+            var table = new TrafficTable(direct, new ModelCatalog(settings, new(null)).OwnTypes);
+            var movements = new TrafficMovements(table, airport, learned: []);
+            foreach (var scenario in settings.Scenarios.Prepend(null))
+            {
+                double count = movements.Of(table.Rows(scenario), Method.Nrm).Sum(movement => movement.Weight);
+                print(
+                    $"{(scenario is null ? "traffic" : $"scenario {scenario.Name}")}: {count:N0} movements in {table.Days} days"
+                );
+            }
+        }
+
+        foreach (var source in direct.Sources.Where(source => InputKinds.OfMaps.Any(kind => kind.Name == source.Kind)))
+        {
+            print($"{source.Kind}: {source.Path} has {Show.Count(source.RowsRead, "row")}");
+        }
+
+        direct.Notes.ForEach(note => print($"  note      {note}"));
+        direct.Warnings.ForEach(warn);
     }
 
     private void NoteHours(IInputKind kind, InputBlock block)

@@ -11,13 +11,18 @@ internal sealed class MapStage(MapId id) : IStage
 {
     public StageId Id { get; } = StageId.Of(id);
 
-    public static Load<MapSums> Sums(MapId id, DayInputs inputs, MapReceivers receivers, IReadOnlyList<string> leftOut)
+    public static Load<MapSums> Sums(
+        MapId id,
+        DayInputs inputs,
+        Load<MapReceivers> receivers,
+        IReadOnlyList<string> leftOut
+    )
     {
         var traffic = Movements(id, inputs);
         return () =>
         {
             var (flying, movements) = traffic();
-            return new DayMapper(flying, receivers, leftOut).Sum(movements);
+            return new DayMapper(flying, receivers(), leftOut).Sum([movements])[0];
         };
     }
 

@@ -1,16 +1,14 @@
 using NoiseValidation.Analysis.Findings;
 using NoiseValidation.Analysis.Findings.LongTerm;
-using NoiseValidation.Models.Footprints;
 using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Pipeline.Modelling;
 using NoiseValidation.Pipeline.Settings;
 using NoiseValidation.Pipeline.Stages;
-using NoiseValidation.Results.Calibration;
 
 namespace NoiseValidation.Pipeline.Summaries;
 
 /// <summary>A period's maps, as the mean of its days'.</summary>
-internal sealed class PeriodMaps
+internal sealed class PeriodMaps : IMappedTraffic
 {
     private readonly Study study;
 
@@ -26,10 +24,13 @@ internal sealed class PeriodMaps
         days = [.. found.Scope.Days.Except(study.Settings.Contours.Outages)];
         var asked = HourSpan.OfDates(from ?? DateOnly.MinValue, to ?? DateOnly.MaxValue);
         var cover = new DataCover(found, Basis.Track);
-        Time = MapTimes.Of(found, cover.Between(EndsOf(cover.Ends, asked), asked), days);
+        var covered = MapTimes.LessDeclaredOutages(found, cover.Between(EndsOf(cover.Ends, asked), asked));
+        Time = MapTimes.Of(found, covered, days);
     }
 
     public MapTime Time { get; }
+
+    public IReadOnlyList<DateOnly> Days => days;
 
     /// <summary>The sums of a model under [contours], by way of each month's sum, which is kept.</summary>
     public MapSums Stored(MapId map)
@@ -50,46 +51,44 @@ internal sealed class PeriodMaps
         return MapSums.Total(days.GroupBy(day => $"{day.Year:0000}-{day.Month:00}").Select(Month));
     }
 
-    /// <summary>Calculates the sums from the stored flights. Nothing is kept.</summary>
-    public MapSums Calculated(
-        ModelCatalog catalog,
-        ModelId model,
+    /// <summary>The stored days serve where they are of the same model, grid, ground and types.</summary>
+    public List<MapSums> Sum(
+        IReadOnlyList<MapSide> sides,
         MapReceivers receivers,
-        IReadOnlyList<string> leftOut,
+        ContourSettings settings,
         IRunProgress progress
-    ) =>
-        MapSums.Total(
-            days.Select(
-                (day, done) =>
-                {
-                    progress.Advance($"Mapping {model}", done, days.Count);
-                    return MapStage.Sums(new(model), new(study, catalog, day), receivers, leftOut).Invoke();
-                }
-            )
-        );
-
-    /// <param name="calibrated">The types of the map's calibration; none without one.</param>
-    public ContourSet Trace(MapId id, MapSums sums, ContourSettings settings, IReadOnlyList<CalibratedType> calibrated)
+    )
     {
-        var grid = settings.Grid;
-        var map = new NoiseMap(sums, new(grid, Places: [], settings.CountedOverDb), settings.Metric, Time);
-        var levels = (settings.Levels ?? settings.Metric.UsualContours).Distinct().Order();
-        var set = new ContourSet(
-            id.Label,
-            grid,
-            map,
-            [.. levels.Select(level => Contours.Trace(grid, map.Values, level))]
-        )
-        {
-            HasChosenReach = settings.HasChosenReach,
-            IsCalibrated = id.Calibration is not null,
-        };
-        return set.IsCalibrated && calibrated.Count > 0
-            ? set with
-            {
-                Doubt = new MapDoubt(set, calibrated).Find(),
-            }
-            : set;
+        var own = study.Settings.Contours;
+        bool isAsStored =
+            (receivers.Grid, receivers.CountedOverDb) == (own.Grid, own.CountedOverDb)
+            && settings.LeftOut.SequenceEqual(own.LeftOut)
+            && settings.Terrain.SequenceEqual(own.Terrain);
+
+        MapSums Calculated(MapSide side) =>
+            MapSums.Total(
+                days.Select(
+                    (day, done) =>
+                    {
+                        progress.Advance($"Mapping {side.Label}", done, days.Count);
+                        return MapStage
+                            .Sums(new(side.Id.Model), new(study, side.Catalog, day), () => receivers, settings.LeftOut)
+                            .Invoke();
+                    }
+                )
+            );
+
+        List<MapSums> sums =
+        [
+            .. sides.Select(side =>
+                isAsStored && study.Settings.Maps.Contains(side.Id) ? Stored(side.Id) : Calculated(side)
+            ),
+        ];
+        return sums[0].Flights.Count > 0
+            ? sums
+            : throw new InputException(
+                "There is no arrival or departure with a track on those days, and contours need tracks or a traffic table."
+            );
     }
 
     /// <summary>

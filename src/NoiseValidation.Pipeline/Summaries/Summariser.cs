@@ -3,8 +3,10 @@ using NoiseValidation.Analysis.Findings.Errors;
 using NoiseValidation.Analysis.Findings.Monitors;
 using NoiseValidation.Formats.Aircraft;
 using NoiseValidation.Pipeline.Days;
+using NoiseValidation.Pipeline.Ingest;
 using NoiseValidation.Pipeline.Modelling;
 using NoiseValidation.Pipeline.Nightly;
+using NoiseValidation.Pipeline.Settings;
 using NoiseValidation.Reports;
 using NoiseValidation.Storage.Databases;
 
@@ -22,7 +24,11 @@ internal sealed class Summariser(
     private const int MappedFlights = 160;
     private const int StoriesOfAModel = 3;
 
-    private readonly List<SourceFile> sources = [.. study.Sources, .. catalog.Sources, .. study.Settings.RecordSources];
+    private readonly DirectInputs direct = new(study.Settings);
+
+    private List<MapPlace> Places => field ??= direct.Places(study.Airport);
+
+    private List<SourceFile> Sources => field ??= AllSources();
 
     /// <summary>The fingerprint of all that the findings and the report show.</summary>
     public string Fingerprint =>
@@ -91,8 +97,11 @@ internal sealed class Summariser(
             [
                 .. new IdleSettings(study, sawAllDays: days.Count == study.Days.Count).Find(),
                 .. catalog.Warnings,
+                .. direct.Warnings,
+                .. study.Terrain.Warnings().Select(warning => $"{Show.Sentence(warning)}."),
             ],
             Airport = study.Airport,
+            Scenery = new(Places),
             Contours = contours,
             Calibrations = CalibrationsInUse(),
             MappedDay = mappedDay,
@@ -100,7 +109,7 @@ internal sealed class Summariser(
             LookUp = LookUp,
             Stories = SideBySide.Select([.. worst], heard => stories.Of(heard.Day, heard.MatchNo)),
             Examples = mappedDay is null ? [] : clips.Of(mappedDay.Value),
-            Sources = sources,
+            Sources = Sources,
             Rejected = study.Store.Inputs.FirstRejectedRows(perFile: 10, most: 200),
         };
     }
@@ -114,16 +123,16 @@ internal sealed class Summariser(
         }
 
         var maps = new PeriodMaps(study, found);
-        var byModel = settings.Maps.GroupBy(
-            map => map.Model,
-            map =>
-                maps.Trace(
-                    map,
-                    maps.Stored(map),
-                    settings.Contours,
-                    catalog.Calibrated.GetValueOrDefault(map)?.Calibrated ?? []
-                )
-        );
+        var receivers = study.Terrain.On(settings.Contours.Grid, settings.Contours.CountedOverDb);
+        ContourSet Traced(MapId map) =>
+            MapDoubt.Trace(
+                map.Label,
+                new(maps.Stored(map), receivers, settings.Contours.Metric, maps.Time),
+                settings.Contours,
+                catalog.Calibrated.GetValueOrDefault(map)?.Calibrated
+            );
+
+        var byModel = settings.Maps.GroupBy(map => map.Model, Traced);
         return [.. byModel.Select(sets => ModelContours.Of(sets.Key, [.. sets]))];
     }
 
@@ -140,10 +149,24 @@ internal sealed class Summariser(
         return [.. inForce.Concat(mapped).DistinctBy(use => (use.Model, use.Type))];
     }
 
+    private List<SourceFile> AllSources()
+    {
+        // The files of the places are known once they have been read.
+        _ = Places;
+        return
+        [
+            .. study.Sources,
+            .. catalog.Sources,
+            .. study.Settings.RecordSources,
+            .. study.Terrain.Sources,
+            .. direct.Sources,
+        ];
+    }
+
     private string DigestOfSources()
     {
         using var digest = new RunningDigest();
-        foreach (var source in sources)
+        foreach (var source in Sources)
         {
             digest.Add(source.Path);
             digest.Add(source.Sha256);

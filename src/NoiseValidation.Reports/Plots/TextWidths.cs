@@ -12,10 +12,12 @@ internal sealed class TextWidths : PdfRenderContext
     public TextWidths()
         : base(1, 1, OxyColors.White) { }
 
+    public static double WidthOf(string line, double fontSize) => line.Sum(WidthEm) * fontSize;
+
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
     {
         string[] lines = text.Split('\n');
-        return new(lines.Max(line => line.Sum(WidthEm)) * fontSize, LineHeightEm * fontSize * lines.Length);
+        return new(lines.Max(line => WidthOf(line, fontSize)), LineHeightEm * fontSize * lines.Length);
     }
 
     private static double WidthEm(char letter) =>

@@ -21,6 +21,7 @@ internal static class ExposureWords
         var whole = before
             .Contours.Zip(after.Contours, Enumerable.Range(0, before.Contours.Count))
             .Where(pair => pair is ({ IsCutOff: false, AreaKm2: > 0 }, { IsCutOff: false }, _))
+            .Where(pair => before.IsMeasurable(pair.First) && after.IsMeasurable(pair.Second))
             .ToList();
         if (whole.Count == 0)
         {

@@ -20,6 +20,6 @@ internal sealed record ContourArea(
             contour.LevelDb,
             set.AreaKm2(contour),
             contour.IsCutOff ? "yes" : "no",
-            set.Map.Time.Covered.Days
+            set.Map.Days
         ));
 }

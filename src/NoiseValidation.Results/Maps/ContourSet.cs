@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace NoiseValidation.Results.Maps;
 
 /// <summary>One model's map with its contours.</summary>
@@ -10,7 +12,13 @@ internal sealed record ContourSet(string Label, MapGrid Grid, NoiseMap Map, IRea
     /// <summary>A point is at a contour if it is within this of it, or for a count within a factor of 2.</summary>
     public const double BandDb = 3;
 
+    /// <summary>A contour has no area if over this share of the points within it have no value.</summary>
+    private const double MostGapShare = 0.01;
+
     public bool IsCalibrated { get; init; }
+
+    /// <summary>The scenario that it is of; null for the traffic as it is.</summary>
+    public string? Scenario { get; init; }
 
     /// <summary>Null unless it is made with a calibration that says how sure it is.</summary>
     public CalibrationDoubt? Doubt { get; init; }
@@ -21,9 +29,18 @@ internal sealed record ContourSet(string Label, MapGrid Grid, NoiseMap Map, IRea
     public bool HasChosenReach { get; init; }
 
     /// <summary>
-    /// Whether a contour's area and people can be given. Of one that runs off the grid they are too small.
+    /// Whether a contour's area and people can be given. Of one that runs off the grid they are too small, and of one
+    /// that runs through gaps they are unknown.
     /// </summary>
-    public bool IsMeasurable(Contour contour) => !contour.IsCutOff || HasChosenReach;
+    public bool IsMeasurable(Contour contour) => (!contour.IsCutOff || HasChosenReach) && !HasGaps(contour);
+
+    public bool HasGaps(Contour contour) =>
+        Map.Receivers.Gaps is { } gaps
+        && gaps.IsGap.Where((_, i) => Map.Values[i] >= contour.LevelDb).Average(isGap => (double?)(isGap ? 1 : 0))
+            > MostGapShare;
+
+    public static ContourSet Trace(string label, MapGrid grid, NoiseMap map, IEnumerable<double> levels) =>
+        new(label, grid, map, [.. levels.Distinct().Order().Select(level => Isolines.Trace(grid, map.Values, level))]);
 
     public double? AreaKm2(Contour contour) => IsMeasurable(contour) ? contour.AreaKm2 : null;
 
@@ -62,7 +79,11 @@ internal sealed record ContourSet(string Label, MapGrid Grid, NoiseMap Map, IRea
         foreach (var contour in Contours)
         {
             string name = $"the contour of {contour.LevelDb} {Map.Metric.Unit} of {Label}";
-            if (contour.IsCutOff)
+            if (HasGaps(contour))
+            {
+                yield return $"{name} has no area: over {100 * MostGapShare} % of it has no value, since {Map.Receivers.Gaps?.Cause}";
+            }
+            else if (contour.IsCutOff)
             {
                 yield return HasChosenReach
                     ? $"{name} reaches the edge of the grid, and only its part within the chosen radius is measured"
@@ -71,24 +92,29 @@ internal sealed record ContourSet(string Label, MapGrid Grid, NoiseMap Map, IRea
 
             if (Map.ShareEndingWithin(contour.LevelDb) > MostEndingShare)
             {
-                yield return $"{name} reaches the end of the tracks, beyond which the flights are carried straight on";
+                yield return $"{name} reaches the end of the tracks or routes, beyond which the flights are carried straight on";
             }
         }
     }
 
     /// <summary>
     /// What each type adds to the change in level from this map to another, on average along the contours. The parts
-    /// add up to the whole, and the largest comes first.
+    /// add up to the whole, and the largest comes first. There are none for another tool's map.
     /// </summary>
     public List<(string Type, double ChangeDb)> ChangeByType(ContourSet after)
     {
+        if (after.Map.ForeignFile is not null)
+        {
+            return [];
+        }
+
         int[] points = Map.Receivers.TypePoints();
         double NearestDb(int point) => Contours.Concat(after.Contours).Min(contour => AwayDb(point, contour));
         var from = Map.EnergyBy(layer => [layer.Type]);
         var to = after.Map.EnergyBy(layer => [layer.Type]);
         var atContours = Enumerable
             .Range(0, points.Length)
-            .Where(i => NearestDb(points[i]) <= BandDb)
+            .Where(i => NearestDb(points[i]) <= BandDb && !Map.Receivers.IsGap(points[i]))
             .Select(i =>
                 (
                     Index: i,
@@ -117,6 +143,11 @@ internal sealed record ContourSet(string Label, MapGrid Grid, NoiseMap Map, IRea
                     .ThenBy(type => type.Type, StringComparer.Ordinal),
             ];
     }
+
+    /// <summary>A set is itself alone, so that it stays the same key while it works out its <see cref="Account"/>.</summary>
+    public bool Equals(ContourSet? other) => ReferenceEquals(this, other);
+
+    public override int GetHashCode() => RuntimeHelpers.GetHashCode(this);
 
     /// <summary>The slope of the level between two energies.</summary>
     private static double DbPerEnergy(double from, double to) =>

@@ -39,19 +39,24 @@ internal sealed class MapAccount
             : null;
 
     /// <summary>The time that it is the mean of.</summary>
-    public string Days => $"{Counted(map.Time.Covered.Days, "day")}, {map.Time.Covered.Span}";
+    public string Days => $"{Counted(map.Time.Days, "day")}, {map.Time.Span}";
 
     /// <summary>The flights and the days that it is the mean of.</summary>
     public string Basis
     {
         get
         {
-            var covered = map.Time.Covered;
-            string flights = $"{Counted(map.Calculated, "flight")} over {Days}";
+            if (map.ForeignFile is { } file)
+            {
+                return $"another tool's grid, {file}";
+            }
+
+            string flights =
+                $"{Counted(map.Calculated < 100 ? map.Calculated : Math.Round(map.Calculated), "flight")} over {Days}";
             var divisors = map
                 .Metric.Periods.Select(period => (period, Days: map.Time.DaysByPeriod.GetValueOrDefault(period)))
                 .ToList();
-            return divisors.TrueForAll(each => Math.Abs(each.Days - covered.Days) < 0.005)
+            return divisors.TrueForAll(each => Math.Abs(each.Days - map.Time.Days) < 0.005)
                 ? flights
                 : $"{flights}, which count as {string.Join(", ", divisors.Select(each => Counted(each.Days, each.period.Word())))}";
         }
@@ -60,11 +65,16 @@ internal sealed class MapAccount
     /// <summary>The time and the flights that are not in it.</summary>
     public IEnumerable<string> Omissions()
     {
-        var outages = map.Time.Covered.Outages;
+        var outages = map.Time.Outages;
         if (outages.Count > 0)
         {
             string others = outages.Count > MostOutagesNamed ? $"; and {outages.Count - MostOutagesNamed} more" : "";
             yield return $"left out of the days: {string.Join("; ", outages.Take(MostOutagesNamed))}{others}";
+        }
+
+        if (map.Receivers.Gaps is { } gaps)
+        {
+            yield return $"{label} has no value at {gaps.IsGap.Count(isGap => isGap):N0} of {Counted(map.Receivers.Count, "point")}, since {gaps.Cause}";
         }
 
         if (Flights(what => what.Fate == FlightFate.LeftOut) > 0)
@@ -86,7 +96,7 @@ internal sealed class MapAccount
 
     public IEnumerable<string> Warnings()
     {
-        if (map.Flights.Count == 0)
+        if (map.Flights.Count == 0 && map.ForeignFile is null)
         {
             yield return $"no flight falls in the {string.Join(" or ", Words.Of(map.Metric.Periods))}, so there is no {map.Metric.Title}";
         }
@@ -126,13 +136,11 @@ internal sealed class MapAccount
     private string? LackOfTime()
     {
         var uncovered = map.Metric.Periods.Except(map.Time.DaysByPeriod.Keys).ToList();
-        string lost = string.Concat(
-            map.Time.Covered.Outages.Take(MostOutagesNamed).Select(outage => $", less {outage}")
-        );
+        string lost = string.Concat(map.Time.Outages.Take(MostOutagesNamed).Select(outage => $", less {outage}"));
         return uncovered.Count == 0
             ? null
             : $"the tracks cover under half of the {string.Join(" and the ", Words.Of(uncovered))}. "
-                + $"They cover {map.Time.Covered.Span}{lost}. Add the missing tracks, or take more days.";
+                + $"They cover {map.Time.Span}{lost}. Add the missing tracks, or take more days.";
     }
 
     private string? LackOfLevels()
@@ -151,7 +159,7 @@ internal sealed class MapAccount
         string types = string.Join(',', lacking.Select(each => each.Key.Type).Distinct());
         return $"flights without a level or a like stand-in could raise it by {NoiseMap.MostDoubtDb} dB or more: "
             + $"{Types(what => what.LacksLevel)}. For example, {lacking[0].Key.Reason}. "
-            + "Give the model tables for these types under [anp] or [nrm], and unknown ones a type in a flight list. "
+            + "Give the model tables for these types under [anp] or [nrm], and unknown ones a type in a flight list or the traffic table. "
             + $"Or leave them out on purpose, with --leave-out {types} or leave_out under [contours].";
     }
 

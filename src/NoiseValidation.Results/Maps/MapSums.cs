@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using System.Runtime.InteropServices;
 
 namespace NoiseValidation.Results.Maps;
@@ -82,15 +83,12 @@ internal sealed class MapSums
     public static MapSums Total(IEnumerable<MapSums> parts) =>
         parts.Aggregate(new MapSums(), (total, part) => total.Add(part));
 
-    private MapSums Add(MapSums other)
+    public MapSums Add(MapSums other)
     {
         foreach (var (layer, theirs) in other.Layers)
         {
             float[] ours = Layer(layer, theirs.Length);
-            for (int i = 0; i < ours.Length; i++)
-            {
-                ours[i] += theirs[i];
-            }
+            TensorPrimitives.Add(ours, theirs, ours);
         }
 
         foreach (var (what, flights) in other.Flights)

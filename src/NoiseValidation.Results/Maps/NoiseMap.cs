@@ -1,18 +1,6 @@
-namespace NoiseValidation.Results.Maps;
+using System.Numerics.Tensors;
 
-/// <summary>The time that a map is the mean of.</summary>
-/// <param name="DaysByPeriod">
-/// What each period's sum is divided by. A period that is hardly covered is not among them.
-/// </param>
-/// <param name="ExplainedShare">
-/// The share of the monitors' events that the tracks explain. Null if there are none.
-/// </param>
-internal sealed record MapTime(
-    CoveredTime Covered,
-    DayPeriods Periods,
-    IReadOnlyDictionary<DayPeriod, double> DaysByPeriod,
-    double? ExplainedShare
-);
+namespace NoiseValidation.Results.Maps;
 
 /// <summary>One metric at each receiver, from a period's sums.</summary>
 internal sealed class NoiseMap
@@ -45,6 +33,18 @@ internal sealed class NoiseMap
         Values = Array.ConvertAll(amounts, ValueOf);
     }
 
+    /// <summary>Another tool's values, of which no flights are known.</summary>
+    /// <param name="file">Where they come from.</param>
+    public NoiseMap(float[] values, string file, MapReceivers receivers, MapMetric metric, MapTime time)
+        : this(new MapSums(), receivers, metric, time)
+    {
+        Values = values;
+        ForeignFile = file;
+    }
+
+    /// <summary>The file of another tool that it was read from. Null for a map that was calculated here.</summary>
+    public string? ForeignFile { get; }
+
     public MapReceivers Receivers { get; }
 
     public MapMetric Metric { get; }
@@ -63,9 +63,25 @@ internal sealed class NoiseMap
 
     public double Calculated => Flights.Where(each => each.Key.HasLevel).Sum(each => each.Value);
 
-    /// <summary>Null where no flight is heard, or where the missing flights could move the value.</summary>
+    /// <summary>The days that it is the mean of. Another tool's map does not say.</summary>
+    public double? Days => ForeignFile is null ? Time.Days : null;
+
+    /// <summary>The same flights by another metric. Null for another tool's map, which has only its own.</summary>
+    public NoiseMap? In(MapMetric metric)
+    {
+        if (metric == Metric)
+        {
+            return this;
+        }
+
+        return ForeignFile is null ? new(sums, Receivers, metric, Time) : null;
+    }
+
+    /// <summary>Null in a gap, where no flight is heard, and where the missing flights could move the value.</summary>
     public double? ValueAt(int receiver) =>
-        IsInDoubt(receiver) || (!Metric.IsCount && Values[receiver] <= SilenceDb) ? null : Values[receiver];
+        Receivers.IsGap(receiver) || IsInDoubt(receiver) || (!Metric.IsCount && Values[receiver] <= SilenceDb)
+            ? null
+            : Values[receiver];
 
     /// <summary>The value with the most that the missing flights could add.</summary>
     public float HighestAt(int receiver) => ValueOf(amounts[receiver] + missing[receiver]);
@@ -122,10 +138,7 @@ internal sealed class NoiseMap
             {
                 float factor = (float)(Metric.WeightOf(layer.Group.Period) / days / divisor);
                 float[] values = sums.Layers[layer];
-                for (int i = 0; i < points; i++)
-                {
-                    total[i] += factor * values[i];
-                }
+                TensorPrimitives.MultiplyAdd(values, factor, total, total);
             }
         }
 

@@ -23,6 +23,30 @@ internal static class SideBySide
         return [.. results];
     }
 
+    /// <summary>Hands on each result as soon as those before it have been, so that few are held at once.</summary>
+    /// <param name="take">Gets the results in the order of the items, one at a time.</param>
+    public static void InOrder<TItem, TResult>(
+        IReadOnlyList<TItem> items,
+        Func<TItem, TResult> work,
+        Action<TResult> take
+    )
+    {
+        Dictionary<int, TResult> waiting = [];
+        int next = 0;
+        For(items.Count, index =>
+        {
+            var result = work(items[index]);
+            lock (waiting)
+            {
+                waiting[index] = result;
+                for (; waiting.Remove(next, out var ready); next++)
+                {
+                    take(ready);
+                }
+            }
+        });
+    }
+
     /// <param name="mostAtOnce">If fewer than the cores.</param>
     /// <exception cref="AggregateException">With what the work threw.</exception>
     public static void For(int count, Action<int> work, int mostAtOnce = int.MaxValue)

@@ -2,7 +2,6 @@ using System.IO.Compression;
 using System.Text.Json;
 using NoiseValidation.Formats.Anp;
 using NoiseValidation.Models.Anp;
-using NoiseValidation.Models.Footprints;
 using NoiseValidation.Models.Paths;
 using NoiseValidation.Simulation;
 
@@ -109,7 +108,7 @@ public class AnpTests
     public void ContoursOfARingHaveItsArea()
     {
         var grid = new MapGrid(-3000, -3000, 25, 241, 241);
-        var contour = Contours.Trace(
+        var contour = Isolines.Trace(
             grid,
             [.. grid.Points().Select(point => (float)(90 - Math.Abs(point.GroundLength - 1500) / 100))],
             85
@@ -117,7 +116,7 @@ public class AnpTests
         Assert.Equal(Math.PI * (2 * 2 - 1 * 1), contour.AreaKm2, 0.01);
         Assert.Equal((2, false), (Assert.Single(contour.Polygons).Length, contour.IsCutOff));
 
-        var everywhere = Contours.Trace(grid, [.. grid.Points().Select(_ => 90f)], 85);
+        var everywhere = Isolines.Trace(grid, [.. grid.Points().Select(_ => 90f)], 85);
         Assert.Equal((36, true), (Math.Round(everywhere.AreaKm2, 2), everywhere.IsCutOff));
     }
 

@@ -26,8 +26,12 @@ public class MovementTests
         static float Total(MapSums sums, LayerKind kind) =>
             sums.Layers[new(kind, new(Operation.Departure, DayPeriod.Day))][0];
 
-        var single = mapper.Sum([one]);
-        var weighted = mapper.Sum([one with { Weight = 2.5 }]);
+        var single = mapper.Sum([
+            [one],
+        ])[0];
+        var weighted = mapper.Sum([
+            [one with { Weight = 2.5 }],
+        ])[0];
 
         Assert.Equal(2.5, Total(weighted, LayerKind.Energy) / Total(single, LayerKind.Energy), 1e-5);
         Assert.Equal(2.5, Total(weighted, LayerKind.Count), 1e-5);

@@ -22,6 +22,7 @@ internal sealed class CalculatedSpan
     private static readonly Topic<TrafficKey, TrafficSums> Sounds = new("traffic at stations");
     private static readonly Topic<FateKey, Occurrences> Fates = new("fates of the traffic");
 
+    private readonly CoveredTime tracked;
     private readonly MapTime time;
     private readonly List<string> stations;
     private readonly ILookup<(string Station, DayPeriod Period), Entry<TrafficKey, TrafficSums>> sums;
@@ -29,11 +30,13 @@ internal sealed class CalculatedSpan
     private readonly Dictionary<MapMetric, (NoiseMap Map, string? Refusal)> maps = [];
 
     private CalculatedSpan(
+        CoveredTime tracked,
         MapTime time,
         List<Entry<TrafficKey, TrafficSums>> sounds,
         List<Entry<FateKey, Occurrences>> fates
     )
     {
+        this.tracked = tracked;
         this.time = time;
         this.fates = fates;
         Model = sounds[0].Key.Model;
@@ -98,9 +101,11 @@ internal sealed class CalculatedSpan
         return asked =>
         {
             var days = known.Scope.Days.Except(known.Scope.TrackOutages).Where(asked.HasDate).ToHashSet();
+            var tracked = MapTimes.LessDeclaredOutages(known, cover.Between(cover.Ends, asked));
             return sounds.FindAll(entry => days.Contains(entry.Key.Day)) is [_, ..] own
                 ? new(
-                    MapTimes.Of(known, cover.Between(cover.Ends, asked), days),
+                    tracked,
+                    MapTimes.Of(known, tracked, days),
                     own,
                     fates.FindAll(entry => days.Contains(entry.Key.Day))
                 )
@@ -120,8 +125,8 @@ internal sealed class CalculatedSpan
     public LdenParts? PartsOf(string station, MeasuredSpan measured)
     {
         var both = new CoveredTime(
-            time.Covered.Span.Within(measured.Covered.Span),
-            [.. time.Covered.Outages, .. measured.Covered.Outages]
+            tracked.Span.Within(measured.Covered.Span),
+            [.. tracked.Outages, .. measured.Covered.Outages]
         );
         double? LdenDb(Func<TrafficSums, double> energyOf) =>
             MapMetric.Lden.ValueOf(

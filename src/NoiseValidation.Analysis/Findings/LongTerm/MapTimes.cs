@@ -4,14 +4,19 @@ namespace NoiseValidation.Analysis.Findings.LongTerm;
 internal static class MapTimes
 {
     /// <param name="shown">The time that the tracks show to be covered.</param>
-    /// <param name="days">Those whose flights are summed.</param>
-    public static MapTime Of(Conclusions found, CoveredTime shown, IEnumerable<DateOnly> days)
+    public static CoveredTime LessDeclaredOutages(Conclusions found, CoveredTime shown)
     {
         var declared = found.Scope.TrackOutages.Select(day => new Outage(
             HourSpan.OfDates(day, day),
             "listed under outages"
         ));
-        var covered = new CoveredTime(shown.Span, [.. declared, .. shown.Outages]);
+        return new(shown.Span, [.. declared, .. shown.Outages]);
+    }
+
+    /// <param name="covered">From <see cref="LessDeclaredOutages"/>.</param>
+    /// <param name="days">Those whose flights are summed.</param>
+    public static MapTime Of(Conclusions found, CoveredTime covered, IEnumerable<DateOnly> days)
+    {
         var hours = found.Rows<Activity>().Single().Hours;
         var summed = days.SelectMany(day => HourSpan.OfDates(day, day).Hours)
             .ToLookup(hour => hour % HourSpan.HoursADay, hours.GetValueOrDefault);
@@ -27,6 +32,10 @@ internal static class MapTimes
 
         var flown = hours.Values.Where(hour => hour.Flights > 0).ToList();
         double events = flown.Sum(hour => hour.Events);
-        return new(covered, periods, daysByPeriod, events > 0 ? flown.Sum(hour => hour.Matched) / events : null);
+        return new(covered.Days, $"{covered.Span}", periods, daysByPeriod)
+        {
+            Outages = covered.Outages,
+            ExplainedShare = events > 0 ? flown.Sum(hour => hour.Matched) / events : null,
+        };
     }
 }

@@ -1,7 +1,7 @@
-namespace NoiseValidation.Models.Footprints;
+namespace NoiseValidation.Results.Maps;
 
 /// <summary>Marching squares, with a ring of silence around the grid so that every contour closes.</summary>
-internal static class Contours
+internal static class Isolines
 {
     private const double SquareMetresPerKm2 = 1e6;
 
