@@ -1,3 +1,6 @@
+using NoiseValidation.Formats.Coordinates;
+using NoiseValidation.Formats.Grids;
+using NoiseValidation.Models.Traffic;
 using NoiseValidation.Pipeline.Ingest;
 using NoiseValidation.Pipeline.Modelling;
 using NoiseValidation.Pipeline.Settings;
@@ -17,13 +20,16 @@ internal static class ForecastBenchmark
             {
                 var model = new ModelId(method, ModelInputs.Profile);
                 string[] command = ["contours", pipeline, "--model", model.Name];
-                var alone = ToolProcess.Run(command);
-                var withScenario = ToolProcess.Run([.. command, "--scenario", "other"]);
-                Measure.Report($"{model}", alone.Seconds, "s", atMost: 60);
-                Measure.Report("Its peak memory", alone.PeakMb, "MB", atMost: 1000);
+                double[] seconds = Measure.Seconds(
+                    3,
+                    () => ToolProcess.Unwatched(command),
+                    () => ToolProcess.Unwatched([.. command, "--scenario", "other"])
+                );
+                Measure.Report($"{model}", seconds[0], "s", atMost: 60);
+                Measure.Report("Its peak memory", ToolProcess.Run(command).PeakMb, "MB", atMost: 1000);
                 Measure.Report(
                     "What a scenario of the same flights adds",
-                    withScenario.Seconds / alone.Seconds - 1,
+                    seconds[1] / seconds[0] - 1,
                     "times",
                     atMost: 0.1
                 );
@@ -33,31 +39,89 @@ internal static class ForecastBenchmark
                     "dB",
                     atMost: 0.1
                 );
+                CompareWithOfficial(pipeline, model);
             }
         });
 
-    private static double WorstDb(string path, ModelId model)
+    /// <summary>
+    /// Lnight at the official grid's own points, under the final approach of each runway that has 1,000 landings by night.
+    /// </summary>
+    private static void CompareWithOfficial(string path, ModelId model)
+    {
+        var (airport, rows, levelsAt) = Load(path, model);
+        var official = GridFiles.Read(
+            Measure.Shared("data/schiphol-forecast-2018/official-lnight.dat"),
+            "official",
+            airport.Plane.Origin,
+            _ => { }
+        )[0];
+        var extent = official.Extent;
+        var points = (
+            from column in Enumerable.Range(1, extent.Columns - 2)
+            from row in Enumerable.Range(1, extent.Rows - 2)
+            let place = RdNew.ToGeo(extent.SouthWest.X + column * extent.StepX, extent.SouthWest.Y + row * extent.StepY)
+            select (Position: airport.Plane.ToLocal(place), OfficialDb: official.At(place) ?? double.NaN)
+        ).ToList();
+        void Compare(string where, Func<Point3, double, bool> isThere)
+        {
+            var there = points.FindAll(point => isThere(point.Position, point.OfficialDb));
+            var differencesDb = levelsAt(
+                    new(Grid: null, [.. there.Select(point => point.Position)], CountedOverDb: 65),
+                    MapMetric.Lnight
+                )
+                .Zip(there, (db, point) => db - point.OfficialDb)
+                .ToList();
+            Measure.Report(
+                $"Its Lnight less the official one {where} ({there.Count} points, {differencesDb.Min():0.0} to {differencesDb.Max():0.0})",
+                differencesDb.Average(),
+                "dB"
+            );
+        }
+
+        var landings = rows.Where(row => row is { Period: DayPeriod.Night, Flight.Operation: Operation.Arrival })
+            .ToLookup(row => row.Flight.Runway);
+        foreach (var runway in airport.Runways.Where(runway => landings[runway.Name].Sum(row => row.Movements) >= 1000))
+        {
+            var approach = Backbone.Straight(airport, runway, Operation.Arrival);
+            Compare($"2 to 10 km before {runway.Name}", (position, _) =>
+                (approach.Origin - position).Dot(approach.Heading) is >= 2000 and <= 10_000
+                && Math.Abs(approach.Heading.Cross(position - approach.Origin)) <= 250
+            );
+        }
+
+        Compare("where that is over 40 dB", (_, officialDb) => officialDb > 40);
+    }
+
+    private static (Airport Airport, List<TrafficRow> Rows, Func<MapReceivers, MapMetric, float[]> LevelsAt) Load(
+        string path,
+        ModelId model
+    )
     {
         var pipeline = PipelineFile.Load(path);
         var side = MapSide.Of(new(model), pipeline);
         var inputs = new DirectInputs(pipeline);
         var table = new TrafficTable(inputs, side.Catalog.OwnTypes);
-        var movements = new TrafficMovements(table, inputs.Airport(), learned: []).Of(table.Rows(), model.Method);
-        float[] Lden(MapReceivers receivers)
+        var airport = inputs.Airport();
+        var movements = new TrafficMovements(table, airport, learned: []).Of(table.Rows(), model.Method);
+        float[] LevelsAt(MapReceivers receivers, MapMetric metric)
         {
             var sums = new DayMapper(new(side.Model, pipeline.Engines), receivers, leftOut: []).Sum([movements])[0];
-            return new NoiseMap(
-                sums,
-                receivers,
-                MapMetric.Lden,
-                MapTime.OfTable(table.Days, pipeline.Findings.Periods)
-            ).Values;
+            return new NoiseMap(sums, receivers, metric, MapTime.OfTable(table.Days, pipeline.Findings.Periods)).Values;
         }
 
-        var grid = pipeline.Contours.Grid;
-        float[] refined = Lden(new(grid, Places: [], CountedOverDb: 65));
+        return (airport, table.Rows(), LevelsAt);
+    }
+
+    private static double WorstDb(string path, ModelId model)
+    {
+        var levelsAt = Load(path, model).LevelsAt;
+        var grid = PipelineFile.Load(path).Contours.Grid;
+        float[] refined = levelsAt(new(grid, Places: [], CountedOverDb: 65), MapMetric.Lden);
         var loud = grid.Points().Zip(refined).Where(point => point.Second > 45).ToList();
-        float[] exact = Lden(new(Grid: null, [.. loud.Select(point => point.First)], CountedOverDb: 65));
+        float[] exact = levelsAt(
+            new(Grid: null, [.. loud.Select(point => point.First)], CountedOverDb: 65),
+            MapMetric.Lden
+        );
         return loud.Zip(exact, (point, exactDb) => Math.Abs(point.Second - exactDb)).Max();
     }
 

@@ -154,7 +154,7 @@ internal sealed class EventCommand : Command
                 : $"SEL {pass.SelDb:0.0}{(pass.LamaxDb is null ? "" : $", LAmax {pass.LamaxDb:0.0}")} dB, ";
             string[] names =
             [
-                flight.Flight.StartsWith($"{pass.Station} ", StringComparison.Ordinal) ? "no flight" : flight.Flight,
+                flight.Flight.StartsWith($"{pass.Station} ", StringComparison.Ordinal) ? "" : flight.Flight,
                 flight.Type,
                 flight.Airframe,
             ];

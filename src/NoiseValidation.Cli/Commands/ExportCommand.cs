@@ -77,7 +77,7 @@ internal static class ExportCommand
         }
 
         terminal.Tell(
-            $"From the flights of {maps.Time.Days:0.###} days, {maps.Time.Span}{string.Concat(maps.Time.Outages.Select(outage => $", less {outage}"))}"
+            $"From the flights of {maps.Time.Span}{string.Concat(maps.Time.Outages.Select(outage => $", less {outage}"))}"
         );
         return name == Traffic
             ? TrafficTables.Of(traffic.Rows())

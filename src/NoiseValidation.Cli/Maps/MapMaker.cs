@@ -60,6 +60,7 @@ internal sealed class MapMaker(
                 Scenario = side.Scenario?.Name,
             };
 
-        return [.. sides.Zip(traffic.Sum(sides, receivers, settings, progress), SetOf).Select(Accepted)];
+        var sums = traffic.Sum(sides, receivers, settings, progress);
+        return SideBySide.Select(sides.Count, i => SetOf(sides[i], sums[i])).ConvertAll(Accepted);
     }
 }

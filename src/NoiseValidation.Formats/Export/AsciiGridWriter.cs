@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace NoiseValidation.Formats.Export;
 
 /// <summary>A grid in Esri's ASCII layout, with the projection file by which a GIS places it.</summary>
@@ -11,21 +9,18 @@ internal static class AsciiGridWriter
     /// <param name="valueAt">By a point's index. Null where it has no value.</param>
     public static string Grid(MapGrid grid, Func<int, double?> valueAt)
     {
-        var text = new StringBuilder(
-            $"ncols {grid.Columns}\nnrows {grid.Rows}\nxllcenter {grid.FromX}\nyllcenter {grid.FromY}\ncellsize {grid.StepM}\nNODATA_value {NoData}\n"
-        );
-        for (int row = grid.Rows - 1; row >= 0; row--)
+        string header =
+            $"ncols {grid.Columns}\nnrows {grid.Rows}\nxllcenter {grid.FromX}\nyllcenter {grid.FromY}\ncellsize {grid.StepM}\nNODATA_value {NoData}\n";
+        string Row(int fromNorth)
         {
-            text.AppendJoin(
+            var points = Enumerable.Range((grid.Rows - 1 - fromNorth) * grid.Columns, grid.Columns);
+            return string.Join(
                     ' ',
-                    Enumerable
-                        .Range(row * grid.Columns, grid.Columns)
-                        .Select(i => valueAt(i) is { } value ? $"{value:0.00}" : NoData)
-                )
-                .Append('\n');
+                    points.Select(i => valueAt(i) is { } value ? $"{Math.Round(value, 2) + 0.0:F2}" : NoData)
+                ) + "\n";
         }
 
-        return text.ToString();
+        return header + string.Concat(SideBySide.Select(grid.Rows, Row));
     }
 
     /// <summary>The airport's plane keeps distances and directions from its middle, as this projection does.</summary>

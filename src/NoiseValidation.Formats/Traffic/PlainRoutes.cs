@@ -49,7 +49,7 @@ internal sealed class PlainRoutes : IInputFormat<NamedRoute>
         {
             throw new InputException(
                 route.Source,
-                $"route {route.Name} has {route.Points.Count:N0} points, and needs from 2 to {MostPoints:N0} different ones",
+                $"route {route.Name} needs from 2 to {MostPoints:N0} different points, and has {route.Points.Count:N0}",
                 "Give it a row or a position for each of its corners."
             );
         }

@@ -17,6 +17,9 @@ internal sealed class DayMapper(MapFlights flying, MapReceivers receivers, IRead
 
     private readonly int[] typePoints = receivers.TypePoints();
 
+    /// <summary>Whether the flights over a level are counted too. A map of levels that is not stored has no use for that.</summary>
+    public bool Counts { get; init; } = true;
+
     /// <summary>Is told how many of the different movements are done, and how many there are.</summary>
     public Action<int, int> Progress { get; init; } = (_, _) => { };
 
@@ -73,6 +76,7 @@ internal sealed class DayMapper(MapFlights flying, MapReceivers receivers, IRead
 
         field.Hear(calculated);
         bool isMissing = entry.Fate == FlightFate.Missing;
+        string[] ofTerrain = Clearance.IsKept(calculated, receivers) ? [] : [Clearance.Lacking];
         int[] measuredPoints =
             !isMissing && reach is not null && flying.MeasuredOf(uses[0].Movement.Details) is { } measured
                 ? [.. reach.PointsOf(calculated, measured)]
@@ -84,14 +88,18 @@ internal sealed class DayMapper(MapFlights flying, MapReceivers receivers, IRead
 
             float factor = (float)(movement.Weight * Decibels.ToEnergy(entry.OffsetDb));
             field.AddTo(Layer(isMissing ? LayerKind.MissingEnergy : LayerKind.Energy), factor);
-            field.CountOver(
-                receivers.CountedOverDb - entry.OffsetDb,
-                Layer(isMissing ? LayerKind.MissingCount : LayerKind.Count),
-                (float)movement.Weight
-            );
+            if (Counts)
+            {
+                field.CountOver(
+                    receivers.CountedOverDb - entry.OffsetDb,
+                    Layer(isMissing ? LayerKind.MissingCount : LayerKind.Count),
+                    (float)movement.Weight
+                );
+            }
+
             if (!isMissing)
             {
-                string standIns = Reasons.Join([.. entry.StandIns, .. movement.StandIns]);
+                string standIns = Reasons.Join([.. entry.StandIns, .. movement.StandIns, .. ofTerrain]);
                 AddToType(sums[traffic], new(LayerKind.TypeEnergy, group, type, standIns), field, factor);
                 AddTrackEnd(sums[traffic], group, calculated.TrackEnd, movement.Weight);
             }

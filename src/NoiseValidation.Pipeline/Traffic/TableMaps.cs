@@ -26,6 +26,7 @@ internal sealed class TableMaps(TrafficTable table, TrafficMovements movements, 
         {
             var mapper = new DayMapper(new(together[0].Model, pipeline.Engines), receivers, settings.LeftOut)
             {
+                Counts = settings.Metric.IsCount,
                 Progress = (done, all) => progress.Advance($"Mapping {together[0].Id.Label}", done, all),
             };
             foreach (var (side, sum) in together.Zip(mapper.Sum([.. together.Select(side => traffics[side])])))

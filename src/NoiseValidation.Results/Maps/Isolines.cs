@@ -99,7 +99,7 @@ internal static class Isolines
     private static double Area(Point3[] ring) => ring.Zip(ring.Skip(1), (a, b) => a.Cross(b)).Sum() / 2;
 
     /// <summary>From inside a ring, a line towards +x crosses it an odd number of times.</summary>
-    private static bool Encloses(Point3[] ring, Point3 point)
+    public static bool Encloses(Point3[] ring, Point3 point)
     {
         int crossings = 0;
         foreach (var (from, to) in ring.Zip(ring.Skip(1)))

@@ -64,19 +64,38 @@ internal sealed class MapChange(ContourSet before, ContourSet after)
             ? set.Grid.ValueAt(set.Map.Values, place)
             : null;
 
-    /// <summary>The point of an outer map's contours that lies farthest outside the inner map's.</summary>
+    private static bool Overlap(Point3[] outline, Point3[] other) =>
+        Isolines.Encloses(outline, other[0]) || outline.Any(point => Isolines.Encloses(other, point));
+
+    /// <summary>
+    /// The point of an outer map's contours that lies farthest outside the inner map's. An island that only the outer map
+    /// has is new, and has not grown from anywhere.
+    /// </summary>
     private static ContourShift? Farthest(ContourSet inner, ContourSet outer)
     {
-        var shifts =
+        var outside =
             from pair in inner.Contours.Zip(outer.Contours)
-            where pair.First.Polygons.Count > 0
-            from place in pair.Second.Rings.SelectMany(ring => ring)
-            where KnownAt(inner, place) < pair.First.LevelDb && KnownAt(outer, place) is not null
-            select new ContourShift(pair.First.LevelDb, place, DistanceM(place, pair.First));
-        return shifts.Where(shift => shift.DistanceM >= LeastShiftM).MaxBy(shift => shift.DistanceM);
+            from polygon in pair.Second.Polygons
+            where pair.First.Polygons.Any(other => Overlap(polygon[0], other[0]))
+            from place in polygon.SelectMany(ring => ring)
+            let value = KnownAt(inner, place)
+            where value < pair.First.LevelDb && KnownAt(outer, place) is not null
+
+            select (Contour: pair.First, Place: place);
+        ContourShift? farthest = null;
+        foreach (var (contour, place) in outside)
+        {
+            if (DistanceOver(farthest?.DistanceM ?? LeastShiftM, place, contour) is { } distanceM)
+            {
+                farthest = new(contour.LevelDb, place, distanceM);
+            }
+        }
+
+        return farthest;
     }
 
-    private static double DistanceM(Point3 place, Contour contour)
+    /// <returns>Null if the place lies no farther from the contour than <paramref name="beatenM"/>.</returns>
+    private static double? DistanceOver(double beatenM, Point3 place, Contour contour)
     {
         double leastM = double.PositiveInfinity;
         foreach (var ring in contour.Rings)
@@ -87,6 +106,10 @@ internal sealed class MapChange(ContourSet before, ContourSet after)
                 var offset = place - ring[i - 1];
                 double fraction = Math.Clamp(offset.Dot(side) / side.Dot(side), 0, 1);
                 leastM = Math.Min(leastM, (offset - side * fraction).GroundLength);
+                if (leastM <= beatenM)
+                {
+                    return null;
+                }
             }
         }
 
@@ -114,7 +137,10 @@ internal sealed class MapChange(ContourSet before, ContourSet after)
             return new(sign * edge, to, rank, Isolines.Trace(before.Grid, within, 0));
         }
 
-        var ranks = Enumerable.Range(1, BandsEachWay).SelectMany(rank => new[] { -rank, rank });
-        return [.. ranks.Select(Band).Where(band => band.Area.Polygons.Count > 0)];
+        int RankOf(float change) =>
+            Math.Clamp((int)Math.Round(change / width, MidpointRounding.AwayFromZero), -BandsEachWay, BandsEachWay);
+
+        var ranks = changes.Where((_, i) => overFloor[i] >= 0).Select(RankOf).Distinct().Where(rank => rank != 0);
+        return [.. ranks.OrderBy(Math.Abs).Select(Band)];
     }
 }

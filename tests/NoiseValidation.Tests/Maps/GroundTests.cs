@@ -51,6 +51,25 @@ public class GroundTests
     }
 
     [Fact]
+    public void APathThroughAMountainIsNamed()
+    {
+        using var forecast = new Forecast(Departures);
+        string Messages(double heightM) =>
+            forecast
+                .Map(
+                    "--terrain",
+                    forecast.Files.Write("hill.asc", EsriGrid((_, lon) => lon > 5.1 ? heightM : 0)),
+                    "--radius",
+                    "15"
+                )
+                .Succeeded()
+                .Error;
+
+        Assert.DoesNotContain("under the terrain", Messages(100));
+        Assert.Contains("under the terrain", Messages(2000));
+    }
+
+    [Fact]
     public void AStoredMapIsMadeAgainWhenItsTerrainChanges()
     {
         using var campaign = Campaign.Small(extra: "[contours]\nradius_km = 12\nlevels = [45]\nterrain = 'ground.asc'");
@@ -141,6 +160,33 @@ public class GroundTests
                 corner[0] > left && corner[0] < right && corner[1] < baseline && corner[1] > baseline - 0.8 * label.Size
             );
         });
+    }
+
+    [Fact]
+    public void AContourGrowsByTheDistanceBetweenItsTwoOutlinesAndNotByANewIsland()
+    {
+        var grid = new MapGrid(-10_000, -10_000, StepM: 100, Columns: 201, Rows: 201);
+        ContourSet Cones(double peakDb, double islandDb)
+        {
+            // Both fall by 5 dB in a kilometre.
+            float LevelAt(Point3 point) =>
+                (float)
+                    Math.Max(
+                        peakDb - point.GroundLength / 200,
+                        islandDb - (point - new Point3(8000, 0, 0)).GroundLength / 200
+                    );
+            var time = MapTime.OfTable(1, new(7, 19, 23));
+            return ContourSet.Trace(
+                "cones",
+                grid,
+                new([.. grid.Points().Select(LevelAt)], "cones", new(grid, [], 65), MapMetric.Lden, time),
+                [50]
+            );
+        }
+
+        Assert.Equal(400, new MapChange(Cones(60, 40), Cones(62, 55)).Shift?.DistanceM ?? 0, 5.0);
+        Assert.Equal(-400, new MapChange(Cones(62, 40), Cones(60, 40)).Shift?.DistanceM ?? 0, 5.0);
+        Assert.Null(new MapChange(Cones(60, 40), Cones(60, 40)).Shift);
     }
 
     [Fact]

@@ -52,6 +52,15 @@ public class TrafficTests(ITestOutputHelper output)
     }
 
     [Fact]
+    public void ACountIsOfTheMovementsOfAMeanDay()
+    {
+        using var forecast = new Forecast($"{Departures}\ndeparture,09,B738,night,25,0500,");
+
+        Assert.Equal(102.5, forecast.Levels("--metric", "n60")[2], 0.001);
+        Assert.Equal(2.5, forecast.Levels("--metric", "n60-night")[2], 0.001);
+    }
+
+    [Fact]
     public void AClassHoldsForNrmAndNeedsATypeForDoc29()
     {
         using var byType = new Forecast(Departures);

@@ -219,6 +219,30 @@ public class MonitorLevelTests
     }
 
     [Fact]
+    public void AnEventInTheLevelsWithoutAFlightIsNoAircraftsWhereTheTracksExplainTheOthers()
+    {
+        CsvRow AtA(params double[] peaksS)
+        {
+            using var campaign = Campaign.Small();
+            double Level(int second) => Math.Max(40, peaksS.Max(peak => 80 - 1.5 * Math.Abs(second - peak)));
+            var levels = Enumerable
+                .Range(-600, 4200)
+                .Select(second => $"A,{UnixTime.ToIso(Campaign.Noon + second)},{Level(second)}\n");
+            campaign.Files.Write("levels.csv", "station,time,laeq_db\n" + string.Concat(levels));
+            campaign.Files.Edit("pipeline.toml", text =>
+                text.Replace("\"events\", path = \"events/*.csv\"", "\"levels\", path = \"levels.csv\"")
+            );
+            return campaign.Ran().Level("A");
+        }
+
+        var quiet = AtA(96, 696, 1296);
+        var besideRoad = AtA(96, 696, 1296, 3000);
+
+        Assert.Equal(quiet.Number("measured_lden_db"), besideRoad.Number("measured_lden_db"), 0.01);
+        Assert.Contains("1 event in its levels without a flight, left out", besideRoad["note"]);
+    }
+
+    [Fact]
     public void ANightWithoutAModelAlarmsOnAnAirframeThatHasBecomeLouder()
     {
         var random = new Random(1);

@@ -84,6 +84,9 @@ internal sealed class MeasuredSpan
                 : null,
             LacksMaxima ? $"{Counted(doubts.WithoutLamax)} without an LAmax, so it has no counts" : null,
             doubts.Overloaded > 0 ? $"{Counted(doubts.Overloaded)} that overloaded the meter, and may be louder" : null,
+            doubts.NotAircraft > 0
+                ? $"{Counted(doubts.NotAircraft)} in its levels without a flight, left out as no aircraft's"
+                : null,
             doubts.Unexplained > 0
                 ? $"{Counted(doubts.Unexplained)} in its levels without a flight, which may not be aircraft"
                 : null,

@@ -56,14 +56,22 @@ internal struct DayOfHours
 
 /// <summary>How many of a station's events qualify its levels, each in its own way.</summary>
 /// <param name="Swapped">They are in no other sum.</param>
-internal readonly record struct EventDoubts(double Swapped, double WithoutLamax, double Overloaded, double Unexplained)
+/// <param name="NotAircraft">Nor are these, which have no flight on a day whose tracks explain most events.</param>
+internal readonly record struct EventDoubts(
+    double Swapped,
+    double WithoutLamax,
+    double Overloaded,
+    double Unexplained,
+    double NotAircraft
+)
 {
     public static EventDoubts operator +(EventDoubts a, EventDoubts b) =>
         new(
             a.Swapped + b.Swapped,
             a.WithoutLamax + b.WithoutLamax,
             a.Overloaded + b.Overloaded,
-            a.Unexplained + b.Unexplained
+            a.Unexplained + b.Unexplained,
+            a.NotAircraft + b.NotAircraft
         );
 }
 
@@ -84,11 +92,20 @@ internal sealed record StationDayHours(
 
 internal sealed class StationHours : Finding<StationDayHours>
 {
+    /// <summary>
+    /// Where the middle station has a flight for this share of its events, the tracks have the traffic. An event in the
+    /// levels that has no flight is then a road's or a bird's.
+    /// </summary>
+    private const double LeastExplainedShare = 0.5;
+
     private static readonly Topic<Key, Sums> Topic = new("measured hours");
 
     public override void Count(DayFacts day, Tally tally)
     {
         var eventsAt = day.Measured.ToLookup(each => each.Event.Station);
+        bool tracksExplain =
+            Interpolation.Median(eventsAt.Select(own => own.Average(each => each.IsUnexplained ? 0.0 : 1)))
+            >= LeastExplainedShare;
         var recordedAt = day.Recorded.ToLookup(span => span.Station, span => span.Period);
         foreach (string station in eventsAt.Select(own => own.Key).Union(recordedAt.Select(own => own.Key)))
         {
@@ -96,9 +113,19 @@ internal sealed class StationHours : Finding<StationDayHours>
             EventDoubts doubts = default;
             foreach (var each in eventsAt[station])
             {
-                bool isSwapped = each.Event.Flags.Contains(EventFlag.Swapped);
-                doubts += isSwapped ? new() { Swapped = 1 } : DoubtsOf(each);
-                hours[day.HourOf(each.Event.Time)] += isSwapped ? default : SumsOf(each);
+                if (each.Event.Flags.Contains(EventFlag.Swapped))
+                {
+                    doubts += new EventDoubts { Swapped = 1 };
+                }
+                else if (each.IsUnexplained && tracksExplain)
+                {
+                    doubts += new EventDoubts { NotAircraft = 1 };
+                }
+                else
+                {
+                    doubts += DoubtsOf(each);
+                    hours[day.HourOf(each.Event.Time)] += SumsOf(each);
+                }
             }
 
             foreach (int hour in recordedAt[station].SelectMany(day.HoursIn))
@@ -122,7 +149,8 @@ internal sealed class StationHours : Finding<StationDayHours>
             Swapped: 0,
             WithoutLamax: each.Event.LamaxDb is null ? 1 : 0,
             Overloaded: each.Event.Flags.Contains(EventFlag.Overload) ? 1 : 0,
-            Unexplained: each.IsUnexplained ? 1 : 0
+            Unexplained: each.IsUnexplained ? 1 : 0,
+            NotAircraft: 0
         );
 
     private static HourSums SumsOf(MeasuredEvent each)
