@@ -21,7 +21,7 @@ internal static class ForecastBenchmark
                 var model = new ModelId(method, ModelInputs.Profile);
                 string[] command = ["contours", pipeline, "--model", model.Name];
                 double[] seconds = Measure.Seconds(
-                    3,
+                    5,
                     () => ToolProcess.Unwatched(command),
                     () => ToolProcess.Unwatched([.. command, "--scenario", "other"])
                 );
@@ -92,10 +92,11 @@ internal static class ForecastBenchmark
         Compare("where that is over 40 dB", (_, officialDb) => officialDb > 40);
     }
 
-    private static (Airport Airport, List<TrafficRow> Rows, Func<MapReceivers, MapMetric, float[]> LevelsAt) Load(
-        string path,
-        ModelId model
-    )
+    private static (
+        Airport Airport,
+        IReadOnlyList<TrafficRow> Rows,
+        Func<MapReceivers, MapMetric, float[]> LevelsAt
+    ) Load(string path, ModelId model)
     {
         var pipeline = PipelineFile.Load(path);
         var side = MapSide.Of(new(model), pipeline);

@@ -138,10 +138,10 @@ internal sealed class ContoursCommand : Command
     {
         var airport = job.Inputs.Airport();
         var table = new TrafficTable(job.Inputs, job.Sides[0].Catalog.OwnTypes);
-        bool lacksRoutes = job
-            .Sides.SelectMany(side => table.Rows(side.Scenario))
-            .Any(row => table.RouteOf(row) is null);
-        var movements = new TrafficMovements(table, airport, lacksRoutes && job.Pipeline.HasTracks ? learn() : []);
+        bool learns =
+            job.Pipeline.HasTracks
+            && job.Sides.SelectMany(side => table.Rows(side.Scenario)).Any(row => table.RouteOf(row) is null);
+        var movements = new TrafficMovements(table, airport, learns ? learn() : []);
         return ProgressDisplay.While(terminal, progress =>
             Map(job, airport, new TableMaps(table, movements, job.Pipeline), progress)
         );

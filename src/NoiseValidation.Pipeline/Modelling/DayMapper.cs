@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using NoiseValidation.Models.Footprints;
 
 namespace NoiseValidation.Pipeline.Modelling;
@@ -75,6 +76,7 @@ internal sealed class DayMapper(MapFlights flying, MapReceivers receivers, IRead
         }
 
         field.Hear(calculated);
+        float[] atTypePoints = Array.ConvertAll(typePoints, point => field.Energy[point]);
         bool isMissing = entry.Fate == FlightFate.Missing;
         string[] ofTerrain = Clearance.IsKept(calculated, receivers) ? [] : [Clearance.Lacking];
         int[] measuredPoints =
@@ -100,7 +102,9 @@ internal sealed class DayMapper(MapFlights flying, MapReceivers receivers, IRead
             if (!isMissing)
             {
                 string standIns = Reasons.Join([.. entry.StandIns, .. movement.StandIns, .. ofTerrain]);
-                AddToType(sums[traffic], new(LayerKind.TypeEnergy, group, type, standIns), field, factor);
+                float[] ofType = sums[traffic]
+                    .Layer(new(LayerKind.TypeEnergy, group, type, standIns), typePoints.Length);
+                TensorPrimitives.MultiplyAdd(atTypePoints, factor, ofType, ofType);
                 AddTrackEnd(sums[traffic], group, calculated.TrackEnd, movement.Weight);
             }
 
@@ -112,15 +116,6 @@ internal sealed class DayMapper(MapFlights flying, MapReceivers receivers, IRead
                     ofMeasured[point] += factor * field.Energy[point];
                 }
             }
-        }
-    }
-
-    private void AddToType(MapSums sums, MapLayer layer, FlightField field, float factor)
-    {
-        float[] energy = sums.Layer(layer, typePoints.Length);
-        for (int i = 0; i < typePoints.Length; i++)
-        {
-            energy[i] += factor * field.Energy[typePoints[i]];
         }
     }
 

@@ -47,10 +47,7 @@ internal sealed class TrafficTable
         }
 
         rows = rows.ConvertAll(row =>
-            row with
-            {
-                Flight = row.Flight with { Type = Designator(row.Flight.Type, row.Source) },
-            }
+            WithType(row with { Flight = row.Flight with { Type = Designator(row.Flight.Type, row.Source) } })
         );
         if (rows.Count == 0)
         {
@@ -70,7 +67,7 @@ internal sealed class TrafficTable
     public bool HasRoutes => routes.Count > 0;
 
     /// <summary>The rows as they are, or as a scenario leaves them. One with only a class has that class's type.</summary>
-    public List<TrafficRow> Rows(Scenario? scenario = null)
+    public IReadOnlyList<TrafficRow> Rows(Scenario? scenario = null)
     {
         TrafficColumns Translated(TrafficColumns columns, SourceLine place) =>
             columns with
@@ -78,7 +75,7 @@ internal sealed class TrafficTable
                 Type = columns.Type is { } type ? Designator(type, place) : null,
             };
 
-        var changed = rows.ConvertAll(WithType);
+        var changed = rows;
         foreach (var change in scenario?.Changes ?? [])
         {
             var translated = change with
