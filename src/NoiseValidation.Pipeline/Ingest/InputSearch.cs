@@ -140,9 +140,18 @@ internal static class InputSearch
             );
         }
 
+        var present = settings.Inputs.Select(input => input.Kind).ToList();
+
         // Tracks that are there only to give a traffic table its routes need no monitors.
-        IInputKind[] waived = settings.HasTraffic && settings.HasTracks ? [InputKinds.Stations, InputKinds.Levels] : [];
-        var present = settings.Inputs.Select(input => input.Kind).Concat(waived).ToList();
+        if (
+            settings.HasTraffic
+            && settings.HasTracks
+            && !present.Intersect([InputKinds.Levels, InputKinds.Events]).Any()
+        )
+        {
+            present.AddRange(InputKinds.Stations, InputKinds.Levels);
+        }
+
         if (RequiredInput.MissingFrom(present, settings.UsesTracks, settings.UsesList).FirstOrDefault() is { } missing)
         {
             string kinds = string.Join(" or ", missing.Names.Select(name => $"\"{name}\""));

@@ -1,5 +1,6 @@
 using NoiseValidation.Formats.Tracks;
 using NoiseValidation.Formats.Traffic;
+using NoiseValidation.Models.Classes;
 using NoiseValidation.Models.Traffic;
 
 namespace NoiseValidation.Pipeline.Settings;
@@ -79,6 +80,13 @@ internal static class ScenarioSections
                 "this change changes nothing",
                 "Give it a growth_pct, or one of to_type, to_class, to_runway, to_route, to_period and to_procedure."
             );
+        }
+
+        // A procedure is one operation's, and would leave the other with a stand-in.
+        if (of.Operation is null && to.Procedure is { } procedure)
+        {
+            bool isArrival = ProfileNumber.ParseProcedure(procedure)?.IsArrival ?? false;
+            of = of with { Operation = isArrival ? Operation.Arrival : Operation.Departure };
         }
 
         return new(of, share, to, growth ?? 1, section.Place);

@@ -42,7 +42,14 @@ internal sealed class TrafficTable
                     : []
             )
             {
-                classTypes.TryAdd(noiseClass, type);
+                if (!classTypes.TryAdd(noiseClass, type) && classTypes[noiseClass].Type != type.Type)
+                {
+                    throw new InputException(
+                        type.Source,
+                        $"class {noiseClass} has another type at {classTypes[noiseClass].Source}",
+                        "Keep one type for each class."
+                    );
+                }
             }
         }
 
@@ -66,7 +73,9 @@ internal sealed class TrafficTable
 
     public bool HasRoutes => routes.Count > 0;
 
-    /// <summary>The rows as they are, or as a scenario leaves them. One with only a class has that class's type.</summary>
+    /// <summary>
+    /// The rows as they are, or as a scenario leaves them. One with only a class has that class's type.
+    /// </summary>
     public IReadOnlyList<TrafficRow> Rows(Scenario? scenario = null)
     {
         TrafficColumns Translated(TrafficColumns columns, SourceLine place) =>
@@ -89,7 +98,9 @@ internal sealed class TrafficTable
         return changed;
     }
 
-    /// <summary>Of the routes that serve a row, the one that says most of its runway and operation. Null if none does.</summary>
+    /// <summary>
+    /// Of the routes that serve a row, the one that says most of its runway and operation. Null if none does.
+    /// </summary>
     public NamedRoute? RouteOf(TrafficRow row)
     {
         static int Precision(NamedRoute route) =>

@@ -46,6 +46,20 @@ public class ScenarioTests
     }
 
     [Fact]
+    public void ADepartureProcedureLeavesTheArrivalsAsTheyAre()
+    {
+        using var forecast = new Forecast(
+            $"{Departures}\narrival,09,B738,day,10,1200,",
+            "[[scenario]]\nname = 'other'\nchange = [{ to_procedure = 6 }]"
+        );
+        var pipeline = PipelineFile.Load(forecast.Files["pipeline.toml"]);
+
+        var rows = new TrafficTable(new(pipeline), new([])).Rows(pipeline.Scenarios[0]);
+
+        Assert.Equal(["0600", "1200"], rows.Select(row => row.Flight.Procedure).Order());
+    }
+
+    [Fact]
     public void EqualMovementsAreCalculatedOnceInAllScenarios()
     {
         using var forecast = new Forecast(
