@@ -19,10 +19,15 @@ internal readonly record struct Air(double TemperatureC, double HumidityPct, dou
 
     /// <summary>The air at the airport. What the weather does not give is standard.</summary>
     public static Air At(WeatherPeriod? weather, double elevationM) =>
+        At(weather?.TemperatureC, weather?.HumidityPct, weather?.PressureHpa, elevationM);
+
+    /// <summary>The air at the airport. A null is standard.</summary>
+    /// <param name="pressureHpa">At sea level.</param>
+    public static Air At(double? temperatureC, double? humidityPct, double? pressureHpa, double elevationM) =>
         new(
-            weather?.TemperatureC ?? Standard.TemperatureC - StandardAtmosphere.LapseRateKPerM * elevationM,
-            weather?.HumidityPct ?? Standard.HumidityPct,
-            StandardAtmosphere.AirportPressureHpa(weather?.PressureHpa ?? Standard.PressureHpa, elevationM)
+            temperatureC ?? Standard.TemperatureC - StandardAtmosphere.LapseRateKPerM * elevationM,
+            humidityPct ?? Standard.HumidityPct,
+            StandardAtmosphere.AirportPressureHpa(pressureHpa ?? Standard.PressureHpa, elevationM)
         );
 
     /// <summary>Whether the weather gives all that absorption depends on.</summary>

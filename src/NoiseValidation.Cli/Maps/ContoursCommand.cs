@@ -50,7 +50,7 @@ internal sealed class ContoursCommand : Command
     /// <summary>Addresses that all lie far away would give a count of no people.</summary>
     private static List<Home> HomesIn(InputFile file, List<Address> read, Airport airport, Action<string> warn)
     {
-        double reachM = 2000 * ContourSettings.WidestRadiusKm;
+        const double reachM = ContourSettings.FarthestPlaceM;
         var homes = read.ConvertAll(address => new Home(
             airport.Plane.ToLocal(address.Position),
             address.Residents ?? 0

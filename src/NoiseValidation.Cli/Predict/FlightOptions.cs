@@ -108,20 +108,13 @@ internal sealed class FlightOptions(Terminal terminal)
     public PipelineSettings? Settings(ParseResult parsed) =>
         parsed.GetValue(pipeline) is { } path ? PipelineFile.Load(path) : null;
 
-    public Air Air(ParseResult parsed)
-    {
-        var weather = new WeatherPeriod(
-            Period: default,
-            TemperatureC: parsed.GetValue(temperature),
-            HumidityPct: parsed.GetValue(humidity),
-            PressureHpa: parsed.GetValue(pressure),
-            WindMps: null,
-            WindFromDeg: null,
-            RainMm: null,
-            Source: default
+    public Air Air(ParseResult parsed) =>
+        Acoustics.Atmosphere.Air.At(
+            parsed.GetValue(temperature),
+            parsed.GetValue(humidity),
+            parsed.GetValue(pressure),
+            parsed.GetValue(elevation) ?? 0
         );
-        return Acoustics.Atmosphere.Air.At(weather, parsed.GetValue(elevation) ?? 0);
-    }
 
     public bool HasHumidity(ParseResult parsed) => parsed.GetValue(humidity) is not null;
 

@@ -39,14 +39,14 @@ internal sealed record NrmTables(
     /// </summary>
     public string? ClassOf(FlightDetails flight)
     {
-        string declared = Codes.GetValueOrDefault(flight.NoiseClass, flight.NoiseClass);
-        bool isOwn = byType[flight.Type].Any(member => Codes.GetValueOrDefault(member.Class, member.Class) == declared);
         string? ofType = ClassOf(flight.Type, flight.Airline);
-        if (declared.Length == 0)
+        if (flight.NoiseClass.Length == 0)
         {
             return ofType;
         }
 
+        string declared = Codes.GetValueOrDefault(flight.NoiseClass, flight.NoiseClass);
+        bool isOwn = byType[flight.Type].Any(member => Codes.GetValueOrDefault(member.Class, member.Class) == declared);
         return isOwn && ofType is not null && FittedOn.Count > 0 ? ofType : declared;
     }
 

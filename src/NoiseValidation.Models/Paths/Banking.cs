@@ -2,6 +2,9 @@ namespace NoiseValidation.Models.Paths;
 
 internal static class Banking
 {
+    /// <summary>No turn is flown tighter than this, so a tighter one is a fault of its track or its route.</summary>
+    private const double TightestM = 700;
+
     /// <summary>40 degrees. A track that asks for more is faulty.</summary>
     private const double SteepestRad = 0.7;
 
@@ -28,4 +31,7 @@ internal static class Banking
         double turnRad = Math.Atan2(before.Cross(after), before.GroundDirection.Dot(after) * before.GroundLength);
         return turnRad / Math.Max(1, (before.GroundLength + after.GroundLength) / 2);
     }
+
+    /// <summary>A curvature in 1 / m, held to the tightest turn that is flown.</summary>
+    public static double Flyable(double curvature) => Math.Clamp(curvature, -1 / TightestM, 1 / TightestM);
 }

@@ -19,9 +19,8 @@ internal sealed class WholeTrack
     /// <summary>A flown height within this of the runway is a roll.</summary>
     private const double RollingM = 3;
 
-    /// <summary>Slower than this, a track's curvature is its noise. Tighter than the second, it is a fault.</summary>
+    /// <summary>Slower than this, a track's curvature is its noise.</summary>
     private const double FlyingMps = 40;
-    private const double TightestM = 700;
 
     private readonly Trajectory path;
     private readonly bool isArrival;
@@ -118,7 +117,7 @@ internal sealed class WholeTrack
     private double CurvatureAt(int i) =>
         SpeedAt(i) < FlyingMps || path.Positions[i].Z - Origin.Z < RollingM
             ? 0
-            : Math.Clamp(Banking.CurvatureOf(path, path.StartTime + i), -1 / TightestM, 1 / TightestM);
+            : Banking.Flyable(Banking.CurvatureOf(path, path.StartTime + i));
 
     private double SpeedAt(int i) => i < path.Count - 1 ? path.Distances[i + 1] - path.Distances[i] : SpeedAt(i - 1);
 

@@ -18,9 +18,6 @@ internal static class Dispersion
     /// <summary>A corner between legs no longer than this is part of a drawn turn, in which the aircraft banks.</summary>
     private const double LongestChordM = 1500;
 
-    /// <summary>No turn is flown tighter than this.</summary>
-    private const double TightestM = 700;
-
     /// <summary>The seven subtracks: how many standard deviations each lies to the left, and its share.</summary>
     private static readonly (double Deviations, double Share)[] Subtracks =
     [
@@ -124,7 +121,7 @@ internal static class Dispersion
         double afterM = (line[i + 1] - line[i]).GroundLength;
         return Math.Max(beforeM, afterM) > LongestChordM
             ? 0
-            : Math.Clamp(2 * TurnAt(line, i) / (beforeM + afterM), -1 / TightestM, 1 / TightestM);
+            : Banking.Flyable(2 * TurnAt(line, i) / (beforeM + afterM));
     }
 
     /// <summary>The standard deviation as a straight line in the distance from the start of roll.</summary>

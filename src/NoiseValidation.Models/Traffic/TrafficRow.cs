@@ -14,20 +14,8 @@ internal sealed record TrafficWeather(
 {
     public bool GivesAbsorption => TemperatureC is not null && HumidityPct is not null;
 
-    public FlightConditions At(double elevationM)
-    {
-        var weather = new WeatherPeriod(
-            Period: default,
-            TemperatureC,
-            HumidityPct,
-            PressureHpa,
-            WindMps: null,
-            WindFromDeg: null,
-            RainMm: null,
-            Source: default
-        );
-        return FlightConditions.Planned(Air.At(weather, elevationM), HeadwindMps);
-    }
+    public FlightConditions At(double elevationM) =>
+        FlightConditions.Planned(Air.At(TemperatureC, HumidityPct, PressureHpa, elevationM), HeadwindMps);
 }
 
 /// <summary>A row of a traffic table: some like movements, over all the table's days.</summary>

@@ -8,9 +8,6 @@ namespace NoiseValidation.Pipeline.Ingest;
 /// <summary>Reads inputs straight from their files, for a map. Nothing is stored.</summary>
 internal sealed class DirectInputs(PipelineSettings settings)
 {
-    /// <summary>Places that all lie farther from the runways than this are another airport's.</summary>
-    private const double FarthestPlaceM = 2000 * ContourSettings.WidestRadiusKm;
-
     /// <summary>The files that have been read.</summary>
     public List<SourceFile> Sources { get; } = [];
 
@@ -51,10 +48,13 @@ internal sealed class DirectInputs(PipelineSettings settings)
             .OrderByDescending(place => place.Population)
             .Select(place => new MapPlace(place.Name, airport.Plane.ToLocal(place.Position)))
             .ToList();
-        if (places.Count > 0 && places.TrueForAll(place => place.Position.GroundLength > FarthestPlaceM))
+        if (
+            places.Count > 0
+            && places.TrueForAll(place => place.Position.GroundLength > ContourSettings.FarthestPlaceM)
+        )
         {
             Warnings.Add(
-                $"No place lies within {FarthestPlaceM / 1000} km of the airport. Check that latitude and longitude are not swapped."
+                $"No place lies within {ContourSettings.FarthestPlaceM / 1000} km of the airport. Check that latitude and longitude are not swapped."
             );
         }
 

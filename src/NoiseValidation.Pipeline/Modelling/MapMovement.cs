@@ -46,10 +46,14 @@ internal sealed class TrackedMovements(
     private const string StraightToRunway = "a runway straight ahead of the track stands in for an unknown one";
     private const string PrescribedHeights = "the prescribed heights and speeds stand in for a track's own";
 
+    /// <summary>Whether it is an arrival or a departure with a track.</summary>
+    public static bool IsMapped(Flight flight) =>
+        flight.Basis == Basis.Track && Operations.AtRunway.Contains(flight.Details.Operation);
+
     public List<MapMovement> Of(IEnumerable<Flight> flights) =>
         [
             .. flights
-                .Where(flight => flight.Basis == Basis.Track && Operations.AtRunway.Contains(flight.Details.Operation))
+                .Where(IsMapped)
                 .Select(flight => new MapMovement(flight.Details, periodOf(flight.Time), Weight: 1, () =>
                     CourseOf(flight)
                 )

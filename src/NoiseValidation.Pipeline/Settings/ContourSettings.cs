@@ -14,6 +14,9 @@ internal sealed record ContourSettings
 
     public const double WidestRadiusKm = 50;
 
+    /// <summary>Places or addresses that all lie farther from the runways than this are another airport's.</summary>
+    public const double FarthestPlaceM = 2000 * WidestRadiusKm;
+
     /// <summary>
     /// The models that can be mapped. A heard fan speed holds for one pass, and not for a whole flight.
     /// </summary>

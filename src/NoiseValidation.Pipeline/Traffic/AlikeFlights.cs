@@ -1,4 +1,5 @@
 using NoiseValidation.Acoustics.Atmosphere;
+using NoiseValidation.Analysis.Statistics;
 using NoiseValidation.Models.Anp;
 using NoiseValidation.Models.Classes;
 using NoiseValidation.Models.Nrm;
@@ -39,66 +40,50 @@ internal sealed record AlikeFlights(
     }
 }
 
-/// <summary>The weighted mean of the values that are known.</summary>
-internal sealed class KnownMean
-{
-    private double sum;
-    private double weights;
-
-    public double? Value => weights > 0 ? sum / weights : null;
-
-    public void Add(double? value, double weight = 1)
-    {
-        if (value is { } known)
-        {
-            sum += weight * known;
-            weights += weight;
-        }
-    }
-}
-
 /// <summary>Counts some <see cref="AlikeFlights"/>, and averages what they differ in.</summary>
 internal sealed class FlightSums
 {
-    private readonly KnownMean tripKm = new();
-    private readonly KnownMean weightKg = new();
-    private readonly KnownMean thrustPct = new();
+    private Moments tripKm;
+    private Moments weightKg;
+    private Moments thrustPct;
 
     public Dictionary<DayPeriod, int> Movements { get; } = [];
 
     public void Add(FlightDetails flight, DayPeriod period)
     {
         Movements[period] = Movements.GetValueOrDefault(period) + 1;
-        tripKm.Add(flight.Operation == Operation.Departure ? flight.DestinationKm : null);
-        weightKg.Add(flight.WeightKg);
-        thrustPct.Add(flight.TakeoffThrustPct);
+        tripKm += Moments.Of(flight.Operation == Operation.Departure ? flight.DestinationKm : null);
+        weightKg += Moments.Of(flight.WeightKg);
+        thrustPct += Moments.Of(flight.TakeoffThrustPct);
     }
 
     public FlightDetails MeanOf(FlightDetails common) =>
         common with
         {
-            DestinationKm = tripKm.Value,
-            WeightKg = weightKg.Value,
-            TakeoffThrustPct = thrustPct.Value,
+            DestinationKm = tripKm.Mean,
+            WeightKg = weightKg.Mean,
+            TakeoffThrustPct = thrustPct.Mean,
         };
 }
 
 /// <summary>Averages the weather that some flights flew in.</summary>
 internal sealed class WeatherSums
 {
-    private readonly KnownMean temperatureC = new();
-    private readonly KnownMean humidityPct = new();
-    private readonly KnownMean pressureHpa = new();
-    private readonly KnownMean headwindMps = new();
+    private Moments temperatureC;
+    private Moments humidityPct;
+    private Moments pressureHpa;
+    private Moments headwindMps;
 
     /// <param name="hour">Null where there is no weather. The flight then has the headwind that its map gives it.</param>
     public void Add(Flight flight, WeatherPeriod? hour, double elevationM, double weight)
     {
-        temperatureC.Add(hour?.TemperatureC, weight);
-        humidityPct.Add(hour?.HumidityPct, weight);
-        pressureHpa.Add(hour?.PressureHpa, weight);
-        headwindMps.Add(FlightConditions.Of(Air.At(hour, elevationM), hour, flight).HeadwindMps, weight);
+        Moments Weighted(double? value) => value is { } known ? Moments.Repeated(known, weight) : default;
+
+        temperatureC += Weighted(hour?.TemperatureC);
+        humidityPct += Weighted(hour?.HumidityPct);
+        pressureHpa += Weighted(hour?.PressureHpa);
+        headwindMps += Weighted(FlightConditions.Of(Air.At(hour, elevationM), hour, flight).HeadwindMps);
     }
 
-    public TrafficWeather Mean() => new(temperatureC.Value, humidityPct.Value, pressureHpa.Value, headwindMps.Value);
+    public TrafficWeather Mean() => new(temperatureC.Mean, humidityPct.Mean, pressureHpa.Mean, headwindMps.Mean);
 }

@@ -97,10 +97,7 @@ internal sealed class StoredTraffic(Study study, ModelCatalog catalog, PeriodMap
     }
 
     private static IEnumerable<Flight> MovementsOf(DayInputs inputs) =>
-        inputs
-            .Earlier.TypedFlights()
-            .Invoke()
-            .Where(flight => flight.Basis == Basis.Track && Operations.AtRunway.Contains(flight.Details.Operation));
+        inputs.Earlier.TypedFlights().Invoke().Where(TrackedMovements.IsMapped);
 
     private static TSums Entry<TKey, TSums>(Dictionary<TKey, TSums> sums, TKey key)
         where TKey : notnull

@@ -32,27 +32,7 @@ internal sealed record MapContent(
     public Contour? Unmeasured => Change?.After.Doubt?.Unmeasured;
 
     /// <summary>Where any of its maps has no value. Null if that is nowhere in the picture.</summary>
-    public Contour? Gaps
-    {
-        get
-        {
-            if (Contours.All(set => set.Map.Receivers.Gaps is null))
-            {
-                return null;
-            }
-
-            var grid = Contours[0].Grid;
-            float[] isGap =
-            [
-                .. Enumerable
-                    .Range(0, grid.Columns * grid.Rows)
-                    .Select(i => Contours.Any(set => set.Map.Receivers.IsGap(i)) ? 1f : 0),
-            ];
-            return field ??= grid.Points().Where((_, i) => isGap[i] > 0).Any(Frame.Shows)
-                ? Isolines.Trace(grid, isGap, 0.5)
-                : null;
-        }
-    }
+    public Contour? Gaps => field ??= FindGaps();
 
     public IEnumerable<Point3[]> Rings => Contours.SelectMany(set => set.Contours).SelectMany(contour => contour.Rings);
 
@@ -80,6 +60,23 @@ internal sealed record MapContent(
                 ];
             }
         }
+    }
+
+    private Contour? FindGaps()
+    {
+        if (Contours.All(set => set.Map.Receivers.Gaps is null))
+        {
+            return null;
+        }
+
+        var grid = Contours[0].Grid;
+        float[] isGap =
+        [
+            .. Enumerable
+                .Range(0, grid.Columns * grid.Rows)
+                .Select(i => Contours.Any(set => set.Map.Receivers.IsGap(i)) ? 1f : 0),
+        ];
+        return grid.Points().Where((_, i) => isGap[i] > 0).Any(Frame.Shows) ? Isolines.Trace(grid, isGap, 0.5) : null;
     }
 
     private List<MapStrip> FindStrips()

@@ -56,7 +56,7 @@ internal static class FootprintPlot
                 LineStyle = Styles[traced.ProfileNo % Styles.Length],
                 StrokeThickness = 1.5 + traced.ProfileNo / Styles.Length,
             };
-            var rings = traced.Contour.Polygons.SelectMany(polygon => polygon);
+            var rings = traced.Contour.Rings;
             line.Points.AddRange(rings.SelectMany(ring => ring.Select(Figure.Km).Append(DataPoint.Undefined)));
             plot.Series.Add(line);
         }
