@@ -7,6 +7,13 @@ SELECT MIN(source_id) FROM source_files
 -- name: absent sources
 SELECT path FROM source_files WHERE kind = @Kind AND present = 0 ORDER BY path COLLATE TEXT_ORDER
 
+-- name: sources outside
+-- An event list's timeless block only repeats each station's first event.
+SELECT source_id
+FROM input_blocks
+GROUP BY source_id
+HAVING MAX(CASE WHEN (bucket = @Timeless AND kind <> @Events) OR (last_time >= @Start AND first_time < @End) THEN 1 ELSE 0 END) = 0
+
 -- name: set present
 UPDATE source_files SET present = @Present, stamp = @Stamp WHERE source_id = @SourceId
 
@@ -49,4 +56,3 @@ FROM rejected_rows r
 JOIN source_files s ON s.source_id = r.source_id
 WHERE r.row_no <= @PerFile
 ORDER BY s.path COLLATE TEXT_ORDER, s.kind COLLATE TEXT_ORDER, r.row_no
-LIMIT @Most

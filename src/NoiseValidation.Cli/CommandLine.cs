@@ -4,6 +4,7 @@ using NoiseValidation.Cli.Calibrate;
 using NoiseValidation.Cli.Commands;
 using NoiseValidation.Cli.Maps;
 using NoiseValidation.Cli.Output;
+using NoiseValidation.Cli.Packages;
 using NoiseValidation.Cli.Predict;
 using NoiseValidation.Storage.Databases;
 
@@ -25,6 +26,8 @@ internal static partial class CommandLine
             ["flight"] = terminal => new FlightCommand(terminal),
             ["calibrate"] = terminal => new CalibrateCommand(terminal),
             ["contours"] = terminal => new ContoursCommand(terminal),
+            ["report"] = terminal => new ReportCommand(terminal),
+            ["verify"] = terminal => new VerifyCommand(terminal),
             ["status"] = StatusCommand.Create,
             ["schedule"] = ScheduleCommand.Create,
             ["worker"] = WorkerCommand.Create,

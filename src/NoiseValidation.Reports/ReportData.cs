@@ -21,6 +21,9 @@ internal sealed record ReportData
 
     public required IReadOnlyList<DateOnly> Days { get; init; }
 
+    /// <summary>Null unless it is a package's report.</summary>
+    public PackagedPeriod? Period { get; init; }
+
     /// <summary>Days that have data but are not up to date.</summary>
     public required int DaysLeftOut { get; init; }
 

@@ -107,6 +107,9 @@ internal sealed class Store : IDisposable
 
     public void InTransaction(Action work) => database.InTransaction(work);
 
+    /// <summary>Nobody else sees what the work stores, and it is undone afterwards. No other thread may use the store.</summary>
+    public void Provisionally(Action work) => database.InTransaction(work, isKept: false);
+
     public bool TryLockRun() => database.TryLockRun();
 
     public void Dispose() => database.Dispose();

@@ -23,6 +23,15 @@ internal sealed record Scope(
     /// <summary>The noise tables of a model's class for an operation; null where it has none of its own.</summary>
     public Func<ModelId, Operation, string, ClassTables?> TablesOf { get; init; } = (_, _, _) => null;
 
+    /// <summary>The dates that are asked for. The <see cref="Days"/> lie within them, and the data may go on beyond.</summary>
+    public DateRange Dates { get; init; } = DateRange.All;
+
+    /// <summary>The time from the first fix to the last, also outside the <see cref="Dates"/>.</summary>
+    public Period? AllTracked { get; init; }
+
+    /// <summary>The same of the monitors' levels and events.</summary>
+    public Period? AllMeasured { get; init; }
+
     /// <summary>The days that have data, but are not among the <see cref="Days"/>.</summary>
     public IReadOnlyList<Outage> DaysLeftOut { get; init; } = [];
 

@@ -30,8 +30,8 @@ internal sealed record DayFacts(
     /// </summary>
     public IReadOnlyList<PassRow> Listed { get; init; } = [];
 
-    /// <summary>Whether a pass is selected, as the <see cref="Passes"/> are.</summary>
-    public Func<PassRow, bool> Admits { get; init; } = _ => true;
+    /// <summary>The numbers of the passes that are not selected.</summary>
+    public HashSet<int> Unselected { get; init; } = [];
 
     /// <summary>How many of all the passes have each status.</summary>
     public IReadOnlyList<KeyValuePair<MatchStatus, int>> Statuses { get; init; } = [];
@@ -67,6 +67,9 @@ internal sealed record DayFacts(
     public IReadOnlyList<RecordedFanSpeed> RecordedFanSpeeds { get; init; } = [];
 
     public DayCounts Counts { get; init; } = new();
+
+    /// <summary>Whether a pass is selected, as the <see cref="Passes"/> are.</summary>
+    public bool Admits(PassRow pass) => !Unselected.Contains(pass.MatchNo);
 
     /// <summary>The local hours of the day that a span reaches into.</summary>
     public IEnumerable<int> HoursIn(Period span)

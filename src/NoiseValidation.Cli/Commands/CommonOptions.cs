@@ -10,7 +10,7 @@ namespace NoiseValidation.Cli.Commands;
 /// <summary>The arguments that name a pipeline and its store.</summary>
 internal sealed class CommonOptions
 {
-    private readonly Argument<string> pipeline = new("PIPELINE") { Description = "The pipeline file" };
+    private readonly Argument<string> pipelineArgument = new("PIPELINE") { Description = "The pipeline file" };
     private readonly Option<string> output = OptionOf.Text(
         "--out",
         "DIR",
@@ -22,16 +22,27 @@ internal sealed class CommonOptions
         "A postgresql:// URL to use instead of SQLite [default: $NOISEVAL_DATABASE]"
     );
 
-    public CommonOptions(Command command)
+    private readonly Option<string>? pipelineOption;
+
+    /// <param name="pipeline">The command's option that names the pipeline; null if its first argument does.</param>
+    public CommonOptions(Command command, Option<string>? pipeline = null)
     {
-        command.Add(pipeline);
+        pipelineOption = pipeline;
+        if (pipeline is null)
+        {
+            command.Add(pipelineArgument);
+        }
+
         command.Add(output);
         command.Add(database);
     }
 
     public (PipelineSettings Settings, StoreAddress Store) Load(ParseResult parsed, Terminal terminal)
     {
-        var settings = PipelineFile.Load(parsed.GetRequiredValue(pipeline));
+        string path = pipelineOption is null
+            ? parsed.GetRequiredValue(pipelineArgument)
+            : parsed.GetRequiredValue(pipelineOption);
+        var settings = PipelineFile.Load(path);
         string folder = Path.GetFullPath(parsed.GetValue(output) ?? Path.Combine(settings.Folder, "out"));
         return (settings, new StoreAddress(folder, Url(parsed.GetValue(database), terminal)));
     }

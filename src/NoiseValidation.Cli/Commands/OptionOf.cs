@@ -111,8 +111,8 @@ internal static class OptionOf
             required
         );
 
-    public static Option<DateOnly?> Date(string name, string description) =>
-        Parsed(name, "DATE", description, LocalCalendar.ParseDate, _ => "Write it as 2025-03-24.");
+    public static Option<DateOnly?> Date(string name, string description, bool required = false) =>
+        Parsed(name, "DATE", description, LocalCalendar.ParseDate, _ => "Write it as 2025-03-24.", required);
 
     public static Option<GroundSurface?> Ground(string description) =>
         Parsed("--ground", "NAME", description, GroundSurface.Parse, _ => $"It must be {GroundSurface.Choices}.");

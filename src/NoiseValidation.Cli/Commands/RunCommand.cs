@@ -1,5 +1,6 @@
 using System.CommandLine;
 using NoiseValidation.Cli.Output;
+using NoiseValidation.Pipeline.Packages;
 using NoiseValidation.Pipeline.Runs;
 using NoiseValidation.Pipeline.Settings;
 using NoiseValidation.Pipeline.Workers;
@@ -79,7 +80,16 @@ internal sealed class RunCommand
             Clock = terminal.Clock,
         };
         var result = ProgressDisplay.While(terminal, progress => PipelineRun.Execute(settings, options, progress));
-        return RunSummary.Print(result, terminal);
+        int status = RunSummary.Print(result, terminal);
+        var packages = nightly
+            ? ProgressDisplay.While(terminal, progress => DuePackages.Write(settings, options, progress).ToList())
+            : [];
+        foreach (var (folder, sha256) in packages)
+        {
+            terminal.Print($"Package: {folder}, whose manifest has the SHA-256 {sha256}");
+        }
+
+        return status;
     }
 
     private static Dispatcher DispatcherFor(PipelineSettings settings, StoreAddress store, string[] anpPaths)

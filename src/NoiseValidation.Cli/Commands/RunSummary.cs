@@ -14,7 +14,7 @@ internal static class RunSummary
     {
         PrintCounts(result, terminal);
         terminal.Print();
-        PrintErrors(result, terminal);
+        terminal.PrintSentences([.. result.Outline.Headlines, .. result.Outline.OtherModels]);
         terminal.Print();
         terminal.Print($"Store:  {result.StoreLocation}");
         terminal.Print($"Report: {result.ReportPath}");
@@ -71,15 +71,6 @@ internal static class RunSummary
         )
         {
             terminal.Print($"Note: {note}");
-        }
-    }
-
-    private static void PrintErrors(RunResult result, Terminal terminal)
-    {
-        var report = result.Outline;
-        foreach (string line in report.Headlines.Concat(report.OtherModels))
-        {
-            terminal.Print(line.Replace('−', '-').Replace("±", "+/-", StringComparison.Ordinal).Replace('²', '2'));
         }
     }
 }

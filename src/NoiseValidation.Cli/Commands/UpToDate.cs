@@ -2,8 +2,10 @@ using System.CommandLine;
 using NoiseValidation.Cli.Output;
 using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Pipeline.Modelling;
+using NoiseValidation.Pipeline.Packages;
 using NoiseValidation.Pipeline.Runs;
 using NoiseValidation.Pipeline.Settings;
+using NoiseValidation.Reports;
 using NoiseValidation.Storage;
 using NoiseValidation.Storage.Errors;
 
@@ -17,9 +19,10 @@ internal sealed class UpToDate
     private readonly Option<string[]> anp = OptionOf.Anp();
     private readonly CommonOptions common;
 
-    public UpToDate(Command command)
+    /// <inheritdoc cref="CommonOptions(Command, Option{string})"/>
+    public UpToDate(Command command, Option<string>? pipeline = null)
     {
-        common = new(command);
+        common = new(command, pipeline);
         command.Add(anp);
     }
 
@@ -55,5 +58,25 @@ internal sealed class UpToDate
 
             using var store = Store.Open(options.Store, create: false);
             return work(new(settings, store), ModelCatalog.For(settings, options.Store.Folder, progress), progress);
+        });
+
+    /// <summary>The same for work on single periods, which a failed day outside them does not stop.</summary>
+    public static T Held<T>(
+        PipelineSettings settings,
+        RunOptions options,
+        Terminal terminal,
+        Func<HeldStudy, Pipeline.IRunProgress, T> work
+    ) => ProgressDisplay.While(terminal, progress =>
+        {
+            var result = PipelineRun.Execute(settings, options, progress);
+            if (result.DaysComputed > 0)
+            {
+                progress.Warn(
+                    $"The store was not up to date, so the pipeline was run first, on {Show.Count(result.DaysComputed, "day")}."
+                );
+            }
+
+            using var store = Store.Open(options.Store, create: false);
+            return work(new(settings, store, options.Store.Folder, progress), progress);
         });
 }

@@ -96,8 +96,9 @@ internal sealed class ContoursCommand : Command
         options = options with { From = first, To = last };
         PeriodMaps MapsOf(Study study, ModelCatalog catalog)
         {
-            List<DateOnly> days = [.. study.Between(first ?? DateOnly.MinValue, last ?? DateOnly.MaxValue)];
-            return new(study, PeriodFindings.Of(study, catalog, days), first, last);
+            var dates = new DateRange(first ?? DateOnly.MinValue, last ?? DateOnly.MaxValue);
+            List<DateOnly> days = [.. study.Between(dates.First, dates.Last)];
+            return new(study, PeriodFindings.Of(study, catalog, days, dates));
         }
 
         List<LearnedRoute> LearnedRoutes() =>

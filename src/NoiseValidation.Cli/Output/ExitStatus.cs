@@ -5,6 +5,9 @@ internal static class ExitStatus
     public const int Done = 0;
     public const int Failed = 1;
 
+    /// <summary>A package is not as it was written, or its pipeline now gives other figures.</summary>
+    public const int Differs = Failed;
+
     /// <summary>Bad usage or unusable input.</summary>
     public const int BadInput = 2;
 

@@ -14,7 +14,7 @@ internal static class Failures
     private const string Unharmed = "What was stored before is unharmed.";
 
     /// <summary>The options that name a file or a folder to write, apart from --out.</summary>
-    private static readonly string[] OutputOptions = ["--to", "--geojson", "--plot", "--cache"];
+    private static readonly string[] OutputOptions = ["--to", "--geojson", "--plot", "--cache", "--package"];
 
     public static (int Status, string Message) Explain(Exception error, ParseResult parsed)
     {

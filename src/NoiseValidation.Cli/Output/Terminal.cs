@@ -20,6 +20,15 @@ internal sealed record Terminal(Stream Output, TextWriter Messages, Func<string,
 
     public void Print(string line = "") => Output.Write(Encoding.UTF8.GetBytes(line + "\n"));
 
+    /// <summary>The report's sentences, in signs that any terminal has.</summary>
+    public void PrintSentences(IEnumerable<string> sentences)
+    {
+        foreach (string sentence in sentences)
+        {
+            Print(sentence.Replace('−', '-').Replace("±", "+/-", StringComparison.Ordinal).Replace('²', '2'));
+        }
+    }
+
     public void Tell(string message) => Log(Level.Info, message);
 
     public void Warn(string message) => Log(Level.Warning, message);

@@ -159,7 +159,7 @@ internal sealed partial record AnpRelease(string Path, string Name)
     }
 
     /// <summary>The folder itself, or else its only subfolder, as unpacking the download gives.</summary>
-    private string TablesFolder() =>
+    public string TablesFolder() =>
         !Directory.EnumerateFiles(Path).Any(HasTableEnding) && Directory.GetDirectories(Path) is [var only]
             ? only
             : Path;

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using NoiseValidation.Formats.Export;
 using NoiseValidation.Formats.Files;
 using NoiseValidation.Results.Calibration;
 
@@ -14,8 +15,6 @@ internal sealed class CalibrationFolder
 
     /// <summary>It lists the other files with their SHA-256, as <c>sha256sum</c> does.</summary>
     public const string ManifestName = "calibration.sha256";
-
-    private const string BetweenDigestAndName = "  ";
 
     private readonly string folder;
 
@@ -40,7 +39,7 @@ internal sealed class CalibrationFolder
     public static TextFile ManifestOf(IEnumerable<TextFile> files)
     {
         static string Line(TextFile file) =>
-            $"{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(file.Text)))}{BetweenDigestAndName}{file.Name}\n";
+            $"{new DigestLine(Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(file.Text))), file.Name)}\n";
         return new(ManifestName, string.Concat(files.Select(Line)));
     }
 
@@ -85,7 +84,7 @@ internal sealed class CalibrationFolder
         foreach (var (index, line) in TextDecoding.ReadAll(manifest).Trim().Split('\n').Index())
         {
             // Only the names that calibrate writes are believed, since it removes these files when it writes again.
-            if (line.Trim().Split(BetweenDigestAndName) is not [var digest, var name] || !IsEverWritten(name))
+            if (DigestLine.Parse(line) is not var (digest, name) || !IsEverWritten(name))
             {
                 throw new InputException(
                     manifest.Line(index + 1),

@@ -19,24 +19,29 @@ internal static class CsvTableWriter
         }
     }
 
-    private static string Format(Cell cell, Column column) =>
+    /// <summary>What a reader finds in a cell, once it has taken the quotes off.</summary>
+    public static string Content(Cell cell, Column column) =>
         cell.Number switch
         {
-            null => Text(cell.Text ?? ""),
+            null => Harmless(cell.Text ?? ""),
             { } time when column.Kind == ColumnKind.Time => UnixTime.ToIso(time),
             { } number => TableWriters
                 .Rounded(number, column)
                 .ToString($"F{column.Decimals}", CultureInfo.InvariantCulture),
         };
 
+    /// <summary>Text as it stands in the file.</summary>
+    public static string Text(string text) => Quoted(Harmless(text));
+
+    private static string Format(Cell cell, Column column) => Quoted(Content(cell, column));
+
     /// <summary>A leading apostrophe keeps a spreadsheet from running text as a formula.</summary>
-    public static string Text(string text)
-    {
-        string safe = LooksLikeFormula(text) ? "'" + text : text;
-        return safe.Any(c => c is ',' or ';' or '"' or < ' ')
-            ? $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
-            : safe;
-    }
+    private static string Harmless(string text) => LooksLikeFormula(text) ? "'" + text : text;
+
+    private static string Quoted(string text) =>
+        text.Any(c => c is ',' or ';' or '"' or < ' ')
+            ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : text;
 
     /// <summary>A name such as -500/250, for a point on a grid, is arithmetic at worst and stays as it is.</summary>
     private static bool LooksLikeFormula(string text) =>

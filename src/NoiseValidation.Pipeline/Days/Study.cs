@@ -53,13 +53,13 @@ internal sealed class Study
     /// <summary>The days that have tracks or measurements, stray dates aside.</summary>
     public SortedSet<DateOnly> Days { get; }
 
-    /// <summary>The period from the first fix to the last, stray dates aside. Null if there are no tracks.</summary>
-    public Period? TrackedPeriod =>
-        strayDates.Kept.FindAll(hour => ReferenceEquals(hour.Kind, InputCodecs.Tracks)) is [_, ..] hours
+    public IEnumerable<StageDay> Records => done.Values;
+
+    /// <summary>The period from the first record of some kinds to the last, stray dates aside. Null if there is none.</summary>
+    public Period? PeriodOf(params InputCodec[] kinds) =>
+        strayDates.Kept.FindAll(hour => kinds.Contains(hour.Kind)) is [_, ..] hours
             ? new(hours.Min(hour => hour.Bucket.FirstTime), hours.Max(hour => hour.Bucket.LastTime))
             : null;
-
-    public IEnumerable<StageDay> Records => done.Values;
 
     /// <summary>The fingerprint of which files of a kind are no longer among the inputs.</summary>
     public string AbsentFingerprint(InputCodec codec) =>

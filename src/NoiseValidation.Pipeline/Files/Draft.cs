@@ -21,6 +21,8 @@ internal sealed partial class Draft : IDisposable
         draftPath = $"{path}.{Environment.ProcessId}-{Environment.CurrentManagedThreadId}.part";
     }
 
+    public string DraftPath => draftPath;
+
     /// <exception cref="OutputException">It cannot be written.</exception>
     public static Draft Of(string path, byte[] bytes)
     {
@@ -40,6 +42,9 @@ internal sealed partial class Draft : IDisposable
     /// <summary>The names of the files in a folder that have a draft beside them.</summary>
     public static IEnumerable<string> NamesDraftedIn(string folder) =>
         DraftsIn(folder, SearchOption.TopDirectoryOnly).Select(draft => draft.Name.Groups["file"].Value);
+
+    public static bool IsDraftOf(string draftPath, string path) =>
+        DraftName().Match(Path.GetFileName(draftPath)).Groups["file"].Value == Path.GetFileName(path);
 
     /// <summary>Removes the drafts that killed commands have left in a folder.</summary>
     public static void ClearAbandoned(string folder, SearchOption depth = SearchOption.TopDirectoryOnly)
@@ -124,21 +129,5 @@ internal sealed partial class Draft : IDisposable
         file.Flush(flushToDisk: true);
     }
 
-    /// <summary>A failure names the user's file, and not the draft.</summary>
-    private void Attempt(Action writing)
-    {
-        try
-        {
-            writing();
-        }
-        // .NET reports a limit on the size of files as an argument out of range.
-        catch (Exception error)
-            when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
-        {
-            string cause = error
-                .Message.Replace($" : '{draftPath}'", "", StringComparison.Ordinal)
-                .Replace(draftPath, path, StringComparison.Ordinal);
-            throw new OutputException(path, cause, error);
-        }
-    }
+    private void Attempt(Action writing) => OutputException.Attempt(path, draftPath, writing);
 }

@@ -69,7 +69,8 @@ internal sealed class PipelineRun(
     public static string[] AnpPathsOf(Store store) =>
         store.Fact(AnpFact)?.Split('\n', StringSplitOptions.RemoveEmptyEntries) ?? [];
 
-    private static void WaitForTurn(Store store, IRunProgress progress)
+    /// <summary>Takes the run's lock, so that no other command changes the store until it is closed.</summary>
+    public static void WaitForTurn(Store store, IRunProgress progress)
     {
         if (store.TryLockRun())
         {

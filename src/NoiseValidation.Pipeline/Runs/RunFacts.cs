@@ -11,13 +11,16 @@ internal static class RunFacts
     public static JsonFact<Dictionary<DateOnly, string>> FailedDays => new("failed days", FactJson.Default.FailedDays);
 
     /// <summary>Why each file that was not taken in has to wait.</summary>
-    public static JsonFact<List<string>> HeldFiles => new("held files", FactJson.Default.HeldFiles);
+    public static JsonFact<List<string>> HeldFiles => new("held files", FactJson.Default.Texts);
+
+    /// <summary>The names of the packages that nightly runs have written, which may have been moved away since.</summary>
+    public static JsonFact<List<string>> Packages => new("packages", FactJson.Default.Texts);
 
     public static JsonFact<Outline> Outline => new("outline", FactJson.Default.Outline);
 }
 
 /// <summary>Every run has these, so the build writes their code.</summary>
 [JsonSerializable(typeof(Outline))]
-[JsonSerializable(typeof(List<string>), TypeInfoPropertyName = "HeldFiles")]
+[JsonSerializable(typeof(List<string>), TypeInfoPropertyName = "Texts")]
 [JsonSerializable(typeof(Dictionary<DateOnly, string>), TypeInfoPropertyName = "FailedDays")]
 internal sealed partial class FactJson : JsonSerializerContext;

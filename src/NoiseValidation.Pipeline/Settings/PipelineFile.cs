@@ -67,6 +67,7 @@ internal static class PipelineFile
 
         string? cron = schedule.Text("cron");
         double? settle = schedule.Number("settle_s", 0, 3600);
+        var packages = PackageSchedule.Read(schedule);
         schedule.Finish();
 
         var releases = (anp.Texts("path") ?? []).ConvertAll(path => ReleaseAt(path.Replace('\\', '/'), folder));
@@ -116,6 +117,7 @@ internal static class PipelineFile
 
             Cron = CheckedCron(cron, schedule),
             SettleS = settle,
+            Packages = packages,
             Engines = EngineSections.Read(engines),
             Anp = releases.Count == 0 ? null : new(releases, anpTypes),
             AnpTypes = anpTypes,

@@ -95,8 +95,10 @@ internal sealed record PipelineSettings
     /// <summary>A cron expression, for <c>noiseval schedule</c>.</summary>
     public string? Cron { get; init; }
 
-    /// <summary>
-    /// How long a new file must have been left alone before it is read; null for the default of the kind of run.
+    /// <summary>Null if a nightly run writes none.</summary>
+    public PackageSchedule? Packages { get; init; }
+
+    /// <summary>How long a new file must have been left alone before it is read; null for the default of the kind of run.
     /// </summary>
     public double? SettleS { get; init; }
 

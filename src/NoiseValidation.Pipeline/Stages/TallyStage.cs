@@ -15,6 +15,13 @@ internal sealed class TallyStage(IReadOnlyList<ModelId> models, IReadOnlyList<Ma
 
     public Computation Prepare(DayInputs inputs)
     {
+        var facts = Facts(inputs);
+        return _ => new([SummaryStore.TallyRows(inputs.Day, AllFindings.Count(facts()))]);
+    }
+
+    /// <summary>All that the findings count of a day.</summary>
+    public Load<DayFacts> Facts(DayInputs inputs)
+    {
         var selection = inputs.Selection();
         var hourOf = inputs.LocalHours();
         var comparisons = inputs.Earlier.Comparisons(models);
@@ -34,15 +41,15 @@ internal sealed class TallyStage(IReadOnlyList<ModelId> models, IReadOnlyList<Ma
             inputs.Earlier.Follow(StageId.Of(map));
         }
 
-        return _ =>
+        return () =>
         {
             var all = loadPasses();
             var passes = all.FindAll(pass => !pass.RepeatsTrack);
-            var facts = new DayFacts(inputs.Day, models, comparisons(), hourOf)
+            return new(inputs.Day, models, comparisons(), hourOf)
             {
                 Passes = passes.FindAll(selection.Admits),
                 Listed = all.FindAll(pass => pass.Basis == Basis.List),
-                Admits = selection.Admits,
+                Unselected = [.. all.Where(pass => !selection.Admits(pass)).Select(pass => pass.MatchNo)],
                 Statuses = [.. passes.CountBy(pass => pass.Status)],
                 Period = inputs.Period,
                 FlightTimes = flightTimes(),
@@ -66,7 +73,6 @@ internal sealed class TallyStage(IReadOnlyList<ModelId> models, IReadOnlyList<Ma
                 RecordedFanSpeeds = recordedFanSpeeds(),
                 Counts = counts(),
             };
-            return new([SummaryStore.TallyRows(inputs.Day, AllFindings.Count(facts))]);
         };
     }
 

@@ -2,7 +2,7 @@ using NoiseValidation.Analysis.Catalog;
 using NoiseValidation.Analysis.Findings;
 using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Pipeline.Modelling;
-using NoiseValidation.Storage.Summaries;
+using NoiseValidation.Storage.Inputs;
 
 namespace NoiseValidation.Pipeline.Summaries;
 
@@ -13,33 +13,54 @@ internal static class PeriodFindings
     /// month's days.
     /// </summary>
     /// <param name="days">They are up to date.</param>
-    public static Conclusions Of(Study study, ModelCatalog catalog, IReadOnlyList<DateOnly> days)
+    /// <param name="dates">Those that are asked for; null for all.</param>
+    public static Conclusions Of(
+        Study study,
+        ModelCatalog catalog,
+        IReadOnlyList<DateOnly> days,
+        DateRange? dates = null
+    ) => Of(ScopeOf(study, catalog, days, dates ?? DateRange.All), month => MonthTally(study, month.Key, [.. month]));
+
+    /// <param name="tallyOf">Gives that of a month's days, under the month's name.</param>
+    public static Conclusions Of(Scope scope, Func<IGrouping<string, DateOnly>, Tally> tallyOf) =>
+        new(AllFindings.List, AllFindings.Merge(ByMonth(scope.Days).Select(tallyOf), scope.Days.Count), scope);
+
+    public static IEnumerable<IGrouping<string, DateOnly>> ByMonth(IEnumerable<DateOnly> days) =>
+        days.GroupBy(day => $"{day.Year:0000}-{day.Month:00}");
+
+    /// <summary>Adds up the tallies of a month's days. Each is freed before the next is made.</summary>
+    public static Tally Merged(List<DateOnly> days, Func<DateOnly, Tally> tallyOf)
+    {
+        var spent = new MemoryCollector();
+        Tally Next(DateOnly day)
+        {
+            spent.Collect();
+            return tallyOf(day);
+        }
+
+        return AllFindings.Merge(days.Select(Next), days.Count);
+    }
+
+    private static Scope ScopeOf(Study study, ModelCatalog catalog, IReadOnlyList<DateOnly> days, DateRange dates)
     {
         var stations = study
             .Airport.Sites.Where(site => days.Count == 0 || days.Any(site.HoldsOn))
             .Select(site => site.Name)
             .Distinct();
-        var months = days.GroupBy(day => $"{day.Year:0000}-{day.Month:00}")
-            .Select(month => MonthTally(study, month.Key, [.. month]));
-        return new(
-            AllFindings.List,
-            AllFindings.Merge(months, days.Count),
-            new(days, study.Settings.Models, [.. stations], study.Settings.Findings)
-            {
-                ClockHourOf = study.Calendar.ClockHourOf,
-                TablesOf = catalog.TablesOf,
-                GroupsOf = catalog.GroupsOf,
-                OwnUncertaintiesDb = days.Count > 0 ? OwnUncertainties(study, days) : [],
-                TrackOutages = study.Settings.Contours.Outages,
-                DaysLeftOut =
-                [
-                    .. study
-                        .Days.Except(days)
-                        .Select(day => new Outage(HourSpan.OfDates(day, day), "left out of the results")),
-                ],
-                DeclaredOutages = days.Count > 0 ? [.. OutOfPlace(study, days), .. Excluded(study, days)] : [],
-            }
-        );
+        var leftOut = study.Between(dates.First, dates.Last).Except(days);
+        return new(days, study.Settings.Models, [.. stations], study.Settings.Findings)
+        {
+            ClockHourOf = study.Calendar.ClockHourOf,
+            TablesOf = catalog.TablesOf,
+            GroupsOf = catalog.GroupsOf,
+            Dates = dates,
+            AllTracked = study.PeriodOf(InputCodecs.Tracks),
+            AllMeasured = study.PeriodOf(InputCodecs.Levels, InputCodecs.Events),
+            OwnUncertaintiesDb = days.Count > 0 ? OwnUncertainties(study, days) : [],
+            TrackOutages = study.Settings.Contours.Outages,
+            DaysLeftOut = [.. leftOut.Select(day => new Outage(HourSpan.OfDates(day, day), "left out of the results"))],
+            DeclaredOutages = days.Count > 0 ? [.. OutOfPlace(study, days), .. Excluded(study, days)] : [],
+        };
     }
 
     private static Dictionary<string, double> OwnUncertainties(Study study, IReadOnlyList<DateOnly> days)
@@ -85,18 +106,7 @@ internal static class PeriodFindings
         var stored = study.Store.Summary;
         var outputs = days.Select(day => day.ToIso() + study.Record(StageId.Tally, day)?.Output);
         return stored.MonthTally(month, Digest.Of(Product.Build, Digest.Of(outputs)), () =>
-            AllFindings.Merge(DayTallies(stored, days), days.Count)
+            Merged(days, stored.DayTally)
         );
-    }
-
-    /// <summary>Each is freed before the next is read.</summary>
-    private static IEnumerable<Tally> DayTallies(SummaryStore stored, List<DateOnly> days)
-    {
-        var spent = new MemoryCollector();
-        foreach (var day in days)
-        {
-            spent.Collect();
-            yield return stored.DayTally(day);
-        }
     }
 }

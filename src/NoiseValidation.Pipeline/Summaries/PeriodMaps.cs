@@ -16,15 +16,11 @@ internal sealed class PeriodMaps : IMappedTraffic
     private readonly List<DateOnly> days;
 
     /// <param name="found">Of the days with data, which are up to date.</param>
-    /// <param name="from">The first date that is asked for; null for that of the first track.</param>
-    /// <param name="to">The last; null for that of the last track.</param>
-    public PeriodMaps(Study study, Conclusions found, DateOnly? from = null, DateOnly? to = null)
+    public PeriodMaps(Study study, Conclusions found)
     {
         this.study = study;
         days = [.. found.Scope.Days.Except(study.Settings.Contours.Outages)];
-        var asked = HourSpan.OfDates(from ?? DateOnly.MinValue, to ?? DateOnly.MaxValue);
-        var cover = new DataCover(found, Basis.Track);
-        var covered = MapTimes.LessDeclaredOutages(found, cover.Between(EndsOf(cover.Ends, asked), asked));
+        var covered = MapTimes.LessDeclaredOutages(found, new DataCover(found, Basis.Track).Whole());
         Time = MapTimes.Of(found, covered, days);
     }
 
@@ -48,7 +44,7 @@ internal sealed class PeriodMaps : IMappedTraffic
             );
         }
 
-        return MapSums.Total(days.GroupBy(day => $"{day.Year:0000}-{day.Month:00}").Select(Month));
+        return MapSums.Total(PeriodFindings.ByMonth(days).Select(Month));
     }
 
     /// <summary>The stored days serve where they are of the same model, grid, ground and types.</summary>
@@ -89,20 +85,5 @@ internal sealed class PeriodMaps : IMappedTraffic
             : throw new InputException(
                 "There is no arrival or departure with a track on those days, and contours need tracks or a traffic table."
             );
-    }
-
-    /// <summary>
-    /// Where the tracks go on beyond the dates that are asked for, those dates' ends are not the data's.
-    /// </summary>
-    private Period? EndsOf(Period? ends, HourSpan asked)
-    {
-        if (ends is not { } flown || study.TrackedPeriod is not { } tracked)
-        {
-            return ends;
-        }
-
-        bool startsSooner = study.Calendar.ClockHourOf(tracked.Start) < asked.First;
-        bool endsLater = study.Calendar.ClockHourOf(tracked.End) >= asked.End;
-        return new(startsSooner ? tracked.Start : flown.Start, endsLater ? tracked.End : flown.End);
     }
 }

@@ -23,12 +23,32 @@ internal sealed class Summariser(
 {
     private const int MappedFlights = 160;
     private const int StoriesOfAModel = 3;
+    private const int RejectedOfAFile = 10;
+    private const int MostRejected = 200;
 
     private readonly DirectInputs direct = new(study.Settings);
 
-    private List<MapPlace> Places => field ??= direct.Places(study.Airport);
+    /// <summary>The dates that are summarised. The days are those of them that are up to date.</summary>
+    public DateRange Dates { get; init; } = DateRange.All;
 
-    private List<SourceFile> Sources => field ??= AllSources();
+    /// <summary>The stored files that are named as its inputs.</summary>
+    public PeriodSources Inputs { get; init; } = new(study, reach: null);
+
+    public List<SourceFile> Sources => field ??= AllSources();
+
+    public Conclusions Found => field ??= PeriodFindings.Of(study, catalog, days, Dates);
+
+    /// <summary>The tables that describe the whole period.</summary>
+    public List<RowSet> Tables => field ??= AllTables();
+
+    private List<ModelContours> Contours => field ??= ContoursOf(Found);
+
+    private List<AircraftPower> Aircraft =>
+        field ??= ThrustToWeight.Of(Found.Rows<Statistic>().Select(cell => cell.Type), catalog.Anp);
+
+    private List<ProvenanceRow> Provenance => field ??= ProvenanceRows.Of(catalog);
+
+    private List<MapPlace> Places => field ??= direct.Places(study.Airport);
 
     /// <summary>The fingerprint of all that the findings and the report show.</summary>
     public string Fingerprint =>
@@ -44,31 +64,53 @@ internal sealed class Summariser(
             Digest.Of(troubles)
         );
 
+    /// <summary>Makes it the store's summary.</summary>
     public ReportData Run()
     {
-        var settings = study.Settings;
-        var found = PeriodFindings.Of(study, catalog, days);
-        found.DrawAll();
-        var aircraft = ThrustToWeight.Of(found.Rows<Statistic>().Select(cell => cell.Type), catalog.Anp);
-        var contours = ContoursOf(found);
-        var provenance = ProvenanceRows.Of(catalog);
-        List<RowSet> findings =
-        [
-            .. ExportedTables.OfFindings().Select(table => new RowSet(table.RowType, found.Rows(table.RowType))),
-        ];
-        Store([
-            .. findings,
-            RowSet.Of(contours.SelectMany(map => map.Sets).SelectMany(ContourArea.Of)),
-            RowSet.Of(aircraft),
-            RowSet.Of(provenance),
-            RowSet.Of(SiteRow.Of(study.Airport)),
-            RowSet.Of(ClockRows.Of(days, study.Calendar, settings.Findings.Periods)),
-        ]);
+        var tables = Tables;
+        study.Store.InTransaction(() => Store(tables));
+        return Report(OfStoredDays());
+    }
 
-        var mappedDay = NightFigures.LastFullDay(found.Rows<StationDay>()) ?? (days.Count > 0 ? days[^1] : null);
+    /// <summary>Leaves the store's summary as it is.</summary>
+    /// <param name="readViews">It sees the store as if this were its summary.</param>
+    public ReportData RunAside(Action readViews)
+    {
+        var tables = Tables;
+        var remarks = new DayRemarks(Notices: [], IdleSettings: []);
+        study.Store.Provisionally(() =>
+        {
+            Store(tables);
+            remarks = OfStoredDays();
+            readViews();
+        });
+        return Report(remarks);
+    }
+
+    private List<RowSet> AllTables()
+    {
+        Found.DrawAll();
+        return
+        [
+            .. ExportedTables.OfFindings().Select(table => new RowSet(table.RowType, Found.Rows(table.RowType))),
+            RowSet.Of(Contours.SelectMany(map => map.Sets).SelectMany(ContourArea.Of)),
+            RowSet.Of(Aircraft),
+            RowSet.Of(Provenance),
+            RowSet.Of(SiteRow.Of(study.Airport)),
+            RowSet.Of(ClockRows.Of(days, study.Calendar, study.Settings.Findings.Periods)),
+        ];
+    }
+
+    private DayRemarks OfStoredDays() =>
+        new(study.Notices(), [.. new IdleSettings(study, sawAllDays: days.Count == study.Days.Count).Find()]);
+
+    private ReportData Report(DayRemarks remarks)
+    {
+        var settings = study.Settings;
+        var mappedDay = NightFigures.LastFullDay(Found.Rows<StationDay>()) ?? (days.Count > 0 ? days[^1] : null);
         var clips = new ClipExamples(study, catalog);
         var stories = new EventStories(study, catalog, clips);
-        var worst = found
+        var worst = Found
             .Rows<WorstEvent>()
             .GroupBy(heard => heard.Model)
             .SelectMany(model => model.Take(StoriesOfAModel))
@@ -78,13 +120,13 @@ internal sealed class Summariser(
             Name = settings.Name,
             Simulated = settings.Simulated,
             Days = days,
-            DaysLeftOut = study.Days.Count - days.Count,
+            DaysLeftOut = Found.Scope.DaysLeftOut.Count,
             Troubles = troubles,
             Models = settings.Models,
             Settings = settings.Findings,
-            Found = found,
-            Aircraft = aircraft,
-            Provenance = provenance,
+            Found = Found,
+            Aircraft = Aircraft,
+            Provenance = Provenance,
             Caveats = catalog.Models.ToDictionary(
                 model => model.Id,
                 IReadOnlyList<string> (model) => [model.Method.Caveat]
@@ -92,17 +134,17 @@ internal sealed class Summariser(
             Excluded = settings.Selection.Excluded,
             Record = settings.Record,
             LocalTime = study.Calendar.ToIso,
-            Notices = study.Notices(),
+            Notices = remarks.Notices,
             Unused =
             [
-                .. new IdleSettings(study, sawAllDays: days.Count == study.Days.Count).Find(),
+                .. remarks.IdleSettings,
                 .. catalog.Warnings,
                 .. direct.Warnings,
                 .. study.Terrain.Warnings().Select(warning => $"{Show.Sentence(warning)}."),
             ],
             Airport = study.Airport,
             Scenery = new(Places),
-            Contours = contours,
+            Contours = Contours,
             Calibrations = CalibrationsInUse(),
             MappedDay = mappedDay,
             Mapped = mappedDay is null ? [] : FlightsToMap(mappedDay.Value),
@@ -110,7 +152,13 @@ internal sealed class Summariser(
             Stories = SideBySide.Select([.. worst], heard => stories.Of(heard.Day, heard.MatchNo)),
             Examples = mappedDay is null ? [] : clips.Of(mappedDay.Value),
             Sources = Sources,
-            Rejected = study.Store.Inputs.FirstRejectedRows(perFile: 10, most: 200),
+            Rejected =
+            [
+                .. study
+                    .Store.Inputs.FirstRejectedRows(RejectedOfAFile)
+                    .Where(row => Inputs.Has(row.File))
+                    .Take(MostRejected),
+            ],
         };
     }
 
@@ -155,7 +203,7 @@ internal sealed class Summariser(
         _ = Places;
         return
         [
-            .. study.Sources,
+            .. study.Sources.Where(Inputs.Has),
             .. catalog.Sources,
             .. study.Settings.RecordSources,
             .. study.Terrain.Sources,
@@ -177,12 +225,11 @@ internal sealed class Summariser(
         return digest.Finish();
     }
 
-    private void Store(List<RowSet> tables) =>
-        study.Store.InTransaction(() =>
-        {
-            study.Store.Summary.Report(days, study.Settings.Models);
-            tables.ForEach(study.Store.Summary.Replace);
-        });
+    private void Store(List<RowSet> tables)
+    {
+        study.Store.Summary.Report(days, study.Settings.Models);
+        tables.ForEach(study.Store.Summary.Replace);
+    }
 
     private ShownEvent LookUp(WorstEvent worst) =>
         new(
@@ -199,4 +246,7 @@ internal sealed class Summariser(
                 .OrderBy(flight => DayFacts.RandomShare($"{flight.Number}"))
                 .Take(MappedFlights),
         ];
+
+    /// <summary>What can be told only while the store's views show these days.</summary>
+    private sealed record DayRemarks(List<Notice> Notices, List<string> IdleSettings);
 }

@@ -9,7 +9,8 @@ namespace NoiseValidation.Pipeline.Thrust;
 /// <summary>The fan speed that was heard in the audio, which holds over the whole pass.</summary>
 internal sealed class HeardThrust : IThrustSource
 {
-    private const int HistoryDays = 90;
+    /// <summary>A typical fan speed is that of the readings of so many days.</summary>
+    public const int HistoryDays = 90;
 
     public string Name => ModelInputs.Heard.Thrust;
 

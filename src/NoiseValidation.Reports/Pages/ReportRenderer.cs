@@ -51,6 +51,18 @@ internal static partial class ReportRenderer
         ]);
     }
 
+    /// <param name="report">The file of the same period's report, to which its links lead.</param>
+    public static string RenderDocument(ReportData data, PackagedPeriod period, string report)
+    {
+        var all = AllModels.Of(data, report);
+        return Render<DocumentPage>(
+            data,
+            period,
+            all,
+            new Navigation(data.Models.Count > 0 ? data.Models[0] : null, report)
+        );
+    }
+
     public static string Render<TPage, TData>(TData data)
         where TPage : IComponent
         where TData : class => Render<TPage>(data);

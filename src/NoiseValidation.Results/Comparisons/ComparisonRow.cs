@@ -7,6 +7,9 @@ namespace NoiseValidation.Results.Comparisons;
 /// </summary>
 internal sealed record ComparisonRow : Comparison
 {
+    /// <summary>For reading one from a package.</summary>
+    public ComparisonRow() { }
+
     [SetsRequiredMembers]
     public ComparisonRow(Comparison comparison)
         : base(comparison) { }

@@ -26,4 +26,21 @@ internal readonly record struct Cell
 }
 
 /// <summary>A result on its way out, in any format. The rows may be read once.</summary>
-internal sealed record Table(IReadOnlyList<Column> Columns, IEnumerable<Cell[]> Rows);
+internal sealed record Table(IReadOnlyList<Column> Columns, IEnumerable<Cell[]> Rows)
+{
+    /// <summary>Rows of a type, with the columns and the cells that they would have if they came from the store.</summary>
+    public static Table Of(Type rowType, IEnumerable<object> rows)
+    {
+        var columns = RowLayout.Of(rowType).Columns;
+        Cell[] CellsOf(object row) => [.. columns.Select(column => CellOf(column.StoredValueOf(row)))];
+        return new([.. columns.Select(column => column.Exported())], rows.Select(CellsOf));
+    }
+
+    private static Cell CellOf(StoredValue stored) =>
+        stored.Type switch
+        {
+            null => default,
+            StoredType.Text => Cell.OfText(stored.Text),
+            _ => Cell.OfNumber(stored.Real),
+        };
+}

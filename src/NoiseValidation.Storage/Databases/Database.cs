@@ -59,7 +59,8 @@ internal abstract partial class Database : IDisposable
         InTurn(() => Connection.Execute(Sql(name), arguments, Transaction));
 
     /// <summary>All of <paramref name="work"/> is stored, or none of it.</summary>
-    public void InTransaction(Action work)
+    /// <param name="isKept">If not, only the work itself ever sees what it stores.</param>
+    public void InTransaction(Action work, bool isKept = true)
     {
         using var alone = turn.EnterScope();
         RequireOpen();
@@ -68,7 +69,10 @@ internal abstract partial class Database : IDisposable
         {
             work();
             ConfirmRunLock();
-            transaction.Commit();
+            if (isKept)
+            {
+                transaction.Commit();
+            }
         }
         finally
         {

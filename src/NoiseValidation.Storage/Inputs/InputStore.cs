@@ -27,10 +27,24 @@ internal sealed class InputStore(Database database)
     /// <summary>The paths of a kind's files that are no longer among the inputs, in order.</summary>
     public List<string> Absent(InputCodec codec) => database.Values<string>("absent sources", new { codec.Kind });
 
+    /// <summary>The keys of the files whose records all have a time, and all lie outside a period.</summary>
+    public HashSet<long> SourcesOutside(Period period) =>
+        [
+            .. database.Values<long>(
+                "sources outside",
+                new
+                {
+                    period.Start,
+                    period.End,
+                    InputCodec.Timeless,
+                }
+            ),
+        ];
+
     public InputIndex Index() => new(database.Rows<InputBucket>("buckets"));
 
-    public List<RejectedRow> FirstRejectedRows(int perFile, int most) =>
-        database.Rows<RejectedRow>("first rejected rows", new { PerFile = perFile, Most = most });
+    public List<RejectedRow> FirstRejectedRows(int perFile) =>
+        database.Rows<RejectedRow>("first rejected rows", new { PerFile = perFile });
 
     /// <summary>
     /// The records of every bucket that <paramref name="period"/> touches, unpacked as they are used. Present files

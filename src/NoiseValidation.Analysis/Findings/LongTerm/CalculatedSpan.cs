@@ -101,7 +101,7 @@ internal sealed class CalculatedSpan
         return asked =>
         {
             var days = known.Scope.Days.Except(known.Scope.TrackOutages).Where(asked.HasDate).ToHashSet();
-            var tracked = MapTimes.LessDeclaredOutages(known, cover.Between(cover.Ends, asked));
+            var tracked = MapTimes.LessDeclaredOutages(known, cover.During(asked));
             return sounds.FindAll(entry => days.Contains(entry.Key.Day)) is [_, ..] own
                 ? new(
                     tracked,

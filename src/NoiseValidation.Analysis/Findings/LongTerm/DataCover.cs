@@ -41,9 +41,6 @@ internal sealed class DataCover
         unexplainedPerFlownHour = flownHours.Select(hour => hour.Unexplained).DefaultIfEmpty().Average();
     }
 
-    /// <summary>The period from the first datum to the last. Null if there is none.</summary>
-    public Period? Ends => IsOfTracks ? activity.Flights : activity.Events;
-
     private bool IsOfTracks => basis == Basis.Track;
 
     private string Lacking => IsOfTracks ? "no tracks" : "no events";
@@ -52,20 +49,19 @@ internal sealed class DataCover
     public static bool IsLongAbsence(HourSpan silence, HourlyCounts counts) =>
         DaysOf(silence) > LongestClosureDays && counts.DueIn(silence) / DaysOf(silence) >= SteadyPerDay;
 
-    /// <summary>The covered time of all the data.</summary>
-    public CoveredTime Whole() => Between(Ends, HourSpan.OfDates(DateOnly.MinValue, DateOnly.MaxValue));
+    /// <summary>The covered time of all the dates that are asked for.</summary>
+    public CoveredTime Whole() => During(DateRange.All.Hours);
 
-    /// <param name="ends">The <see cref="Ends"/>, or those of more data than has been tallied.</param>
     /// <param name="asked">The hours to cover at most.</param>
-    public CoveredTime Between(Period? ends, HourSpan asked)
+    public CoveredTime During(HourSpan asked)
     {
-        if (ends is not { } known)
+        if (Ends() is not { } known)
         {
             return new(span: default, outages: []);
         }
 
         var extent = WholeDaysAround(known);
-        var span = extent.Within(asked);
+        var span = extent.Within(asked).Within(scope.Dates.Hours);
         var silences = counts.SilencesIn(span).ToList();
         var atEdges = silences.FindAll(silence => silence.First == extent.First || silence.End == extent.End);
         bool areEdgesCut =
@@ -84,6 +80,23 @@ internal sealed class DataCover
     }
 
     private static double DaysOf(HourSpan span) => (double)span.Count / HourSpan.HoursADay;
+
+    /// <summary>
+    /// The period from the first datum to the last; null if there is none. Where the data goes on beyond the dates that
+    /// are asked for, the ends of those dates are not the data's.
+    /// </summary>
+    private Period? Ends()
+    {
+        var tallied = IsOfTracks ? activity.Flights : activity.Events;
+        if (tallied is not { } own || (IsOfTracks ? scope.AllTracked : scope.AllMeasured) is not { } all)
+        {
+            return tallied;
+        }
+
+        bool startsSooner = scope.ClockHourOf(all.Start) < scope.Dates.Hours.First;
+        bool endsLater = scope.ClockHourOf(all.End) >= scope.Dates.Hours.End;
+        return new(startsSooner ? all.Start : own.Start, endsLater ? all.End : own.End);
+    }
 
     /// <summary>A list can be silent for hours while the runway over its monitors is not in use.</summary>
     private bool IsOfBusyAirport(HourSpan silence) =>

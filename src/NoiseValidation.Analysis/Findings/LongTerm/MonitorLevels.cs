@@ -27,11 +27,9 @@ internal sealed class MonitorLevels : Finding<MonitorLevel>
         var months = known
             .Scope.Days.Select(day => new DateOnly(day.Year, day.Month, 1))
             .Distinct()
-            .Select(first => (Name: $"{first:yyyy-MM}", Span: HourSpan.OfDates(first, first.AddMonths(1).AddDays(-1))));
+            .Select(first => (Name: $"{first:yyyy-MM}", Span: DateRange.OfMonths(first, 1).Hours));
         var rows =
-            from period in months.Prepend(
-                (Name: Pooled.All, Span: HourSpan.OfDates(DateOnly.MinValue, DateOnly.MaxValue))
-            )
+            from period in months.Prepend((Name: Pooled.All, Span: DateRange.All.Hours))
             let calculated = calculatedIn(period.Span)
             from station in known.Scope.Stations
             let measured = measuredIn(station, period.Span)
