@@ -3,6 +3,26 @@ namespace NoiseValidation.Analysis.FanTone;
 /// <summary>
 /// Hears the fan's speed in a flyover (Hooijmeijer 6.4), with the timing solved together with the tone.
 /// </summary>
+/// <remarks>
+/// <para>
+/// On a landing the throttle hardly ever rests, the fan's own line is often the faintest, and the loudest line may be
+/// the airframe's. So the finder follows the shaft, which is the whole family of lines that move together.
+/// </para>
+/// <para>
+/// <see cref="ToneMap"/> divides the spectrogram by its noise floor, which removes any hum. Over a low pass each frame
+/// is resampled along the Doppler sweep. On an approach <see cref="SteadyLines"/> times the pass by the airframe's
+/// lines, which are then taken out. <see cref="FamilyTracer"/> follows the source's frequency, so that a harmonic
+/// behind the aircraft continues a fundamental ahead. A line counts only along a ridge that was traced through the
+/// other frames.
+/// </para>
+/// <para>
+/// <see cref="ToneIdentity"/> tries each strong line as each harmonic. On a departure a buzz-saw comb's spacing counts
+/// the blades. An approach is never read as a comb, since its fan tips are subsonic. <see cref="ToneFit"/> fits the
+/// tone and the timing together. Its standard deviation covers the throttle's course, the timing, the engines'
+/// difference, the track's errors and the wind aloft. <see cref="ToneJudge"/> declines a clip in which neither the tone
+/// nor its second harmonic shows, since other lines may fall on its harmonics by chance.
+/// </para>
+/// </remarks>
 internal sealed class FanToneFinder(ToneMap map, IDopplerModel model, FanQuery query)
 {
     public const double LeastSoundS = 4;

@@ -4,6 +4,11 @@ namespace NoiseValidation.Analysis.FanTone;
 /// What a ridge pays for moving, in units of <see cref="FanEvidence"/>. A cost is minus the logarithm of the move's
 /// probability under a simulated autothrottle, so the best ridge is the likeliest course of the faintest tone.
 /// </summary>
+/// <remarks>
+/// One unit of that logarithm comes to 0.17 of evidence. A move by one bin then costs 0.28 for the first ridge and
+/// 0.048 for the smooth one, and a change of its rate costs 0.21. They are tested against the moves of 600 simulated
+/// throttles.
+/// </remarks>
 internal static class RidgeCosts
 {
     /// <summary>

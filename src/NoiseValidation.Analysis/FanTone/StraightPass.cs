@@ -6,6 +6,10 @@ namespace NoiseValidation.Analysis.FanTone;
 /// A pass without a track, taken as straight and steady. The unknowns are when its closest approach is heard, the
 /// logarithm of its Mach number, and the logarithm of its time scale, which is distance over speed.
 /// </summary>
+/// <remarks>
+/// The standard deviation of a landing's closest approach about its loudest moment comes to 0.23 of the time in which
+/// the sound fades by 6 dB, and 0.2 s, in quadrature. It is tested against simulated passes at 50, 150 and 400 m.
+/// </remarks>
 internal sealed class StraightPass : IDopplerModel
 {
     // The unknowns' places.

@@ -3,6 +3,11 @@ namespace NoiseValidation.Analysis.Lists;
 /// <summary>
 /// Where a listed pass runs by its station. A list gives neither a direction nor a side, but a runway may.
 /// </summary>
+/// <remarks>
+/// The runway gives the direction and the side only if the station lies at the right end of it and the listed distance
+/// fits, since vendors often name the wrong runway and departures turn. Otherwise the physical methods use still air,
+/// and flight performance uses 8 kt of headwind.
+/// </remarks>
 /// <param name="Heading">The direction of flight.</param>
 /// <param name="Aside">The direction from the station to the ground track.</param>
 /// <param name="IsKnown">If not, the two directions are arbitrary.</param>

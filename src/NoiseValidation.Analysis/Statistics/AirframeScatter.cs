@@ -7,9 +7,15 @@ namespace NoiseValidation.Analysis.Statistics;
 internal readonly record struct AirframeSums(double Flights, double Events, double EventSquares, Moments AgainstOthers);
 
 /// <summary>
-/// What it adds to the variance of a type's mean that the same airframes fly again and again. Equation numbers are
-/// those of docs/methods/statistics.md.
+/// What it adds to the variance of a type's mean that the same airframes fly again and again.
 /// </summary>
+/// <remarks>
+/// Each flight's errors are taken against the other events of their stations on that day. A one-way analysis of
+/// variance within each type, with k flights to an airframe, then gives the airframes' variance.
+/// <code>
+/// (13)  σa² = (MS_between − MS_within) / k
+/// </code>
+/// </remarks>
 /// <param name="Variance">Of an airframe's own effect, in dB².</param>
 /// <param name="Repeats">The chance that two of the type's events are of one airframe, on different flights.</param>
 internal sealed record AirframeScatter(double Variance, double DegreesOfFreedom, double Repeats)

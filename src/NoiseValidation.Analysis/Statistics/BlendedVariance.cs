@@ -1,9 +1,12 @@
 namespace NoiseValidation.Analysis.Statistics;
 
-/// <summary>
-/// A measured variance of days and an assumed one, each by its degrees of freedom (equation 11 of
-/// docs/methods/statistics.md).
-/// </summary>
+/// <summary>A measured variance of days and an assumed one, each by its degrees of freedom.</summary>
+/// <remarks>
+/// The days give the variance s² with ν degrees of freedom, and σ₀² is the assumed one.
+/// <code>
+/// (11)  σ² = (ν₀ σ₀² + ν s²) / (ν₀ + ν)      ν₀ = 4 max(0, 1 − ν / 30)
+/// </code>
+/// </remarks>
 /// <param name="AssumedShare">How much of it is assumed, from 0 to 1.</param>
 internal sealed record BlendedVariance(double Value, double Freedom, double AssumedShare)
 {

@@ -7,8 +7,18 @@ internal sealed record AssumedDays(double NetworkDb, double StationDb, double Co
 
 /// <summary>
 /// How much the errors move from day to day, by the method of moments, leaning on what is assumed while the days are
-/// few. Equation numbers are those of docs/methods/statistics.md.
+/// few.
 /// </summary>
+/// <remarks>
+/// A day has an effect on all stations, of variance σd², and one on each station, of variance σs². Both are alike
+/// between days that lie g apart, by ρ^g. Each of the D days has the mean residual r_d and n_d events, of which n_sd
+/// are at station s. N is the noise that the flights give a mean, the weights v are the precisions, and ρ₀ is the
+/// assumed correlation. <see cref="StationDayScatter"/> has equation 9, for σs².
+/// <code>
+/// (8)   σd² + h σs² = (Σ v r_d² − Σ v (1 − v) N_d) / (1 − ΣΣ v v ρ^g)      h = the mean of Σ_s (n_sd / n_d)²
+/// (10)  ρ = the correlation of neighbouring r_d without their noise, + (1 + 3ρ₀) / D
+/// </code>
+/// </remarks>
 /// <param name="Network">The variance of a day's effect on all stations, in dB².</param>
 /// <param name="Station">That of its effect on one.</param>
 /// <param name="InResiduals">How much of the first a fit without days takes for its flights'.</param>

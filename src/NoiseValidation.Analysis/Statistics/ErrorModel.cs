@@ -5,8 +5,18 @@ namespace NoiseValidation.Analysis.Statistics;
 
 /// <summary>
 /// Error = member + station + day + the station's day + airframe + flight + event, with neighbouring days alike. Every
-/// interval comes from this. Equation numbers are those of docs/methods/statistics.md.
+/// interval comes from this. docs/methods/statistics.md says how they are used.
 /// </summary>
+/// <remarks>
+/// An estimate's variance is that of equation 7 in <see cref="TwoWayFit"/>, without the days' share of the flights'
+/// variance, plus these two. W is the sum of the events' weights on a day, on a station's day, or of a type. Of a
+/// type's events, airframe a has the share s_a and flight f the share s_f. The variances are those of
+/// <see cref="DayScatter"/> and <see cref="AirframeScatter"/>.
+/// <code>
+/// (12)  V_days = σd² ΣΣ W_d W_d′ ρ^g + σs² Σ_s ΣΣ W_sd W_sd′ ρ^g
+/// (14)  V_airframes = Σ_types W² σa² (Σ s_a² − Σ s_f²)
+/// </code>
+/// </remarks>
 /// <param name="airframes">For each member.</param>
 internal sealed class ErrorModel(
     TwoWayFit fit,

@@ -2,8 +2,15 @@ namespace NoiseValidation.Analysis.Statistics;
 
 /// <summary>
 /// The variance of what a day does to each station by itself, from the stations' daily means, less the station's mean
-/// and the day's (equation 9 of docs/methods/statistics.md).
+/// and the day's.
 /// </summary>
+/// <remarks>
+/// Those means are z_sd, and the other symbols are as in <see cref="DayScatter"/>. Each term is taken less its
+/// leverage.
+/// <code>
+/// (9)  σs² = Σ v (z_sd² − N_sd) / Σ v (1 − ΣΣ v v ρ^g)
+/// </code>
+/// </remarks>
 internal sealed class StationDayScatter
 {
     /// <summary>

@@ -5,8 +5,24 @@ namespace NoiseValidation.Analysis.Statistics;
 /// <summary>
 /// Least squares for error = member + station + what a flight's events share + scatter. An estimate's variance is the
 /// flight-clustered sandwich where enough flights carry it, and that of the two fitted variance components where few
-/// do. <see cref="ErrorModel"/> adds the days. Equation numbers are those of docs/methods/statistics.md.
+/// do. <see cref="ErrorModel"/> adds the days.
 /// </summary>
+/// <remarks>
+/// X has a row for each of the n errors e, with a 1 for its member and a 1 for its station. Its rank is p, and there
+/// are S stations. The residuals are r, and c is a contrast of the effects. <see cref="VarianceComponents"/> has
+/// equations 2 and 3, which give σe², σf², k and m.
+/// <code>
+/// (1)  β = (XᵀX)⁻ Xᵀe
+/// (4)  cᵀβ = Σ w_i e_i                  w = X (XᵀX)⁻ c
+/// (5)  V_model = σe² Σ w_i² + σf² Σ_flights (Σ w_i)²
+/// (6)  V_sandwich = Σ_flights (Σ w_i r_i)²
+/// (7)  V = (1 − t) V_model + (f + 1) / (f + 20) × n / (n − S + 1) × V_sandwich
+///      1 / ν = t / (f + 20) + (1 − t²) / min(n − p, k / m)
+///      f = (Σ w²)² / (m′ Σ w⁴) − 1      t = f / (f + 20)
+/// </code>
+/// The blend in equation 7 is our own, and its coverage is checked by simulation. V has ν degrees of freedom, and f
+/// counts the flights that carry the contrast, less one, at m′ of its events each.
+/// </remarks>
 internal sealed class TwoWayFit
 {
     /// <summary>With this many flights behind a contrast, the two variances weigh the same.</summary>

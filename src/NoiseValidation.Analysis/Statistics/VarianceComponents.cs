@@ -4,8 +4,17 @@ namespace NoiseValidation.Analysis.Statistics;
 
 /// <summary>
 /// How the scatter about a two-way fit divides into what a flight's events share and what each has alone, by the
-/// method of moments. Equation numbers are those of docs/methods/statistics.md.
+/// method of moments.
 /// </summary>
+/// <remarks>
+/// X, n, p, S and r are as in <see cref="TwoWayFit"/>, and Z has a column for each flight. P is the number of pairs of
+/// events that share a flight, and m = 1 + 2P / n is the mean size of an event's flight. An event's variance is σe²,
+/// and a flight's is σf².
+/// <code>
+/// (2)  σe² = Σ_pairs (r_i − r_j)² / 2P × (d + S − 1) / d      d = n − n / m − (S − 1)
+/// (3)  σf² = (Σ r² − σe² (n − p)) / k                         k = n − tr((XᵀX)⁻ XᵀZZᵀX)
+/// </code>
+/// </remarks>
 /// <param name="Flight">The variance that a flight's events share, in dB².</param>
 /// <param name="Event">The variance of an event about its flight, in dB².</param>
 /// <param name="EventsPerFlight">The mean size of the flight that an event belongs to.</param>

@@ -6,6 +6,11 @@ namespace NoiseValidation.Formats.Audio;
 /// <summary>
 /// Decodes frame by frame with NLayer. What is lost or cannot be trusted becomes a gap, and keeps its length.
 /// </summary>
+/// <remarks>
+/// Short blocks mark sudden sounds, and are under 1 % of a flyover's frames. At 8 kHz they become gaps. NLayer's
+/// smaller fault with them at 44.1 kHz is not corrected. Damage that leaves a frame's header and side information valid
+/// is decoded as noise.
+/// </remarks>
 internal sealed class Mp3Decoder(Mp3Stream stream)
 {
     /// <summary>

@@ -6,6 +6,12 @@ using NoiseValidation.Formats.Tables;
 namespace NoiseValidation.Formats.Weather;
 
 /// <summary>Reads the rows of the Mesonet's table, in which M is missing and an amount of T is a trace.</summary>
+/// <remarks>
+/// Of a quantity's sources, the first that has a value is used. For the temperature they are tmpf, tmpc and the text.
+/// For the humidity they are relh, and then the dew point in dwpf, dwpc or the text. For the wind they are sknt or sped
+/// with drct, and the text. For the pressure they are alti, the text and mslp. For the amount of rain they are p01i,
+/// p01m and the remark Prrrr.
+/// </remarks>
 internal sealed class MetarRows(Source source)
 {
     /// <summary>The tolerance lies under the half hour by which time zones can differ.</summary>

@@ -8,6 +8,11 @@ namespace NoiseValidation.Formats.Weather;
 /// Open-Meteo's hourly or quarter-hourly weather, which comes from a model. A value is that at its time, but
 /// precipitation is the sum over the step before it.
 /// </summary>
+/// <remarks>
+/// The variable dew_point_2m can stand in for the humidity, and rain, showers and snowfall for precipitation. The
+/// surface pressure, at the file's elevation, goes before pressure_msl. Only a table that has lost its first lines,
+/// with the offset from UTC, needs a time zone in the settings.
+/// </remarks>
 internal sealed class OpenMeteoWeather : IInputFormat<WeatherPeriod>
 {
     /// <summary>Our name for each variable. Of two for one name, the first is preferred.</summary>

@@ -8,6 +8,10 @@ namespace NoiseValidation.Models.Anp;
 /// Levels by power and distance (Doc 29, 4-3 to 4-5): linear in lg d and in power, and continuing the outermost pair
 /// beyond the edges.
 /// </summary>
+/// <remarks>
+/// A power can lie far beyond an edge. The Dash 8's arrival table runs from 35 to 40 % of the static thrust, and a 3
+/// degree glide needs 20 %.
+/// </remarks>
 /// <param name="Powers">Ascending.</param>
 /// <param name="LevelsDb">By power, then at each of <see cref="DistancesM"/>.</param>
 internal sealed record NpdTable(double[] Powers, double[][] LevelsDb) : ILevelTable

@@ -10,6 +10,9 @@ using NoiseValidation.Models.Segments;
 namespace NoiseValidation.Models.Doc29;
 
 /// <summary>ECAC Doc 29's single-event method.</summary>
+/// <remarks>
+/// A measurement's window changes only the SEL: for a level pass, 10 dB down takes off 0.4 dB. LAmax is Doc 29's own.
+/// </remarks>
 internal sealed class Doc29Method : INoiseMethod<AnpFlight>, IMappingMethod<AnpFlight>
 {
     public const string Caveat =

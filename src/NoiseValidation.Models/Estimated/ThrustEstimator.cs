@@ -5,7 +5,15 @@ using NoiseValidation.Models.Paths;
 
 namespace NoiseValidation.Models.Estimated;
 
-/// <summary>Estimates one flight's thrust from its track, as <c>docs/methods/thrust.md</c> describes.</summary>
+/// <summary>Estimates one flight's thrust from its track, by the balance in docs/methods/thrust.md.</summary>
+/// <remarks>
+/// The track is cut into legs, each of which shows one thrust over weight. An arrival is expected to fly its prescribed
+/// thrust, and a departure a <see cref="ClimbOut"/>, except where it plainly throttles back. <see cref="Balance"/>
+/// finds how far the legs move the thrust from that, <see cref="Weighing"/> gives the weight, and <see cref="Anchors"/>
+/// adds what was heard. The result is held between idle and the take-off rating. The take-off thrust is the fitted
+/// share of that rating, which needs a track that has the flight under 240 m. The cutback is the median of the moments
+/// that are tried, each weighed by how well it fits.
+/// </remarks>
 internal sealed class ThrustEstimator
 {
     /// <summary>

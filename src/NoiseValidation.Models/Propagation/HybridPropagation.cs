@@ -11,6 +11,12 @@ internal delegate void WaveGains(Outdoors around, VerticalPlane plane, Span<doub
 /// <summary>
 /// Sousa's hybrid of the GFPE and two rays, with the GFPE read from tables that paths in like atmospheres share.
 /// </summary>
+/// <remarks>
+/// A table holds only what paths have asked for, and a longer march starts with the very values of a shorter one, so no
+/// result depends on what the cache held. The march is in single precision, which stays within 0.5 % of the free field
+/// of one in double precision. Its steps grow with the range, which matters most for an aircraft near the ground, far
+/// away and downwind. With all its shortcuts it is held within 0.3 dB in SEL of <see cref="PlainHybridPropagation"/>.
+/// </remarks>
 internal sealed class HybridPropagation(IFieldTables tables) : ISlowPropagation
 {
     /// <summary>The gradients that have tables lie this far apart.</summary>

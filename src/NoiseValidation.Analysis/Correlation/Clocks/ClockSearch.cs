@@ -6,6 +6,12 @@ namespace NoiseValidation.Analysis.Correlation.Clocks;
 /// Finds a wrong clock from what a true one leaves over: passes without an event, and events without a pass. With a
 /// true clock those have nothing to do with each other, however regular the traffic is.
 /// </summary>
+/// <remarks>
+/// Each pass without an event votes for the offsets that bring it one of the events without a pass. The best offset
+/// must have more votes than the rate of such events explains, by a binomial test. A clock that jumps during the day,
+/// by 25 s to 15 min or by whole hours, is found in the same way from the best run of passes. Each day is judged alone,
+/// and one on which fewer than three flights pass the stations shows nothing.
+/// </remarks>
 internal static class ClockSearch
 {
     private const int ScatterS = ClockPass.ScatterS;

@@ -1,6 +1,11 @@
 namespace NoiseValidation.Analysis.Tracks.Runways;
 
 /// <summary>What one track says of its runway.</summary>
+/// <remarks>
+/// A track shows a runway in three ways. It follows the centre line for 1.5 km and three fixes, close in or low down.
+/// Or only one runway is possible, and the track starts on its centre line or was seen at it. Or the aircraft was seen
+/// at one runway only, and next on its centre line.
+/// </remarks>
 /// <param name="Possible">Those that it can have used. None if it starts too far out, or fits none.</param>
 internal sealed record RunwayEvidence(IReadOnlyList<RunwayFit> Possible)
 {
