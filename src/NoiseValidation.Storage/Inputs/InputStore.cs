@@ -37,6 +37,7 @@ internal sealed class InputStore(Database database)
                     period.Start,
                     period.End,
                     InputCodec.Timeless,
+                    Events = InputCodecs.Events.Kind,
                 }
             ),
         ];

@@ -17,7 +17,7 @@ public partial class WalkThroughTests
         string manual = File.ReadAllText(Path.Combine(Surroundings.Repository, "docs", "walk-through.md"))
             .ReplaceLineEndings("\n");
         var examples = Example().Matches(manual).Select(block => block.Groups["lines"].Value.Split('\n')).ToList();
-        Assert.Equal(6, examples.Count);
+        Assert.Equal(8, examples.Count);
 
         foreach (string[] lines in examples)
         {
