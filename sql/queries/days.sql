@@ -65,11 +65,17 @@ SELECT * FROM day_recorded_fan_speeds WHERE day = @Day ORDER BY reading_no
 -- name: delete day_procedures
 DELETE FROM day_procedures WHERE day = @Day
 
--- name: delete day_comparisons
-DELETE FROM day_comparisons WHERE day = @Day AND model = @Stage
+-- name: delete day_model_notes
+DELETE FROM day_model_notes WHERE day = @Day AND model = @Stage
 
--- name: comparisons
-SELECT * FROM day_comparisons WHERE day = @Day AND model = @Model AND match_no BETWEEN @First AND @Last ORDER BY match_no
+-- name: model notes
+SELECT * FROM day_model_notes WHERE day = @Day AND model = @Model AND note_no BETWEEN @First AND @Last
+
+-- name: delete day_model_levels
+DELETE FROM day_model_levels WHERE day = @Day AND model = @Stage
+
+-- name: model levels
+SELECT * FROM day_model_levels WHERE day = @Day AND model = @Model AND match_no BETWEEN @First AND @Last ORDER BY match_no
 
 -- name: forget day
 DELETE FROM stage_days WHERE day = @Day;
@@ -84,4 +90,5 @@ DELETE FROM day_takeoffs WHERE day = @Day;
 DELETE FROM day_recorded_fan_speeds WHERE day = @Day;
 DELETE FROM day_tallies WHERE day = @Day;
 DELETE FROM day_maps WHERE day = @Day;
-DELETE FROM day_comparisons WHERE day = @Day
+DELETE FROM day_model_notes WHERE day = @Day;
+DELETE FROM day_model_levels WHERE day = @Day

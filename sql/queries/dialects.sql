@@ -76,3 +76,9 @@ DROP VIEW $1; CREATE VIEW $1
 
 -- name: postgres replace view
 CREATE OR REPLACE VIEW $1
+
+-- name: sqlite in key order
+WITHOUT ROWID
+
+-- name: postgres in key order
+/* Its tables are always heaps. */

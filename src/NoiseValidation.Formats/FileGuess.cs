@@ -26,6 +26,11 @@ internal sealed record FileGuess(IInputKind Kind, string Format, IReadOnlyDictio
 
     private static readonly OtherNames[] Synonyms = ReadSynonyms();
 
+    private static readonly string[] KnownNames =
+    [
+        .. Synonyms.SelectMany(names => names.Keys).Union(Kinds.SelectMany(kind => kind.KnownNames)),
+    ];
+
     /// <summary>
     /// Those of the <see cref="Columns"/> whose names do not tell their unit, which the user must give.
     /// </summary>
@@ -37,15 +42,20 @@ internal sealed record FileGuess(IInputKind Kind, string Format, IReadOnlyDictio
     /// <returns>Null if it is none.</returns>
     /// <exception cref="InputException">It cannot be looked into with these options.</exception>
     public static FileGuess? Of(InputFile file, InputOptions options, IReadOnlyCollection<string> stations) =>
-        file.Unpacked()
-            .Select(part => AsNamedFormat(part, options) ?? AsPlainLayout(part, options, stations))
-            .FirstOrDefault();
+        file.Unpacked().Select(part => OfPart(part, options, stations)).FirstOrDefault();
 
-    private static FileGuess? AsNamedFormat(InputFile part, InputOptions options)
+    /// <summary>The header is found once, by the names of all kinds, and is shared by the formats that are tried.</summary>
+    private static FileGuess? OfPart(InputFile part, InputOptions options, IReadOnlyCollection<string> stations)
+    {
+        var table = new Lazy<ITable>(() => new Source(part, options, new ReadLog(), KnownNames).Table);
+        return AsNamedFormat(part, options, table) ?? AsPlainLayout(part, options, table, stations);
+    }
+
+    private static FileGuess? AsNamedFormat(InputFile part, InputOptions options, Lazy<ITable> table)
     {
         foreach (var kind in Kinds)
         {
-            if (kind.FormatOf(part, options) is { } format && format != kind.PlainFormat)
+            if (kind.FormatOf(part, options, table) is { } format && format != kind.PlainFormat)
             {
                 return new(kind, format, new Dictionary<string, string>());
             }
@@ -54,13 +64,17 @@ internal sealed record FileGuess(IInputKind Kind, string Format, IReadOnlyDictio
         return null;
     }
 
-    private static FileGuess? AsPlainLayout(InputFile part, InputOptions options, IReadOnlyCollection<string> stations)
+    private static FileGuess? AsPlainLayout(
+        InputFile part,
+        InputOptions options,
+        Lazy<ITable> table,
+        IReadOnlyCollection<string> stations
+    )
     {
-        var knownColumns = Synonyms.SelectMany(names => names.Keys).Concat(Kinds.SelectMany(kind => kind.PlainColumns));
-        var header = new Source(part, options, new ReadLog(), knownColumns).Table.Header;
+        var header = table.Value.Header;
         foreach (var guess in Kinds.Select(kind => Plain(kind, header)))
         {
-            if (guess.Kind.FormatOf(part, guess.Apply(options)) is not null)
+            if (guess.Kind.FormatOf(part, guess.Apply(options), table) is not null)
             {
                 return guess;
             }

@@ -66,7 +66,7 @@ internal static class ContourBenchmark
             $"{model} ({refinedS:0.0} s): its speed over the vector kernel at every point",
             exactS / refinedS,
             "times",
-            atLeast: 5
+            atLeast: model.Method == Method.Doc29 ? 12 : 5
         );
         Measure.Report("Its largest difference where Lden is over 45 dB", worstDb, "dB", atMost: 0.1);
         Measure.Report("The day's map in the store", stored.Length / 1e6, "MB", atMost: 1);

@@ -1,6 +1,7 @@
 using NoiseValidation.Formats.Anp;
 using NoiseValidation.Models.Anp;
 using NoiseValidation.Models.Doc29;
+using NoiseValidation.Models.Footprints;
 using NoiseValidation.Models.Paths;
 using NoiseValidation.Models.Segments;
 using NoiseValidation.Simulation;
@@ -27,8 +28,8 @@ internal static class Doc29Benchmark
             double[] times = Measure.Seconds(
                 9,
                 () => Array.ForEach(points, point => SegmentNoise.OfFlight(segments, point, noise)),
-                () => SegmentKernel.OfFlight(segments, points, noise, cores: 1),
-                () => SegmentKernel.OfFlight(segments, points, noise)
+                () => SegmentKernel.For(segments, noise).HearAt(points, cores: 1),
+                () => SegmentKernel.For(segments, noise).HearAt(points)
             );
             double millions = segments.Count * points.Length / 1e6;
             Measure.Report("Segment-receiver evaluations, SEL and LAmax, plain", millions / times[0], "M/s");

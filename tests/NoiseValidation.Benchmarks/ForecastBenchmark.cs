@@ -106,7 +106,9 @@ internal static class ForecastBenchmark
         var movements = new TrafficMovements(table, airport, learned: []).Of(table.Rows(), model.Method);
         float[] LevelsAt(MapReceivers receivers, MapMetric metric)
         {
-            var sums = new DayMapper(new(side.Model, pipeline.Engines), receivers, leftOut: []).Sum([movements])[0];
+            var sums = new DayMapper(receivers, leftOut: []).Sum([new(new(side.Model, pipeline.Engines), movements)])[
+                0
+            ];
             return new NoiseMap(sums, receivers, metric, MapTime.OfTable(table.Days, pipeline.Findings.Periods)).Values;
         }
 

@@ -71,7 +71,7 @@ internal static class HubBenchmark
             Measure.Report($"Their peak memory, against {day.PeakMb:0} MB for one", days.PeakMb, "MB", atMost: 1000);
             Measure.Report(
                 "The store, for each day",
-                Megabytes(Path.Combine(folder, "ten", "out", "noiseval.db")) / 10,
+                Measure.Megabytes(Path.Combine(folder, "ten", "out", "noiseval.db")) / 10,
                 "MB",
                 atMost: 30
             );
@@ -86,7 +86,7 @@ internal static class HubBenchmark
             );
             Measure.Report(
                 "The report",
-                Megabytes(Path.Combine(folder, "ten", "out", "report", "index.html")),
+                Measure.Megabytes(Path.Combine(folder, "ten", "out", "report", "index.html")),
                 "MB",
                 atMost: 10
             );
@@ -132,7 +132,7 @@ internal static class HubBenchmark
             );
             Measure.Report(
                 "Its report",
-                Megabytes(Path.Combine(folder, "year", "out", "report", "index.html")),
+                Measure.Megabytes(Path.Combine(folder, "year", "out", "report", "index.html")),
                 "MB",
                 atMost: 10
             );
@@ -215,8 +215,6 @@ internal static class HubBenchmark
             Measure.Report($"Ten times the rows: {name}", seconds[1] / seconds[0], "times", atMost: 11);
         }
     }
-
-    private static double Megabytes(string path) => new FileInfo(path).Length / 1e6;
 
     public static string Simulate(string folder, int days, int clips = 0) =>
         Write(

@@ -5,21 +5,31 @@ internal static class HybridBenchmark
 {
     public static void Run()
     {
-        ToolProcess.InScratch(AtSchiphol);
+        AtSchiphol();
         ToolProcess.InScratch(AtAHub);
     }
 
-    private static void AtSchiphol(string folder)
-    {
-        string[] run =
-        [
-            "run",
-            Measure.Shared("data/schiphol-2025-03/pipeline.toml"),
-            "--anp",
-            Measure.Shared("data/anp/v2.3-subset"),
-        ];
-        Compare("Schiphol's real flights", run, folder, "doc29-track", atMost: 8);
-    }
+    public static void AtSchiphol() =>
+        ToolProcess.InScratch(folder =>
+        {
+            string[] run =
+            [
+                "run",
+                Measure.Shared("data/schiphol-2025-03/pipeline.toml"),
+                "--anp",
+                Measure.Shared("data/anp/v2.3-subset"),
+            ];
+            Func<RunCost> With(string model) =>
+                () => ToolProcess.Run([.. run, "--models", model, "--out", Measure.NewFolderIn(folder)]);
+
+            var costs = Measure.InTurns(3, With("doc29-track"), With("hybrid-track"));
+            Measure.ReportRatio(
+                "Schiphol's real flights: hybrid-track over doc29-track",
+                costs[1],
+                costs[0],
+                atMost: 4
+            );
+        });
 
     private static void AtAHub(string folder)
     {

@@ -1,49 +1,50 @@
-using System.Globalization;
-using System.IO.Compression;
-
 namespace NoiseValidation.Benchmarks;
 
-/// <summary>A real list with no model, and the same list ten times over.</summary>
+/// <summary>Real event lists, and the same lists many times over.</summary>
 internal static class ListBenchmark
 {
-    public static void Run() =>
+    /// <summary>What took 126 s of processor time is to take half of that.</summary>
+    private const double MostSecondsForSchiphol = 63;
+
+    public static void Bogota() =>
         ToolProcess.InScratch(folder =>
         {
-            var once = RunOn(folder, copies: 1);
-            var tenfold = RunOn(folder, copies: 10);
-            Measure.Report("Bogotá's list", once.Seconds, "s");
-            Measure.Report("Ten times that list, over the list", tenfold.Seconds / once.Seconds, "times", atMost: 11);
-            Measure.Report("Its peak memory", tenfold.PeakMb, "MB", atMost: 500);
+            string once = LongLists.Bogota(folder, copies: 1);
+            string tenfold = LongLists.Bogota(folder, copies: 10);
+            var costs = Measure.InTurns(
+                3,
+                () => Run(once, folder),
+                () => Run(tenfold, folder),
+                () => ToolProcess.Run("check", tenfold)
+            );
+            Measure.ReportRatio("run on ten times Bogotá's list, over check", costs[1], costs[2], atMost: 3);
+            Measure.ReportRatio("Over run on the list itself", costs[1], costs[0], atMost: 11);
+            Measure.Report("Its peak memory", costs[1].PeakMb, "MB", atMost: 500);
         });
 
-    /// <summary>Each copy is of the 15 days after the last.</summary>
-    /// <returns>The pipeline file.</returns>
-    public static string Write(string folder, int copies)
-    {
-        string source = Measure.Shared("data/bogota-2022-12");
-        using var packed = new StreamReader(
-            new GZipStream(File.OpenRead(Path.Combine(source, "events.csv.gz")), CompressionMode.Decompress)
-        );
-        string[] lines = packed.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries);
-        static string Later(string line, int days)
+    public static void Schiphol() =>
+        ToolProcess.InScratch(folder =>
         {
-            string[] cells = line.Split(',');
-            cells[1] = $"{DateTime.Parse(cells[1], CultureInfo.InvariantCulture).AddDays(days):yyyy-MM-dd HH:mm:ss}";
-            return string.Join(',', cells);
-        }
+            string pipeline = LongLists.Schiphol(folder, copies: 100);
+            string own = Path.GetDirectoryName(pipeline) ?? folder;
+            var cost = ToolProcess.Run("run", pipeline);
+            Measure.Report(
+                $"run on 100 times Schiphol's list ({cost.Seconds:0} s by the clock)",
+                cost.ProcessorS,
+                "s",
+                atMost: MostSecondsForSchiphol
+            );
+            Measure.Report("Its peak memory", cost.PeakMb, "MB", atMost: 500);
 
-        string own = Directory.CreateDirectory(Path.Combine(folder, $"list-{copies}")).FullName;
-        var rows = Enumerable.Range(0, copies).SelectMany(copy => lines.Skip(1).Select(line => Later(line, 15 * copy)));
-        File.WriteAllLines(Path.Combine(own, "events.csv"), rows.Prepend(lines[0]));
-        string pipeline = Path.Combine(own, "pipeline.toml");
-        File.WriteAllText(
-            pipeline,
-            File.ReadAllText(Path.Combine(source, "pipeline.toml")).Replace(".csv.gz", ".csv")
-                + "\n[schedule]\nsettle_s = 0\n"
-        );
-        return pipeline;
-    }
+            double listMb = Measure.Megabytes(Path.Combine(own, LongLists.SchipholsList));
+            Measure.Report(
+                $"Its store, over its list ({listMb:0} MB)",
+                Measure.Megabytes(Path.Combine(own, "out", "noiseval.db")) / listMb,
+                "times",
+                atMost: 2.5
+            );
+        });
 
-    private static RunCost RunOn(string folder, int copies) =>
-        ToolProcess.Run("run", Write(folder, copies), "--out", Path.Combine(folder, $"out-{copies}"));
+    private static RunCost Run(string pipeline, string folder) =>
+        ToolProcess.Run("run", pipeline, "--out", Measure.NewFolderIn(folder));
 }

@@ -36,6 +36,35 @@ internal static class Measure
         return [.. work.Select((_, i) => Interpolation.Median(times.Select(round => round[i])))];
     }
 
+    /// <summary>The median cost of each command, taking turns so that a busy machine slows all alike.</summary>
+    public static RunCost[] InTurns(int rounds, params Func<RunCost>[] commands)
+    {
+        RunCost[][] costs =
+        [
+            .. Enumerable.Range(0, rounds).Select(_ => Array.ConvertAll(commands, command => command())),
+        ];
+        RunCost MedianOf(int command)
+        {
+            double Median(Func<RunCost, double> figure) =>
+                Interpolation.Median(costs.Select(round => figure(round[command])));
+            return new(Median(cost => cost.Seconds), Median(cost => cost.PeakMb), [])
+            {
+                ProcessorS = Median(cost => cost.ProcessorS),
+            };
+        }
+
+        return [.. Enumerable.Range(0, commands.Length).Select(MedianOf)];
+    }
+
+    /// <summary>One command's processor time over another's.</summary>
+    public static void ReportRatio(string what, RunCost cost, RunCost baseline, double atMost) =>
+        Report($"{what} ({baseline.ProcessorS:0.0} s)", cost.ProcessorS / baseline.ProcessorS, "times", atMost);
+
+    /// <summary>A new folder's path at each call, for a run that must start from nothing.</summary>
+    public static string NewFolderIn(string folder) => Path.Combine(folder, $"out-{Guid.NewGuid():N}");
+
+    public static double Megabytes(string path) => new FileInfo(path).Length / 1e6;
+
     public static double Once(Action work)
     {
         var watch = Stopwatch.StartNew();

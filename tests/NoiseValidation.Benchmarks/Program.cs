@@ -13,7 +13,12 @@ Dictionary<string, Action> benchmarks = new()
     ["propagation"] = PropagationBenchmark.Run,
     ["plain-hybrid"] = PropagationBenchmark.AgainstPlainScheme,
     ["reading"] = HubBenchmark.Reading,
-    ["list"] = ListBenchmark.Run,
+    ["init"] = InitBenchmark.Run,
+    ["list"] = ListBenchmark.Bogota,
+    ["long-list"] = ListBenchmark.Schiphol,
+    ["stored"] = StoredHubBenchmark.Run,
+    ["predict"] = PredictBenchmark.Run,
+    ["cold-hybrid"] = HybridBenchmark.AtSchiphol,
     ["report"] = ReportBenchmark.Run,
     ["day"] = HubBenchmark.Day,
     ["thrust"] = HubBenchmark.Thrust,
@@ -21,6 +26,9 @@ Dictionary<string, Action> benchmarks = new()
     ["year"] = HubBenchmark.Year,
     ["workers"] = HubBenchmark.Workers,
 };
+
+string[] ofCommands = ["init", "list", "long-list", "stored", "predict", "contours", "cold-hybrid"];
+benchmarks["commands"] = () => Array.ForEach(ofCommands, name => benchmarks[name]());
 
 if (args.Length == 0 || args.Except(benchmarks.Keys).Any())
 {

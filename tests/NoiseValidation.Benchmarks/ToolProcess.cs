@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Globalization;
 
 namespace NoiseValidation.Benchmarks;
 
@@ -25,10 +26,34 @@ internal static class ToolProcess
     public static RunCost Run(params string[] arguments) => Watch(arguments, countsThreads: false);
 
     /// <summary>For a run that is timed from outside. Watching its memory would take time from it.</summary>
-    public static void Unwatched(params string[] arguments) => RunToEnd(arguments, meanwhile: _ => { });
+    public static void Unwatched(params string[] arguments) => RunToEnd(() => Start(arguments), meanwhile: _ => { });
 
     /// <param name="countsThreads">That takes some of the processor's time.</param>
-    public static RunCost Watch(string[] arguments, bool countsThreads)
+    public static RunCost Watch(string[] arguments, bool countsThreads) => Watch(() => Start(arguments), countsThreads);
+
+    /// <summary>Runs another program, as a baseline.</summary>
+    /// <exception cref="UnavailableException">It is not on the PATH.</exception>
+    public static RunCost RunOther(string program, params string[] arguments)
+    {
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        try
+        {
+            return Watch(
+                () => Process.Start(start) ?? throw new InvalidOperationException($"{program} did not start."),
+                countsThreads: false
+            );
+        }
+        catch (System.ComponentModel.Win32Exception)
+        {
+            throw new UnavailableException($"needs {program} on the PATH.");
+        }
+    }
+
+    private static RunCost Watch(Func<Process> start, bool countsThreads)
     {
         long peak = 0;
         List<int> runnable = [];
@@ -53,9 +78,13 @@ internal static class ToolProcess
             }
         }
 
+        double? before = ChildrensProcessorS();
         var watch = Stopwatch.StartNew();
-        RunToEnd(arguments, Sample);
-        return new(watch.Elapsed.TotalSeconds, peak / 1e6, runnable);
+        RunToEnd(start, Sample);
+        return new(watch.Elapsed.TotalSeconds, peak / 1e6, runnable)
+        {
+            ProcessorS = ChildrensProcessorS() - before ?? watch.Elapsed.TotalSeconds,
+        };
     }
 
     /// <summary>Does some work in a temporary folder.</summary>
@@ -73,9 +102,9 @@ internal static class ToolProcess
     }
 
     /// <exception cref="InvalidOperationException">It failed, with its messages.</exception>
-    private static void RunToEnd(string[] arguments, Action<Process> meanwhile)
+    private static void RunToEnd(Func<Process> start, Action<Process> meanwhile)
     {
-        using var process = Start(arguments);
+        using var process = start();
         var errors = process.StandardError.ReadToEndAsync();
         _ = process.StandardOutput.BaseStream.CopyToAsync(Stream.Null);
         meanwhile(process);
@@ -86,8 +115,22 @@ internal static class ToolProcess
         }
     }
 
-    /// <summary>
-    /// By the state after the name in each thread's /proc/PID/task/TID/stat. 0 on a system without that.
+    /// <summary>The processor time of all children that have ended, from /proc/self/stat. Null on a system without that.</summary>
+    private static double? ChildrensProcessorS()
+    {
+        const double ticksPerS = 100;
+        if (!OperatingSystem.IsLinux())
+        {
+            return null;
+        }
+
+        // After the name come the state and twelve more fields, and then the children's user and system times.
+        string stat = File.ReadAllText("/proc/self/stat");
+        string[] fields = stat[(stat.LastIndexOf(')') + 2)..].Split(' ');
+        return fields[13..15].Sum(ticks => double.Parse(ticks, CultureInfo.InvariantCulture)) / ticksPerS;
+    }
+
+    /// <summary>By the state after the name in each thread's /proc/PID/task/TID/stat. 0 on a system without that.
     /// </summary>
     private static int RunnableThreads(Process process) =>
         OperatingSystem.IsLinux()
@@ -99,4 +142,8 @@ internal static class ToolProcess
 }
 
 /// <param name="RunnableThreads">Every 20 ms, if they were counted.</param>
-internal sealed record RunCost(double Seconds, double PeakMb, List<int> RunnableThreads);
+internal sealed record RunCost(double Seconds, double PeakMb, List<int> RunnableThreads)
+{
+    /// <summary>Of all its threads. It is the time by the clock on a system that does not tell it.</summary>
+    public double ProcessorS { get; init; }
+}

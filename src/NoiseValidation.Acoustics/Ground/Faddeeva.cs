@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace NoiseValidation.Acoustics.Ground;
 
@@ -24,12 +25,12 @@ internal static class Faddeeva
 
         if (z.Real * z.Real + z.Imaginary * z.Imaginary > AsymptoticFrom)
         {
-            var inverse = 1 / (z * z);
+            var inverse = (z * z).Inverse();
             var series = 1 + inverse * (0.5 + inverse * (0.75 + 1.875 * inverse));
-            return Complex.ImaginaryOne / (Math.Sqrt(Math.PI) * z) * series;
+            return Complex.ImaginaryOne * (Math.Sqrt(Math.PI) * z).Inverse() * series;
         }
 
-        var under = 1 / (Scale - Complex.ImaginaryOne * z);
+        var under = (Scale - Complex.ImaginaryOne * z).Inverse();
         var ratio = (Scale + Complex.ImaginaryOne * z) * under;
         Complex sum = 0;
         for (int n = Terms - 1; n >= 0; n--)
@@ -38,6 +39,14 @@ internal static class Faddeeva
         }
 
         return (2 * sum * under + 1 / Math.Sqrt(Math.PI)) * under;
+    }
+
+    /// <summary>With one division. Complex's own also guards against an overflow that no value here comes near.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Complex Inverse(this Complex z)
+    {
+        double perSquare = 1 / (z.Real * z.Real + z.Imaginary * z.Imaginary);
+        return new(z.Real * perSquare, -z.Imaginary * perSquare);
     }
 
     /// <summary>A Fourier coefficient of exp(-t²) (L² + t²), with t = L tan(theta / 2).</summary>

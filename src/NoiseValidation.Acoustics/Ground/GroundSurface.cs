@@ -53,8 +53,8 @@ internal readonly record struct GroundSurface(double FlowResistivity)
     /// <param name="wavenumberTimesPath">k times the reflected ray's length.</param>
     public static Complex Reflection(Complex impedance, double grazingSine, double wavenumberTimesPath)
     {
-        var admittance = 1 / impedance;
-        var plane = (grazingSine - admittance) / (grazingSine + admittance);
+        var admittance = impedance.Inverse();
+        var plane = (grazingSine - admittance) * (grazingSine + admittance).Inverse();
         var numericalDistance = new Complex(0.5, 0.5) * Math.Sqrt(wavenumberTimesPath) * (grazingSine + admittance);
         var boundaryLoss =
             1 + Complex.ImaginaryOne * Math.Sqrt(Math.PI) * numericalDistance * Faddeeva.W(numericalDistance);

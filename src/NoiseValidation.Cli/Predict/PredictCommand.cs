@@ -7,6 +7,7 @@ using NoiseValidation.Formats.Files;
 using NoiseValidation.Formats.Geometry;
 using NoiseValidation.Models.Anp;
 using NoiseValidation.Models.Doc29;
+using NoiseValidation.Models.Footprints;
 using NoiseValidation.Models.Nrm;
 using NoiseValidation.Models.Paths;
 using NoiseValidation.Models.Segments;
@@ -129,10 +130,8 @@ internal sealed class PredictCommand : Command
     private static FlightLevels Nrm(PlannedFlight flight, NoiseTable table, NrmSettings settings, Point3[] points)
     {
         var path = flight.Whole.InSteps(settings.StepS);
-        var exposures = SideBySide.Select(points, point =>
-            NrmLevels.History(path, point, table, settings.Lateral, double.PositiveInfinity).Whole()
-        );
-        return FlightLevels.Of(flight, [.. exposures]);
+        var (selDb, lamaxDb) = new NrmKernel(path, table, settings.Lateral, joinsSteps: false).HearAt(points);
+        return new(flight, selDb, lamaxDb);
     }
 
     private static FlightLevels Doc29(
@@ -152,11 +151,9 @@ internal sealed class PredictCommand : Command
         }
 
         var segments = Segmentation.Build(flight.Whole);
-        var (selDb, lamaxDb) = SegmentKernel.OfFlight(
-            segments,
-            points,
-            Doc29Method.OnTheDay(noise, air, ownAbsorption)
-        );
+        var (selDb, lamaxDb) = SegmentKernel
+            .For(segments, Doc29Method.OnTheDay(noise, air, ownAbsorption))
+            .HearAt(points);
         return new(flight, selDb, lamaxDb);
     }
 

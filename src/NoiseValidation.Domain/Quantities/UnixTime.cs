@@ -17,12 +17,11 @@ internal static class UnixTime
         DateTimeOffset.FromUnixTimeMilliseconds(ToMilliseconds(time)).UtcDateTime;
 
     /// <summary>ISO 8601 in UTC, with milliseconds only where there are any.</summary>
-    public static string ToIso(double time) =>
-        ToUtc(time)
-            .ToString(
-                ToMilliseconds(time) % 1000 == 0 ? "yyyy-MM-dd'T'HH:mm:ss'Z'" : "yyyy-MM-dd'T'HH:mm:ss.fff'Z'",
-                CultureInfo.InvariantCulture
-            );
+    public static string ToIso(double time)
+    {
+        var utc = ToUtc(time);
+        return utc.Millisecond == 0 ? $"{utc:s}Z" : $"{utc:s}.{utc.Millisecond:D3}Z";
+    }
 
     /// <summary>The seconds from each of the different times to the next, in order of time.</summary>
     public static IEnumerable<double> Steps(IEnumerable<double> times)

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace NoiseValidation.Formats.Notation;
@@ -9,7 +10,19 @@ internal static partial class CellText
     private const int LongestMissing = 5;
 
     /// <summary>A name in small letters and digits alone, so that its spelling does not matter.</summary>
-    public static string Key(string name) => new([.. name.Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant)]);
+    public static string Key(string name)
+    {
+        var key = new StringBuilder(name.Length);
+        foreach (char letter in name)
+        {
+            if (char.IsLetterOrDigit(letter))
+            {
+                key.Append(char.ToLowerInvariant(letter));
+            }
+        }
+
+        return key.ToString();
+    }
 
     /// <summary>Without the apostrophe that keeps a spreadsheet from running a name as a formula.</summary>
     public static ReadOnlySpan<char> Unguarded(ReadOnlySpan<char> cell) =>

@@ -27,8 +27,11 @@ internal sealed class InputKind<T>(string name, params IInputFormat<T>[] formats
 
     private IInputFormat<T> Plain => formats[^1];
 
-    public string? FormatOf(InputFile part, InputOptions options) =>
-        Recognised(Open(part, options, new ReadLog()))?.Name;
+    public IEnumerable<string> KnownNames =>
+        formats.SelectMany(format => format.Columns).Concat(Layouts.Value.SelectMany(layout => layout.Keys));
+
+    public string? FormatOf(InputFile part, InputOptions options, Lazy<ITable> table) =>
+        Recognised(Open(part, options, new ReadLog(), table))?.Name;
 
     public IEnumerable<object?> Records(InputFile file, InputOptions options, ReadLog log) =>
         Read(file, options, log).SelectMany(Unbatched);
@@ -88,10 +91,10 @@ internal sealed class InputKind<T>(string name, params IInputFormat<T>[] formats
 
     private InputOptions? OptionsOfPart(InputFile part, InputOptions options)
     {
-        Header header;
+        ITable table;
         try
         {
-            header = Open(part, options, new ReadLog()).Table.Header;
+            table = Open(part, options, new ReadLog()).Table;
         }
         catch (InputException error) when (error.Request is null && !IsNamedAsTable(part))
         {
@@ -100,17 +103,21 @@ internal sealed class InputKind<T>(string name, params IInputFormat<T>[] formats
 
         var own = options with
         {
-            Columns = options.Columns.Where(pair => header.IndexOfMapped(pair.Value) >= 0).ToDictionary(),
+            Columns = options.Columns.Where(pair => table.Header.IndexOfMapped(pair.Value) >= 0).ToDictionary(),
         };
-        return FormatOf(part, own) is null ? null : own;
+        return FormatOf(part, own, new(table)) is null ? null : own;
     }
 
     /// <summary>Such a file that cannot be opened is damaged data, and not a manual or a picture.</summary>
     private static bool IsNamedAsTable(InputFile part) =>
         Path.GetExtension(part.Name).ToLowerInvariant() is ".csv" or ".gz" or ".parquet" or ".xlsx";
 
-    private Source Open(InputFile part, InputOptions options, ReadLog log) =>
-        new(part, options, log, formats.SelectMany(format => format.Columns)) { Layouts = Layouts.Value };
+    private Source Open(InputFile part, InputOptions options, ReadLog log, Lazy<ITable>? table = null) =>
+        new(part, options, log, formats.SelectMany(format => format.Columns))
+        {
+            Layouts = Layouts.Value,
+            GivenTable = table,
+        };
 
     private IInputFormat<T> Choose(Source source)
     {
@@ -138,8 +145,12 @@ internal interface IInputKind
     /// <summary>The names that a <c>columns</c> setting can map.</summary>
     IReadOnlyList<string> PlainColumns { get; }
 
+    /// <summary>The names by which the header of any of its formats is found.</summary>
+    IEnumerable<string> KnownNames { get; }
+
     /// <summary>The format that recognises an unpacked file, if one does.</summary>
-    string? FormatOf(InputFile part, InputOptions options);
+    /// <param name="table">The file's, for the formats that are tables.</param>
+    string? FormatOf(InputFile part, InputOptions options, Lazy<ITable> table);
 
     /// <summary>One by one, also those that are read in batches.</summary>
     IEnumerable<object?> Records(InputFile file, InputOptions options, ReadLog log);

@@ -12,7 +12,6 @@ namespace NoiseValidation.Formats.Reading;
 /// <param name="knownColumns">The names by which the header is found.</param>
 internal sealed class Source(InputFile file, InputOptions options, ReadLog log, IEnumerable<string> knownColumns)
 {
-    private ITable? table;
     private NumberReader? numbers;
 
     public InputFile File => file;
@@ -21,7 +20,10 @@ internal sealed class Source(InputFile file, InputOptions options, ReadLog log, 
 
     public ReadLog Log => log;
 
-    public ITable Table => table ??= OpenTable();
+    public ITable Table => field ??= GivenTable?.Value ?? OpenTable();
+
+    /// <summary>Its table, where another has found that already or is to find it when it is first needed.</summary>
+    public Lazy<ITable>? GivenTable { private get; init; }
 
     /// <summary>The layouts that this kind of input is known to come in.</summary>
     public IReadOnlyList<KnownLayout> Layouts { private get; init; } = [];
@@ -42,7 +44,7 @@ internal sealed class Source(InputFile file, InputOptions options, ReadLog log, 
 
     /// <summary>One of several tables in this file, with the same log.</summary>
     public Source Over(ITable part, InputOptions settings) =>
-        new(file, settings, log, knownColumns) { table = part, Layouts = Layouts };
+        new(file, settings, log, knownColumns) { GivenTable = new(part), Layouts = Layouts };
 
     public bool Has(string column) => options.Columns.ContainsKey(column) || Finder.Has(column);
 

@@ -1,3 +1,4 @@
+using NoiseValidation.Acoustics.Atmosphere;
 using NoiseValidation.Models.Flying;
 using NoiseValidation.Models.Paths;
 using NoiseValidation.Results.Calibration;
@@ -26,12 +27,20 @@ internal enum PowerUnit
 /// <param name="SpectrumDb">Null where the database lacks its spectral class.</param>
 internal sealed record NoiseData(NpdTable Sel, NpdTable Lamax, double[]? SpectrumDb, EngineMount Mount, bool IsJet)
 {
-    public NoiseData Plus(IReadOnlyList<double> byDistanceDb) =>
+    public NoiseData Plus(double[] byDistanceDb) =>
         this with
         {
             Sel = Sel.Plus(byDistanceDb),
             Lamax = Lamax.Plus(byDistanceDb),
         };
+
+    /// <summary>Whether both give the same level for any segment.</summary>
+    public bool HasLevelsOf(NoiseData other) =>
+        (Mount, IsJet) == (other.Mount, other.IsJet) && Sel.HasLevelsOf(other.Sel) && Lamax.HasLevelsOf(other.Lamax);
+
+    /// <summary>Null without a spectrum.</summary>
+    public double[]? AbsorptionCorrectionDb(Air air) =>
+        SpectrumDb is null ? null : NpdTable.AbsorptionCorrectionDb(SpectrumDb, air);
 
     /// <summary>How far a level is carried beyond the powers and distances of either table.</summary>
     public double OutsideDb(double power, double distanceM) =>

@@ -20,6 +20,9 @@ internal sealed class AnpFlight(AnpVariant variant, FlightDetails flight, Flight
     /// <summary>Its noise tables, with the variant's adjustment.</summary>
     public NoiseData Noise { get; } = NoiseOf(variant.Aircraft, flight.Operation).Plus(variant.AdjustmentDb);
 
+    /// <summary>What the day's air adds at each of the tables' distances. Null without a spectrum.</summary>
+    public double[]? AbsorptionCorrectionDb => field ??= Noise.AbsorptionCorrectionDb(day.Air);
+
     public override Prediction Description => new() { Class = variant.Aircraft.Id, StandIns = variant.StandIns };
 
     public static NoiseData NoiseOf(AnpAircraft aircraft, Operation operation) =>

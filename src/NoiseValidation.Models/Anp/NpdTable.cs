@@ -61,15 +61,27 @@ internal sealed record NpdTable(double[] Powers, double[][] LevelsDb) : ILevelTa
     public double LevelDb(double power, double distanceM)
     {
         var (column, outward) = Interpolation.Locate(LogDistances, Math.Log10(Math.Max(distanceM, NearestM)));
-        var (row, up) = Powers.Length > 1 ? Interpolation.Locate(Powers, Math.Max(1, power)) : (0, 0);
-        double[] low = LevelsDb[row];
-        double[] high = LevelsDb[Math.Min(row + 1, Powers.Length - 1)];
+        var (low, high, up) = RowsAround(power);
         return Interpolation.Between(
             Interpolation.Between(low[column], low[column + 1], outward),
             Interpolation.Between(high[column], high[column + 1], outward),
             up
         );
     }
+
+    /// <summary>The levels of one power, at each of <see cref="DistancesM"/>.</summary>
+    public void FillLevels(double power, Span<double> levelsDb)
+    {
+        var (low, high, up) = RowsAround(power);
+        for (int column = 0; column < levelsDb.Length; column++)
+        {
+            levelsDb[column] = Interpolation.Between(low[column], high[column], up);
+        }
+    }
+
+    public bool HasLevelsOf(NpdTable other) =>
+        Powers.SequenceEqual(other.Powers)
+        && LevelsDb.Zip(other.LevelsDb).All(rows => rows.First.SequenceEqual(rows.Second));
 
     /// <summary>How far a level lies from that at the nearest power and distance that the table has.</summary>
     public double OutsideDb(double power, double distanceM)
@@ -81,15 +93,11 @@ internal sealed record NpdTable(double[] Powers, double[][] LevelsDb) : ILevelTa
         return Math.Abs(LevelDb(power, distanceM) - edgeDb);
     }
 
-    public NpdTable Plus(IReadOnlyList<double> byDistanceDb) =>
-        new(Powers, Array.ConvertAll(LevelsDb, row => row.Select((level, i) => level + byDistanceDb[i]).ToArray()));
+    public NpdTable Plus(double[] byDistanceDb) =>
+        new(Powers, Array.ConvertAll(LevelsDb, row => Sum(row, byDistanceDb)));
 
     /// <inheritdoc cref="ILevelTable.Plus"/>
-    public NpdTable Plus(double[][] offsetsDb) =>
-        new(
-            Powers,
-            [.. LevelsDb.Zip(offsetsDb, (levels, offsets) => levels.Zip(offsets, (level, db) => level + db).ToArray())]
-        );
+    public NpdTable Plus(double[][] offsetsDb) => new(Powers, [.. LevelsDb.Zip(offsetsDb, Sum)]);
 
     ILevelTable ILevelTable.Plus(double[][] offsetsDb) => Plus(offsetsDb);
 
@@ -115,10 +123,33 @@ internal sealed record NpdTable(double[] Powers, double[][] LevelsDb) : ILevelTa
         var bands = spectrumDb.Select(BandAt).ToList();
         return Array.ConvertAll(DistancesM, distanceM =>
         {
-            double actual = bands.Sum(band => band.ActualEnergy(distanceM));
-            double reference = bands.Sum(band => band.ReferenceEnergy(distanceM));
+            double actual = 0;
+            double reference = 0;
+            foreach (var band in bands)
+            {
+                actual += band.ActualEnergy(distanceM);
+                reference += band.ReferenceEnergy(distanceM);
+            }
+
             return Decibels.FromEnergy(actual / reference);
         });
+    }
+
+    private static double[] Sum(double[] levelsDb, double[] offsetsDb)
+    {
+        double[] sumsDb = new double[levelsDb.Length];
+        for (int column = 0; column < sumsDb.Length; column++)
+        {
+            sumsDb[column] = levelsDb[column] + offsetsDb[column];
+        }
+
+        return sumsDb;
+    }
+
+    private (double[] Low, double[] High, double Up) RowsAround(double power)
+    {
+        var (row, up) = Powers.Length > 1 ? Interpolation.Locate(Powers, Math.Max(1, power)) : (0, 0);
+        return (LevelsDb[row], LevelsDb[Math.Min(row + 1, Powers.Length - 1)], up);
     }
 
     /// <param name="SourceDb">A-weighted, and before any absorption.</param>

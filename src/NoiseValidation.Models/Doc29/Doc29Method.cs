@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using NoiseValidation.Acoustics.Atmosphere;
 using NoiseValidation.Acoustics.Levels;
 using NoiseValidation.Acoustics.Propagation;
@@ -29,14 +30,13 @@ internal sealed class Doc29Method : INoiseMethod<AnpFlight>, IMappingMethod<AnpF
 
     public Prediction Hear(FinishedFlight<AnpFlight> flight, Flyover flyover)
     {
-        var noise = flight.Aircraft.Noise;
-        bool absorption = flyover.KnowsAbsorption && noise.SpectrumDb is not null;
-        var answer = absorption
+        double[]? absorptionDb = flyover.KnowsAbsorption ? flight.Aircraft.AbsorptionCorrectionDb : null;
+        var answer = absorptionDb is not null
             ? flight.Description
             : flight.Description.With(
                 "the NPD tables' own absorption stands in, for lack of weather or a spectral class"
             );
-        return WithLevels(answer, flight.Path, flyover, OnTheDay(noise, flyover.Air, absorption));
+        return WithLevels(answer, flight.Path, flyover, OnTheDay(flight.Aircraft.Noise, flyover.Air, absorptionDb));
     }
 
     public IProfile WithinTable(IProfile profile, AnpFlight aircraft) =>
@@ -54,16 +54,16 @@ internal sealed class Doc29Method : INoiseMethod<AnpFlight>, IMappingMethod<AnpF
     }
 
     /// <summary>The tables with the air's impedance, and with its absorption if asked.</summary>
-    public static NoiseData OnTheDay(NoiseData noise, Air air, bool absorption)
+    public static NoiseData OnTheDay(NoiseData noise, Air air, bool absorption) =>
+        OnTheDay(noise, air, absorption ? noise.AbsorptionCorrectionDb(air) : null);
+
+    /// <param name="absorptionDb">At each of the tables' distances; null to keep their own.</param>
+    private static NoiseData OnTheDay(NoiseData noise, Air air, double[]? absorptionDb)
     {
         double impedanceDb = Corrections.Impedance(air);
-        if (!absorption || noise.SpectrumDb is null)
-        {
-            return noise.Plus(impedanceDb);
-        }
-
-        double[] absorptionDb = NpdTable.AbsorptionCorrectionDb(noise.SpectrumDb, air);
-        return noise.Plus(Array.ConvertAll(absorptionDb, db => db + impedanceDb));
+        return absorptionDb is null
+            ? noise.Plus(impedanceDb)
+            : noise.Plus(Array.ConvertAll(absorptionDb, db => db + impedanceDb));
     }
 
     /// <summary>
@@ -72,38 +72,50 @@ internal sealed class Doc29Method : INoiseMethod<AnpFlight>, IMappingMethod<AnpF
     /// </summary>
     private static Prediction WithLevels(Prediction answer, FlightPath path, Flyover flyover, NoiseData noise)
     {
+        var nodes = path.Span;
+        List<int> starts = new(nodes.Length);
+        List<Segment> segments = new(nodes.Length);
+        for (int i = 0; i < nodes.Length - 1; i++)
+        {
+            if ((nodes[i + 1].Position - nodes[i].Position).GroundLength > ShortestStepM)
+            {
+                starts.Add(i);
+                segments.Add(SegmentBetween(nodes[i], nodes[i + 1], flyover));
+            }
+        }
+
+        var levels = SegmentKernel.EachAt(CollectionsMarshal.AsSpan(segments), flyover.Microphone, noise);
         double speedOfSoundMps = SoundPath.SpeedOfSoundIn(flyover.Weather);
         double lamaxDb = double.NegativeInfinity;
-        List<LevelStep> steps = [];
-        foreach (var (from, to) in path.Nodes.Zip(path.Nodes.Skip(1)).Where(pair => Moves(pair.First, pair.Second)))
+        var steps = new LevelStep[levels.Length];
+        for (int i = 0; i < steps.Length; i++)
         {
-            var levels = SegmentNoise.At(SegmentBetween(from, to, flyover), flyover.Microphone, noise);
+            ref readonly var from = ref nodes[starts[i]];
+            ref readonly var to = ref nodes[starts[i] + 1];
             double start = from.HeardAt(flyover.Microphone, speedOfSoundMps);
             double end = to.HeardAt(flyover.Microphone, speedOfSoundMps);
             double durationS = Math.Max(1e-9, Math.Abs(end - start));
-            steps.Add(new(start, end, levels.SelDb - Decibels.FromEnergy(durationS), from.CoverageUpTo(to)));
+            steps[i] = new(start, end, levels[i].SelDb - Decibels.FromEnergy(durationS), from.CoverageUpTo(to));
             if (Math.Abs(from.Time - flyover.ClosestTime) < LevelHistory.PeakSearchS)
             {
-                lamaxDb = Math.Max(lamaxDb, levels.LamaxDb);
+                lamaxDb = Math.Max(lamaxDb, levels[i].LamaxDb);
             }
         }
 
         return answer with
         {
-            History = new([.. steps]),
+            History = new(steps),
             LamaxDb = lamaxDb,
         };
     }
 
-    private static bool Moves(PathNode from, PathNode to) => (to.Position - from.Position).GroundLength > ShortestStepM;
-
-    private static Segment SegmentBetween(PathNode from, PathNode to, Flyover flyover)
+    private static Segment SegmentBetween(in PathNode from, in PathNode to, Flyover flyover)
     {
         bool rolling = Math.Max(from.Position.Z, to.Position.Z) < flyover.RunwayHeightM + RollingM;
         double speedMps = (to.Position - from.Position).GroundLength / (to.Time - from.Time);
         double lowestM = flyover.RunwayHeightM + Segment.LowestM;
 
-        SegmentEnd End(PathNode node)
+        SegmentEnd End(in PathNode node)
         {
             var position = node.Position with { Z = rolling ? lowestM : Math.Max(lowestM, node.Position.Z) };
             return new(position, speedMps, node.Thrust, BankRad: rolling ? 0 : node.BankRad);

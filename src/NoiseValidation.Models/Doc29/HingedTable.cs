@@ -6,7 +6,7 @@ using static NoiseValidation.Acoustics.Vectors.FastMath;
 namespace NoiseValidation.Models.Doc29;
 
 /// <summary>
-/// An NPD table over one segment's range of power, for many observers at once. A broken line is a sum of hinges, max(0,
+/// An NPD table over a range of power, for many lanes at once. A broken line is a sum of hinges, max(0,
 /// x - knot), so no lane needs its own index into the table.
 /// </summary>
 internal sealed class HingedTable
@@ -22,17 +22,35 @@ internal sealed class HingedTable
         (float)Math.Log2(distance)
     );
 
+    /// <summary>From each of those distances to the next.</summary>
+    private static readonly double[] Doublings =
+    [
+        .. NpdTable.DistancesM.Zip(NpdTable.DistancesM[1..], (near, far) => Math.Log2(far / near)),
+    ];
+
     private readonly Line atLowest;
     private readonly PowerPiece[] pieces;
 
-    public HingedTable(NpdTable table, double onePower, double otherPower)
+    public HingedTable(NpdTable table, double leastPower, double mostPower)
     {
-        double low = Math.Max(1, Math.Min(onePower, otherPower));
-        double high = Math.Max(1, Math.Max(onePower, otherPower));
-        var between = table.Powers.Where(power => power > low && power < high);
-        double[] powers = [.. between.Prepend(low).Append(high).Distinct()];
-        atLowest = LineOf(distance => table.LevelDb(low, distance));
-        pieces = [.. powers.Zip(powers.Skip(1), (from, to) => new PowerPiece(table, from, to))];
+        double from = Math.Max(1, leastPower);
+        double last = Math.Max(1, mostPower);
+        var line = LineOf(table, from);
+        atLowest = line;
+
+        List<PowerPiece> found = [];
+        for (int row = 0; from < last; row++)
+        {
+            double to = row < table.Powers.Length ? Math.Min(last, table.Powers[row]) : last;
+            if (to > from)
+            {
+                var next = LineOf(table, to);
+                found.Add(new(from, to, line, next));
+                (from, line) = (to, next);
+            }
+        }
+
+        pieces = [.. found];
     }
 
     /// <summary>The first hinge is not held at 0, so that the nearest pair of distances continues inward.</summary>
@@ -52,7 +70,8 @@ internal sealed class HingedTable
         var level = Sum(atLowest, basis);
         foreach (ref readonly var piece in pieces.AsSpan())
         {
-            level = MulAdd(Clamp(power - Vector.Create(piece.From), 0, piece.Width), Sum(piece.Slope, basis), level);
+            var share = Clamp((power - Vector.Create(piece.From)) * piece.PerWidth, 0, 1);
+            level = MulAdd(share, Sum(piece.Change, basis), level);
         }
 
         return level;
@@ -75,20 +94,21 @@ internal sealed class HingedTable
         return even + odd;
     }
 
-    private static Line LineOf(Func<double, double> levelAtDistance)
+    private static Line LineOf(NpdTable table, double power)
     {
+        Span<double> levelsDb = stackalloc double[HingeCount + 1];
+        table.FillLevels(power, levelsDb);
+
         var line = default(Line);
         double slopeBefore = 0;
         for (int k = 0; k < HingeCount; k++)
         {
-            double nearM = NpdTable.DistancesM[k];
-            double farM = NpdTable.DistancesM[k + 1];
-            double slope = (levelAtDistance(farM) - levelAtDistance(nearM)) / Math.Log2(farM / nearM);
+            double slope = (levelsDb[k + 1] - levelsDb[k]) / Doublings[k];
             line[k] = (float)(slope - slopeBefore);
             slopeBefore = slope;
         }
 
-        line[FirstLevel] = (float)levelAtDistance(NpdTable.DistancesM[0]);
+        line[FirstLevel] = (float)levelsDb[0];
         return line;
     }
 
@@ -109,14 +129,22 @@ internal sealed class HingedTable
     /// <summary>
     /// A range of power over which the level is linear. It has fields, so that its line is read in place.
     /// </summary>
-    private readonly struct PowerPiece(NpdTable table, double from, double to)
+    private readonly struct PowerPiece
     {
-        public readonly float From = (float)from;
-        public readonly float Width = (float)(to - from);
+        public readonly float From;
+        public readonly float PerWidth;
 
-        /// <summary>The slope in dB for a unit of power.</summary>
-        public readonly Line Slope = LineOf(distance =>
-            (table.LevelDb(to, distance) - table.LevelDb(from, distance)) / (to - from)
-        );
+        /// <summary>From its start to its end, in dB.</summary>
+        public readonly Line Change;
+
+        public PowerPiece(double from, double to, in Line atFrom, in Line atTo)
+        {
+            From = (float)from;
+            PerWidth = (float)(1 / (to - from));
+            for (int k = 0; k <= FirstLevel; k++)
+            {
+                Change[k] = atTo[k] - atFrom[k];
+            }
+        }
     }
 }

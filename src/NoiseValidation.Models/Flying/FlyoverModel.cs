@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using NoiseValidation.Models.Paths;
 
 namespace NoiseValidation.Models.Flying;
@@ -20,9 +21,20 @@ internal interface IFlyoverModel
 internal sealed class FlyoverModel<TAircraft>(IFleet<TAircraft> fleet, INoiseMethod<TAircraft> method) : IFlyoverModel
     where TAircraft : FlyingAircraft
 {
+    /// <summary>A hub's day has about as many flights.</summary>
+    private const int MostKept = 2000;
+
+    /// <summary>A flight passes several stations, and its aircraft works its profile out only once.</summary>
+    private readonly ConcurrentDictionary<
+        (FlightDetails, FlightConditions),
+        (TAircraft? Aircraft, Prediction Refusal)
+    > found = [];
+    private int added;
+
     public Prediction Predict(Flyover flyover, PathSource path, IThrust thrust)
     {
-        if (fleet.Find(flyover.Flight.Details, flyover.Day, out var refusal) is not { } aircraft)
+        var (aircraft, refusal) = found.GetOrAdd((flyover.Flight.Details, flyover.Day), Find);
+        if (aircraft is null)
         {
             return refusal;
         }
@@ -41,6 +53,16 @@ internal sealed class FlyoverModel<TAircraft>(IFleet<TAircraft> fleet, INoiseMet
 
     public FlyingAircraft AircraftOf(FlightDetails flight, FlightConditions day) =>
         fleet.Find(flight, day, out var refusal) ?? throw new FlightException(refusal.Problem);
+
+    private (TAircraft?, Prediction) Find((FlightDetails Flight, FlightConditions Day) wanted)
+    {
+        if (Interlocked.Increment(ref added) % MostKept == 0)
+        {
+            found.Clear();
+        }
+
+        return (fleet.Find(wanted.Flight, wanted.Day, out var refusal), refusal);
+    }
 
     private FinishedFlight<TAircraft> Finished(
         Flyover flyover,

@@ -5,6 +5,40 @@ internal interface IFlightKernel
 {
     /// <summary>Fills in the energy and the maximum of the block's receivers.</summary>
     void Hear(ReceiverBlock block);
+
+    /// <summary>Whether it has the very same path and levels, so that every receiver hears the same of both.</summary>
+    bool IsSameAs(IFlightKernel other);
+}
+
+internal static class FlightKernels
+{
+    /// <summary>The flight at each of some receivers.</summary>
+    /// <param name="cores">The most to use.</param>
+    public static (float[] SelDb, float[] LamaxDb) HearAt(
+        this IFlightKernel flight,
+        IReadOnlyList<Point3> receivers,
+        int cores = int.MaxValue
+    )
+    {
+        float[] selDb = new float[receivers.Count];
+        float[] lamaxDb = new float[receivers.Count];
+        int blocks = (receivers.Count + ReceiverBlock.Size - 1) / ReceiverBlock.Size;
+        void HearBlock(int number)
+        {
+            int first = number * ReceiverBlock.Size;
+            var block = new ReceiverBlock();
+            block.Load(Math.Min(ReceiverBlock.Size, receivers.Count - first), i => receivers[first + i]);
+            flight.Hear(block);
+            for (int i = 0; i < block.Count; i++)
+            {
+                selDb[first + i] = 10 * MathF.Log10(block.Energy[i]);
+                lamaxDb[first + i] = block.LamaxDb[i];
+            }
+        }
+
+        SideBySide.For(blocks, HearBlock, mostAtOnce: cores);
+        return (selDb, lamaxDb);
+    }
 }
 
 /// <summary>

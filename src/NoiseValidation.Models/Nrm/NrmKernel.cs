@@ -30,12 +30,13 @@ internal sealed class NrmKernel : IFlightKernel
     private readonly float[] knots;
     private readonly Step[] steps;
 
-    public NrmKernel(FlightPath path, NoiseTable table, LateralAttenuation lateral)
+    /// <param name="joinsSteps">For a map, on which a few hundredths of a decibel do not show.</param>
+    public NrmKernel(FlightPath path, NoiseTable table, LateralAttenuation lateral, bool joinsSteps = true)
     {
         this.table = table;
         this.lateral = lateral;
         knots = Array.ConvertAll(table.DistancesM[..^1], distance => (float)Math.Log2(distance));
-        steps = [.. Joined(path.Nodes)];
+        steps = [.. joinsSteps ? Joined(path.Nodes) : path.Nodes.Zip(path.Nodes.Skip(1), StepBetween)];
     }
 
     public void Hear(ReceiverBlock block)
@@ -50,6 +51,13 @@ internal sealed class NrmKernel : IFlightKernel
             }
         }
     }
+
+    public bool IsSameAs(IFlightKernel other) =>
+        other is NrmKernel nrm
+        && (table.Shielded, lateral) == (nrm.table.Shielded, nrm.lateral)
+        && knots.SequenceEqual(nrm.knots)
+        && steps.Length == nrm.steps.Length
+        && steps.Zip(nrm.steps).All(pair => pair.First.IsSameAs(pair.Second));
 
     private IEnumerable<Step> Joined(IReadOnlyList<PathNode> nodes)
     {
@@ -133,5 +141,8 @@ internal sealed class NrmKernel : IFlightKernel
     }
 
     /// <param name="Bends">Each hinge's change of slope, in dB for a doubling.</param>
-    private sealed record Step(float X, float Y, float Z, float DurationS, float FirstDb, float[] Bends);
+    private sealed record Step(float X, float Y, float Z, float DurationS, float FirstDb, float[] Bends)
+    {
+        public bool IsSameAs(Step other) => this == other with { Bends = Bends } && Bends.SequenceEqual(other.Bends);
+    }
 }

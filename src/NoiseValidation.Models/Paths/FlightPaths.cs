@@ -91,18 +91,18 @@ internal static class FlightPaths
 
         // One step is centred on the closest approach, and is kept however low it is.
         int half = (int)Math.Ceiling(flyover.ReachS / stepS);
-        var offsetsS = Enumerable
-            .Range(-half, 2 * half)
-            .Select(k => (k + 0.5) * stepS)
-            .Where(offsetS => Math.Abs(offsetS) < stepS || closest.Z + velocity.Z * offsetS >= flyover.RunwayHeightM);
-        return new([
-            .. offsetsS.Select(offsetS => new PathNode(
-                flyover.ClosestTime + offsetS,
-                closest + velocity * offsetS,
-                thrust,
-                Coverage.Observed
-            )),
-        ]);
+        List<PathNode> nodes = new(2 * half);
+        for (int step = -half; step < half; step++)
+        {
+            double offsetS = (step + 0.5) * stepS;
+            var position = closest + velocity * offsetS;
+            if (Math.Abs(offsetS) < stepS || position.Z >= flyover.RunwayHeightM)
+            {
+                nodes.Add(new(flyover.ClosestTime + offsetS, position, thrust, Coverage.Observed));
+            }
+        }
+
+        return new(nodes);
     }
 
     /// <summary>

@@ -26,33 +26,52 @@ internal sealed class PropagatedLevels(
     /// </summary>
     private const double EstimatedShare = 0.01;
 
+    /// <summary>
+    /// Steps that together are shorter than this share of their distance are calculated as one piece. Spreading changes
+    /// by a quarter of a decibel along it, and the errors on either side of its middle cancel.
+    /// </summary>
+    public double JoinedShareOfDistance { get; init; } = 0.03;
+
     private readonly double shadowFloor = Decibels.ToEnergy(shadowFloorDb);
 
     /// <param name="speedOfSoundMps">Shifts each level to when it is heard.</param>
     public LevelHistory History(FlightPath path, Outdoors around, double speedOfSoundMps)
     {
         double[] absorptionDbPerM = around.AbsorptionDbPerM?.ToArray() ?? AbsorptionDbPerM(path, around);
-        var pieces = path
-            .Nodes.Zip(path.Nodes.Skip(1), (from, to) =>
-                PieceOf(from, to, NoseOf(from, to, path), around, absorptionDbPerM)
-            )
-            .ToArray();
+        var nodes = path.Span;
+        var corners = path.CornersSeenFrom(around.Microphone, JoinedShareOfDistance);
+        var pieces = new Piece[corners.Count - 1];
+        for (int i = 0; i < pieces.Length; i++)
+        {
+            var (from, to) = (nodes[corners[i]], nodes[corners[i + 1]]);
+            pieces[i] = PieceOf(from, to, NoseOf(from, to, path), around, absorptionDbPerM);
+        }
+
         if (propagation is ISlowPropagation slow)
         {
             Refine(pieces, slow, around);
         }
 
-        return new(
-            Array.ConvertAll(pieces, piece => new LevelStep(
-                Start: piece.From.HeardAt(around.Microphone, speedOfSoundMps),
-                End: piece.To.HeardAt(around.Microphone, speedOfSoundMps),
-                Decibels.FromEnergy(piece.Energy),
-                piece.From.CoverageUpTo(piece.To)
-            ))
-        )
+        // Each step has the level of the piece that it is a part of.
+        var steps = new LevelStep[nodes.Length - 1];
+        double[][] bandEnergies = new double[around.KeepsBands ? steps.Length : 0][];
+        double start = nodes[0].HeardAt(around.Microphone, speedOfSoundMps);
+        for (int i = 0; i < pieces.Length; i++)
         {
-            BandEnergies = around.KeepsBands ? Array.ConvertAll(pieces, piece => piece.HeardEnergies) : [],
-        };
+            double levelDb = Decibels.FromEnergy(pieces[i].Energy);
+            for (int step = corners[i]; step < corners[i + 1]; step++)
+            {
+                double end = nodes[step + 1].HeardAt(around.Microphone, speedOfSoundMps);
+                steps[step] = new(start, end, levelDb, nodes[step].CoverageUpTo(nodes[step + 1]));
+                start = end;
+                if (around.KeepsBands)
+                {
+                    bandEnergies[step] = pieces[i].HeardEnergies;
+                }
+            }
+        }
+
+        return new(steps) { BandEnergies = bandEnergies };
     }
 
     /// <summary>
@@ -168,7 +187,7 @@ internal sealed class PropagatedLevels(
     private double LongitudinalDb(Sight sight, double exponent) =>
         directivity?.Db(Units.Degrees(Math.Acos(sight.Cosine))) ?? AircraftSource.LongitudinalDb(exponent, sight.Sine);
 
-    /// <summary>One step of the path.</summary>
+    /// <summary>One or more steps of the path.</summary>
     /// <param name="FreeEnergies">
     /// Each band's at the microphone, with absorption, but without ground or refraction.
     /// </param>

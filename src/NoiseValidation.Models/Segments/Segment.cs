@@ -11,7 +11,7 @@ internal enum SegmentKind
 internal readonly record struct SegmentEnd(Point3 Position, double SpeedMps, double Power, double BankRad);
 
 /// <summary>A straight piece of flight path. Its ends are not above each other.</summary>
-internal sealed record Segment(SegmentEnd Start, SegmentEnd End, SegmentKind Kind)
+internal readonly record struct Segment(SegmentEnd Start, SegmentEnd End, SegmentKind Kind)
 {
     /// <summary>A source is at least this high.</summary>
     public const double LowestM = 1;

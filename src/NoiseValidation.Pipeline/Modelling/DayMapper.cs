@@ -3,9 +3,12 @@ using NoiseValidation.Models.Footprints;
 
 namespace NoiseValidation.Pipeline.Modelling;
 
-/// <summary>Sums one model's noise over some movements, heard by a monitor or not.</summary>
+/// <summary>Some movements, and the model that flies them.</summary>
+internal sealed record FlownTraffic(MapFlights Flying, IReadOnlyList<MapMovement> Movements);
+
+/// <summary>Sums the noise of some movements, heard by a monitor or not.</summary>
 /// <param name="leftOut">The types that the user leaves out on purpose.</param>
-internal sealed class DayMapper(MapFlights flying, MapReceivers receivers, IReadOnlyList<string> leftOut)
+internal sealed class DayMapper(MapReceivers receivers, IReadOnlyList<string> leftOut)
 {
     /// <summary>
     /// The flights are summed in this many parts, whatever the number of cores, so that every machine gives the same
@@ -24,13 +27,16 @@ internal sealed class DayMapper(MapFlights flying, MapReceivers receivers, IRead
     /// <summary>Is told how many of the different movements are done, and how many there are.</summary>
     public Action<int, int> Progress { get; init; } = (_, _) => { };
 
-    /// <summary>Movements with equal details and the same course are calculated once, in whichever traffics they are.</summary>
+    /// <summary>
+    /// Movements with equal details and the same course are flown once by each model, in whichever traffics they are.
+    /// Where two models fly one alike, as a calibration does the types that it leaves alone, it is calculated once.
+    /// </summary>
     /// <returns>The sums of each traffic.</returns>
-    public List<MapSums> Sum(IReadOnlyList<IReadOnlyList<MapMovement>> traffics)
+    public List<MapSums> Sum(IReadOnlyList<FlownTraffic> traffics)
     {
         var different = traffics
-            .SelectMany((movements, traffic) => movements.Select(movement => new Use(traffic, movement)))
-            .GroupBy(use => (use.Movement.Details, use.Movement.Course), (_, uses) => uses.ToList())
+            .SelectMany((traffic, index) => traffic.Movements.Select(movement => new Use(index, movement)))
+            .GroupBy(use => use.Movement.Identity, (_, uses) => uses.ToList())
             .ToList();
 
         // In order of time or of type, a part has few of the layers.
@@ -47,7 +53,7 @@ internal sealed class DayMapper(MapFlights flying, MapReceivers receivers, IRead
             var reach = receivers.Grid is { } grid ? new MeasuredReach(grid) : null;
             foreach (var uses in part)
             {
-                Add(uses, flying.Fly(uses[0].Movement, feared, leftOut), field, reach, sums);
+                AddMovement(uses, traffics, feared, field, reach, sums);
                 Progress(Interlocked.Increment(ref done), different.Count);
             }
 
@@ -67,7 +73,44 @@ internal sealed class DayMapper(MapFlights flying, MapReceivers receivers, IRead
             _ => new ExactField(receivers.Places),
         };
 
-    private void Add(List<Use> uses, MapEntry entry, FlightField field, MeasuredReach? reach, List<MapSums> sums)
+    /// <param name="uses">Of one movement.</param>
+    private void AddMovement(
+        List<Use> uses,
+        IReadOnlyList<FlownTraffic> traffics,
+        AircraftSize? feared,
+        FlightField field,
+        MeasuredReach? reach,
+        List<MapSums> sums
+    )
+    {
+        var courses = uses.Select(use => use.Movement.Course)
+            .Distinct()
+            .ToDictionary(find => find, find => new Lazy<MapCourse>(find));
+        MappedFlight? heard = null;
+        foreach (var ofModel in uses.GroupBy(use => traffics[use.Traffic].Flying))
+        {
+            var movement = ofModel.First().Movement;
+            var course = courses[movement.Course];
+            var entry = ofModel.Key.Fly(movement with { Course = () => course.Value }, feared, leftOut);
+            if (entry.Flight is { } flight && !flight.SoundsLike(heard))
+            {
+                field.Hear(flight);
+                heard = flight;
+            }
+
+            Add([.. ofModel], ofModel.Key, entry, field, reach, sums);
+        }
+    }
+
+    /// <param name="field">It has heard the entry's flight.</param>
+    private void Add(
+        List<Use> uses,
+        MapFlights flying,
+        MapEntry entry,
+        FlightField field,
+        MeasuredReach? reach,
+        List<MapSums> sums
+    )
     {
         uses.ForEach(use => sums[use.Traffic].Count(use.Movement.CountedAs(entry), use.Movement.Weight));
         if (entry.Flight is not { } calculated)
@@ -75,7 +118,6 @@ internal sealed class DayMapper(MapFlights flying, MapReceivers receivers, IRead
             return;
         }
 
-        field.Hear(calculated);
         float[] atTypePoints = Array.ConvertAll(typePoints, point => field.Energy[point]);
         bool isMissing = entry.Fate == FlightFate.Missing;
         string[] ofTerrain = Clearance.IsKept(calculated, receivers) ? [] : [Clearance.Lacking];

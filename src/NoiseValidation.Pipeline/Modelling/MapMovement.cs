@@ -14,6 +14,9 @@ internal sealed record MapMovement(FlightDetails Details, DayPeriod Period, doub
     /// <summary>That of the stored flight which it is; 0 for any other.</summary>
     public int FlightNo { get; init; }
 
+    /// <summary>It is equal for one stored flight as each model has it, and for like movements on one course.</summary>
+    public object Identity => FlightNo > 0 ? FlightNo : (Details, Course);
+
     /// <summary>What stood in to find its details.</summary>
     public IReadOnlyList<string> StandIns { get; init; } = [];
 

@@ -14,7 +14,7 @@ internal sealed class StationMapper(MapFlights flying, Airport airport, Period d
         .. airport.Sites.Where(site => site.IsPlaced && site.Holds.Contains((day.Start + day.End) / 2)),
     ];
 
-    public List<FlightAtStations> Hear(List<MapMovement> movements)
+    public List<FlightAtStations> Hear(IReadOnlyList<MapMovement> movements)
     {
         var feared = MapFlights.FearedSize(movements);
         List<FlightAtStations> HearPart(MapMovement[] part)

@@ -25,7 +25,8 @@ internal sealed class PipelineDraft
     private readonly List<string> lines = [];
 
     /// <summary>
-    /// Whether an event list gives each event's geometry, and whether there are tracks or no such list.
+    /// Whether an event list gives each event's geometry, and whether tracks are there or are called for. With neither,
+    /// no model is run on the events.
     /// </summary>
     private readonly bool usesList;
     private readonly bool usesTracks;
@@ -35,7 +36,9 @@ internal sealed class PipelineDraft
         this.survey = survey;
         var kinds = survey.Recognised.Select(file => file.Guess.Kind).ToHashSet();
         usesList = survey.Recognised.SelectMany(file => file.Trial.Records).OfType<NoiseEvent>().Any();
-        usesTracks = kinds.Contains(InputKinds.Tracks) || !usesList;
+        bool hasOnlyMeasurements =
+            kinds.Contains(InputKinds.Events) && !kinds.Overlaps([InputKinds.Runways, InputKinds.Flights]);
+        usesTracks = kinds.Contains(InputKinds.Tracks) || !(usesList || hasOnlyMeasurements);
         bool hasIndexedAudio = survey.Clips.Count > 0 && kinds.Contains(InputKinds.Audio);
 
         Write(

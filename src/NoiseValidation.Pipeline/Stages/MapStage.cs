@@ -19,15 +19,11 @@ internal sealed class MapStage(MapId id) : IStage
     )
     {
         var traffic = Movements(id, inputs);
-        return () =>
-        {
-            var (flying, movements) = traffic();
-            return new DayMapper(flying, receivers(), leftOut).Sum([movements])[0];
-        };
+        return () => new DayMapper(receivers(), leftOut).Sum([traffic()])[0];
     }
 
     /// <summary>The day's flights that have a track, and the model that flies them.</summary>
-    public static Load<(MapFlights Flying, List<MapMovement> Movements)> Movements(MapId id, DayInputs inputs)
+    public static Load<FlownTraffic> Movements(MapId id, DayInputs inputs)
     {
         var model = inputs.Model(id);
         var airport = inputs.Runways();
@@ -37,7 +33,7 @@ internal sealed class MapStage(MapId id) : IStage
         var thrust = ThrustSources.Of(model.Id.Inputs).Prepare(inputs);
         var flights = inputs.Earlier.TypedFlights();
         return () =>
-            (
+            new(
                 new(model, engines),
                 new TrackedMovements(model.Id.Inputs, airport, weather().Series(), periodOf, thrust()).Of(flights())
             );

@@ -2,7 +2,7 @@ using NoiseValidation.Analysis.Selection;
 using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Pipeline.Modelling;
 using NoiseValidation.Pipeline.Thrust;
-using NoiseValidation.Storage.Databases;
+using NoiseValidation.Storage.Days;
 
 namespace NoiseValidation.Pipeline.Stages;
 
@@ -65,7 +65,7 @@ internal sealed class ModelStage(ModelId id) : IStage
                 }
             }
 
-            return new([RowSet.Of(comparisons)]);
+            return new(DayRows.Comparisons(comparisons));
         };
     }
 

@@ -61,29 +61,54 @@ internal sealed class PeriodMaps : IMappedTraffic
             && settings.LeftOut.SequenceEqual(own.LeftOut)
             && settings.Terrain.SequenceEqual(own.Terrain);
 
-        MapSums Calculated(MapSide side) =>
-            MapSums.Total(
-                days.Select(
-                    (day, done) =>
-                    {
-                        progress.Advance($"Mapping {side.Label}", done, days.Count);
-                        return MapStage
-                            .Sums(new(side.Id.Model), new(study, side.Catalog, day), () => receivers, settings.LeftOut)
-                            .Invoke();
-                    }
-                )
-            );
+        bool IsStored(MapSide side) => isAsStored && study.Settings.Maps.Contains(side.Id);
 
-        List<MapSums> sums =
-        [
-            .. sides.Select(side =>
-                isAsStored && study.Settings.Maps.Contains(side.Id) ? Stored(side.Id) : Calculated(side)
-            ),
-        ];
+        var calculated = Calculated([.. sides.Where(side => !IsStored(side))], receivers, settings, progress);
+        List<MapSums> sums = [.. sides.Select(side => IsStored(side) ? Stored(side.Id) : calculated[side])];
         return sums[0].Flights.Count > 0
             ? sums
             : throw new InputException(
                 "There is no arrival or departure with a track on those days, and contours need tracks or a traffic table."
             );
+    }
+
+    /// <summary>All sides are summed in one pass over each day, which is freed before the next.</summary>
+    private Dictionary<MapSide, MapSums> Calculated(
+        List<MapSide> sides,
+        MapReceivers receivers,
+        ContourSettings settings,
+        IRunProgress progress
+    )
+    {
+        var totals = sides.ToDictionary(side => side, _ => new MapSums());
+        var mapper = new DayMapper(receivers, settings.LeftOut) { Counts = settings.Metric.IsCount };
+        var spent = new MemoryCollector();
+        foreach (var (done, day) in days.Index().Where(_ => sides.Count > 0))
+        {
+            progress.Advance("Mapping the days", done, days.Count);
+            AddDay(day, sides, mapper, totals);
+            study.Store.Days.ForgetRecentRows();
+            spent.Collect();
+        }
+
+        return totals;
+    }
+
+    private void AddDay(DateOnly day, List<MapSide> sides, DayMapper mapper, Dictionary<MapSide, MapSums> totals)
+    {
+        // With a prescribed thrust no aircraft data has a part in a course, so the sides share those.
+        Dictionary<ModelInputs, IReadOnlyList<MapMovement>> shared = [];
+        FlownTraffic TrafficOf(MapSide side)
+        {
+            var inputs = side.Id.Model.Inputs;
+            var own = MapStage.Movements(new(side.Id.Model), new(study, side.Catalog, day)).Invoke();
+            bool isShared = inputs.Thrust == ModelInputs.PrescribedThrust && !shared.TryAdd(inputs, own.Movements);
+            return isShared ? own with { Movements = shared[inputs] } : own;
+        }
+
+        foreach (var (side, sums) in sides.Zip(mapper.Sum(sides.ConvertAll(TrafficOf))))
+        {
+            totals[side].Add(sums);
+        }
     }
 }

@@ -9,7 +9,7 @@ internal sealed class TableMaps(TrafficTable table, TrafficMovements movements, 
 {
     public MapTime Time { get; } = MapTime.OfTable(table.Days, pipeline.Findings.Periods);
 
-    /// <summary>The sides that have the same aircraft data are summed in one pass.</summary>
+    /// <summary>All sides are summed in one pass.</summary>
     public List<MapSums> Sum(
         IReadOnlyList<MapSide> sides,
         MapReceivers receivers,
@@ -17,24 +17,19 @@ internal sealed class TableMaps(TrafficTable table, TrafficMovements movements, 
         IRunProgress progress
     )
     {
-        var traffics = sides.ToDictionary(
-            side => side,
-            side => movements.Of(table.Rows(side.Scenario), side.Id.Model.Method)
-        );
-        Dictionary<MapSide, MapSums> sums = [];
-        foreach (var together in sides.GroupBy(side => side.Id, (_, alike) => alike.ToList()))
+        var flying = sides
+            .DistinctBy(side => side.Id)
+            .ToDictionary(side => side.Id, side => new MapFlights(side.Model, pipeline.Engines));
+        var mapper = new DayMapper(receivers, settings.LeftOut)
         {
-            var mapper = new DayMapper(new(together[0].Model, pipeline.Engines), receivers, settings.LeftOut)
-            {
-                Counts = settings.Metric.IsCount,
-                Progress = (done, all) => progress.Advance($"Mapping {together[0].Id.Label}", done, all),
-            };
-            foreach (var (side, sum) in together.Zip(mapper.Sum([.. together.Select(side => traffics[side])])))
-            {
-                sums[side] = sum;
-            }
-        }
-
-        return [.. sides.Select(side => sums[side])];
+            Counts = settings.Metric.IsCount,
+            Progress = (done, all) => progress.Advance("Mapping the movements", done, all),
+        };
+        return mapper.Sum([
+            .. sides.Select(side => new FlownTraffic(
+                flying[side.Id],
+                movements.Of(table.Rows(side.Scenario), side.Id.Model.Method)
+            )),
+        ]);
     }
 }

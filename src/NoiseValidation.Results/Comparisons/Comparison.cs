@@ -24,7 +24,6 @@ internal enum Filter
 internal sealed record Exclusion(Filter Filter, string Reason);
 
 /// <summary>What one model gives for one match.</summary>
-[StoredIn("day_comparisons")]
 internal record Comparison
 {
     public DateOnly Day { get; init; }
@@ -76,7 +75,6 @@ internal record Comparison
     /// <summary>The thrust at closest approach, in the unit of the model's noise table.</summary>
     public double? ModelPower { get; init; }
 
-    [NotAColumn]
     public bool Counted => ExcludedBy is null;
 
     /// <summary>Whether it would be counted without this filter, and is not with it.</summary>

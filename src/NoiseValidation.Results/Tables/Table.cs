@@ -20,6 +20,14 @@ internal readonly record struct Cell
 
     public double? Number { get; private init; }
 
+    public static Cell Of(StoredValue stored) =>
+        stored.Type switch
+        {
+            null => default,
+            StoredType.Text => OfText(stored.Text),
+            _ => OfNumber(stored.Real),
+        };
+
     public static Cell OfText(string text) => new() { Text = text };
 
     public static Cell OfNumber(double? number) => new() { Number = number };
@@ -32,15 +40,7 @@ internal sealed record Table(IReadOnlyList<Column> Columns, IEnumerable<Cell[]> 
     public static Table Of(Type rowType, IEnumerable<object> rows)
     {
         var columns = RowLayout.Of(rowType).Columns;
-        Cell[] CellsOf(object row) => [.. columns.Select(column => CellOf(column.StoredValueOf(row)))];
+        Cell[] CellsOf(object row) => [.. columns.Select(column => Cell.Of(column.StoredValueOf(row)))];
         return new([.. columns.Select(column => column.Exported())], rows.Select(CellsOf));
     }
-
-    private static Cell CellOf(StoredValue stored) =>
-        stored.Type switch
-        {
-            null => default,
-            StoredType.Text => Cell.OfText(stored.Text),
-            _ => Cell.OfNumber(stored.Real),
-        };
 }

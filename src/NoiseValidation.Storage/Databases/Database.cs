@@ -32,7 +32,7 @@ internal abstract partial class Database : IDisposable
         InTurn(() =>
         {
             using var reader = Connection.ExecuteReader(Sql(name), arguments, Transaction);
-            return RowReader.All<T>((DbDataReader)((IWrappedDataReader)reader).Reader);
+            return RowReader.All<T>(Unwrapped(reader));
         });
 
     /// <summary>The first column of each row.</summary>
@@ -43,14 +43,19 @@ internal abstract partial class Database : IDisposable
     /// Reads a view without holding all rows at once. No other query may run until they have been read.
     /// </summary>
     /// <param name="view">What the query's $table stands for, if it has one.</param>
-    public DbDataReader Read(string name, string view) =>
-        InTurn(() =>
-            (DbDataReader)
-                Connection.ExecuteReader(
-                    Sql(name).Replace("$table", view, StringComparison.Ordinal),
-                    transaction: Transaction
-                )
-        );
+    public void Read(string name, string view, Action<DbDataReader> use)
+    {
+        string sql = Sql(name).Replace("$table", view, StringComparison.Ordinal);
+        using var reader = InTurn(() => Connection.ExecuteReader(sql, transaction: Transaction));
+        try
+        {
+            use(Unwrapped(reader));
+        }
+        finally
+        {
+            ConfirmReading();
+        }
+    }
 
     public T? Scalar<T>(string name, object? arguments = null) =>
         InTurn(() => Connection.ExecuteScalar<T>(Sql(name), arguments, Transaction));
@@ -148,6 +153,10 @@ internal abstract partial class Database : IDisposable
     /// <summary>Throws if the run's lock is lost, where it can be lost apart from the connection.</summary>
     protected virtual void ConfirmRunLock() { }
 
+    /// <summary>The driver's own reader, which Dapper wraps.</summary>
+    private static DbDataReader Unwrapped(System.Data.IDataReader reader) =>
+        (DbDataReader)((IWrappedDataReader)reader).Reader;
+
     private void ApplyMigrations()
     {
         LockMigration();
@@ -163,7 +172,12 @@ internal abstract partial class Database : IDisposable
     {
         string withClocks = AsClock().Replace(migration, SqlText.Queries[$"{dialect} as clock"]);
         string withTimes = AsTime().Replace(withClocks, SqlText.Queries[$"{dialect} as time"]);
-        return ReplaceView().Replace(withTimes, SqlText.Queries[$"{dialect} replace view"]);
+        string withOrder = withTimes.Replace(
+            "IN KEY ORDER",
+            SqlText.Queries[$"{dialect} in key order"],
+            StringComparison.Ordinal
+        );
+        return ReplaceView().Replace(withOrder, SqlText.Queries[$"{dialect} replace view"]);
     }
 
     private T InTurn<T>(Func<T> statement)

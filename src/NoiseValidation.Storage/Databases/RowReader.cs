@@ -22,7 +22,7 @@ internal static class RowReader
         [
             .. Enumerable.Range(0, reader.FieldCount).Select(i => byName.GetValueOrDefault(reader.GetName(i))),
         ];
-        var statement = (reader as SqliteDataReader)?.Handle;
+        var valueIn = CellsOf(reader);
         List<T> rows = [];
         while (reader.Read())
         {
@@ -31,7 +31,7 @@ internal static class RowReader
             {
                 if (columns[i] is { } column)
                 {
-                    column.Set(row, statement is null ? ValueIn(reader, i) : ValueIn(statement, i));
+                    column.Set(row, valueIn(i));
                 }
             }
 
@@ -41,6 +41,12 @@ internal static class RowReader
         return rows;
     }
 
+    /// <summary>Gives the value in a column of the row that the reader is at.</summary>
+    public static Func<int, StoredValue> CellsOf(DbDataReader reader) =>
+        (reader as SqliteDataReader)?.Handle is { } statement
+            ? column => ValueIn(statement, column)
+            : column => ValueIn(reader, column);
+
     private static StoredValue ValueIn(DbDataReader reader, int column) =>
         reader.GetValue(column) switch
         {
@@ -48,6 +54,7 @@ internal static class RowReader
             string text => StoredValue.OfText(text),
             byte[] bytes => StoredValue.OfBytes(bytes),
             double number => StoredValue.OfReal(number),
+            DateTime time => StoredValue.OfReal(UnixTime.Rounded((time - DateTime.UnixEpoch).TotalSeconds)),
             var number => StoredValue.OfWhole(Convert.ToInt64(number, CultureInfo.InvariantCulture)),
         };
 

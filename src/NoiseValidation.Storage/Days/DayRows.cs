@@ -56,6 +56,20 @@ internal static class DayRows
     public static RowSet Matches(DateOnly day, IEnumerable<Match> matches) =>
         RowSet.Of(SideBySide.Select([.. matches], match => MatchRow.From(day, match)));
 
+    /// <param name="comparisons">Of one model.</param>
+    public static RowSet[] Comparisons(IEnumerable<Comparison> comparisons)
+    {
+        OrderedDictionary<ModelNoteRow, int> noteNos = [];
+        List<ModelLevelRow> levels = [];
+        foreach (var comparison in comparisons)
+        {
+            noteNos.TryAdd(ModelNoteRow.From(comparison), noteNos.Count + 1, out int index);
+            levels.Add(ModelLevelRow.From(comparison, noteNo: index + 1));
+        }
+
+        return [RowSet.Of(noteNos.Select(note => note.Key with { NoteNo = note.Value })), RowSet.Of(levels)];
+    }
+
     public static RowSet Thrust(DateOnly day, IEnumerable<ThrustReading> readings) =>
         RowSet.Of(readings.Select((reading, i) => reading with { Day = day, ReadingNo = i + 1 }));
 

@@ -54,7 +54,7 @@ internal sealed class DayStore(Database database)
         var day = UnixTime.ParseDay(record.Day);
         foreach (var rows in tables)
         {
-            if (rows.RowType == typeof(Comparison))
+            if (rows.RowType == typeof(ModelLevelRow) || rows.RowType == typeof(ModelNoteRow))
             {
                 recent.Keep(day, rows, model: record.Stage);
             }
@@ -114,29 +114,32 @@ internal sealed class DayStore(Database database)
     {
         var flights = FlightRows(day).ToDictionary(flight => flight.FlightNo);
         var matches = MatchRows(day).ToDictionary(match => match.MatchNo);
-        ComparisonRow Joined(Comparison comparison)
+        List<ComparisonRow> RowsOf(ModelId model)
         {
-            var match = matches[comparison.MatchNo];
-            return match.With(comparison, flights[match.FlightNo]);
+            var notes = NotesOf(day, model);
+            var levels = recent.All(day, () => LevelRows(day, model, first: 0, last: int.MaxValue), model.Name);
+            return SideBySide.Select([.. levels], row =>
+            {
+                var match = matches[row.MatchNo];
+                return match.With(row.With(notes[row.NoteNo]), flights[match.FlightNo]);
+            });
         }
 
-        IEnumerable<Comparison> RowsOf(ModelId model) =>
-            recent.All(day, () => ComparisonRows(day, model, first: 0, last: int.MaxValue), model.Name);
-
-        return SideBySide.Select([.. models.SelectMany(RowsOf)], Joined);
+        return [.. models.SelectMany(RowsOf)];
     }
 
     /// <returns>Null if the model has none for this match.</returns>
     public ComparisonRow? ComparisonOf(DateOnly day, ModelId model, int matchNo)
     {
-        var held = recent.Numbered<Comparison>(day, matchNo, row => row.MatchNo, model.Name);
-        if ((held ?? ComparisonRows(day, model, matchNo, matchNo)) is not [var comparison])
+        var held = recent.Numbered<ModelLevelRow>(day, matchNo, row => row.MatchNo, model.Name);
+        if ((held ?? LevelRows(day, model, matchNo, matchNo)) is not [var levels])
         {
             return null;
         }
 
+        var note = database.Rows<ModelNoteRow>("model notes", Numbered(day, model, levels.NoteNo, levels.NoteNo))[0];
         var match = MatchRowOf(day, matchNo);
-        return match.With(comparison, FlightRowOf(day, match.FlightNo));
+        return match.With(levels.With(note), FlightRowOf(day, match.FlightNo));
     }
 
     public List<ThrustReading> Thrust(DateOnly day) => database.Rows<ThrustReading>("thrust", Span(day, Always));
@@ -161,6 +164,15 @@ internal sealed class DayStore(Database database)
             within.End,
         };
 
+    private static object Numbered(DateOnly day, ModelId model, int first, int last) =>
+        new
+        {
+            Day = day.ToIso(),
+            Model = model.Name,
+            First = first,
+            Last = last,
+        };
+
     private void Replace(StageDay record, IReadOnlyList<RowSet> tables)
     {
         // The record is written first: on PostgreSQL its row lock makes two workers with the same day take turns.
@@ -182,17 +194,17 @@ internal sealed class DayStore(Database database)
 
     private IEnumerable<MatchRow> MatchRows(DateOnly day) => All<MatchRow>("matches", day);
 
-    private List<Comparison> ComparisonRows(DateOnly day, ModelId model, int first, int last) =>
-        database.Rows<Comparison>(
-            "comparisons",
-            new
-            {
-                Day = day.ToIso(),
-                Model = model.Name,
-                First = first,
-                Last = last,
-            }
-        );
+    private List<ModelLevelRow> LevelRows(DateOnly day, ModelId model, int first, int last) =>
+        database.Rows<ModelLevelRow>("model levels", Numbered(day, model, first, last));
+
+    private Dictionary<int, ModelNoteRow> NotesOf(DateOnly day, ModelId model) =>
+        recent
+            .All(
+                day,
+                () => database.Rows<ModelNoteRow>("model notes", Numbered(day, model, first: 0, last: int.MaxValue)),
+                model.Name
+            )
+            .ToDictionary(note => note.NoteNo);
 
     private IEnumerable<TRow> All<TRow>(string query, DateOnly day)
         where TRow : class => recent.All(day, () => database.Rows<TRow>(query, Span(day, Always)));

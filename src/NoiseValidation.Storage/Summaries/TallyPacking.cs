@@ -5,6 +5,9 @@ namespace NoiseValidation.Storage.Summaries;
 /// <summary>A tally as a blob. It is read only by the build that wrote it, since any other computes it again.</summary>
 internal static class TallyPacking
 {
+    /// <summary>It stands before a sum that is packed as a double.</summary>
+    private const long NoCount = -1;
+
     public static byte[] Pack(Tally tally)
     {
         var packer = new Packer().Whole(tally.Packed.Count);
@@ -17,7 +20,7 @@ internal static class TallyPacking
                 packer.Text(key).Whole(sums.Length);
                 foreach (double sum in sums)
                 {
-                    packer.Number(sum);
+                    PackSum(sum, packer);
                 }
             }
         }
@@ -38,6 +41,19 @@ internal static class TallyPacking
         return tally;
     }
 
+    /// <summary>Half of the sums are counts or zero, which take a byte or two where a double takes eight.</summary>
+    private static void PackSum(double sum, Packer packer)
+    {
+        if (double.IsInteger(sum) && !double.IsNegative(sum) && sum <= int.MaxValue)
+        {
+            packer.Whole((long)sum);
+        }
+        else
+        {
+            packer.Whole(NoCount).Number(sum);
+        }
+    }
+
     private static Dictionary<string, double[]> UnpackEntries(Unpacker unpacker)
     {
         Dictionary<string, double[]> entries = [];
@@ -47,7 +63,8 @@ internal static class TallyPacking
             double[] sums = new double[unpacker.Count()];
             for (int i = 0; i < sums.Length; i++)
             {
-                sums[i] = unpacker.Number();
+                long code = unpacker.Whole();
+                sums[i] = code == NoCount ? unpacker.Number() : code;
             }
 
             entries[key] = sums;

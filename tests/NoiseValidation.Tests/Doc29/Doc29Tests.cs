@@ -3,6 +3,7 @@ using NoiseValidation.Formats.Anp;
 using NoiseValidation.Models.Anp;
 using NoiseValidation.Models.Doc29;
 using NoiseValidation.Models.Flying;
+using NoiseValidation.Models.Footprints;
 using NoiseValidation.Models.Paths;
 using NoiseValidation.Models.Segments;
 using NoiseValidation.Pipeline.Thrust;
@@ -155,7 +156,7 @@ public class Doc29Tests
             [
                 .. Enumerable.Range(0, 37).Select(_ => new Point3(Any(-6000, 6000), Any(-6000, 6000), Any(0, 30))),
             ];
-            var (sel, lamax) = SegmentKernel.OfFlight(segment, observers, noise);
+            var (sel, lamax) = SegmentKernel.For(segment, noise).HearAt(observers);
             Assert.All(observers.Index(), observer =>
             {
                 var plain = SegmentNoise.OfFlight(segment, observer.Item, noise);

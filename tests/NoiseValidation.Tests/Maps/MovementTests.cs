@@ -14,7 +14,8 @@ public class MovementTests
         using var campaign = Campaign.Small(extra: "[models]\nrun = ['nrm-profile']");
         var catalog = new ModelCatalog(PipelineFile.Load(campaign.Pipeline), new(folder: null));
         var underTheRoute = new MapReceivers(Grid: null, [new(4000, 0, 0)], CountedOverDb: 60);
-        var mapper = new DayMapper(new(catalog.Models[0], BuiltInEngines.With([], [])), underTheRoute, leftOut: []);
+        var mapper = new DayMapper(underTheRoute, leftOut: []);
+        var flying = new MapFlights(catalog.Models[0], BuiltInEngines.With([], []));
         var course = new Course(Route.AlongX, Origin: default, OuterEnd: new(1, 0, 0), FlightConditions.Reference);
         var details = new FlightDetails
         {
@@ -26,12 +27,8 @@ public class MovementTests
         static float Total(MapSums sums, LayerKind kind) =>
             sums.Layers[new(kind, new(Operation.Departure, DayPeriod.Day))][0];
 
-        var single = mapper.Sum([
-            [one],
-        ])[0];
-        var weighted = mapper.Sum([
-            [one with { Weight = 2.5 }],
-        ])[0];
+        var single = mapper.Sum([new(flying, [one])])[0];
+        var weighted = mapper.Sum([new(flying, [one with { Weight = 2.5 }])])[0];
 
         Assert.Equal(2.5, Total(weighted, LayerKind.Energy) / Total(single, LayerKind.Energy), 1e-5);
         Assert.Equal(2.5, Total(weighted, LayerKind.Count), 1e-5);

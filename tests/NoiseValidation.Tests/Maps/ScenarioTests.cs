@@ -72,14 +72,15 @@ public class ScenarioTests
         var table = new TrafficTable(inputs, side.Catalog.OwnTypes);
         var movements = new TrafficMovements(table, inputs.Airport(), learned: []);
         int calculated = 0;
-        var mapper = new DayMapper(new(side.Model, pipeline.Engines), new(Grid: null, Forecast.Places, 65), leftOut: [])
+        var flying = new MapFlights(side.Model, pipeline.Engines);
+        var mapper = new DayMapper(new(Grid: null, Forecast.Places, 65), leftOut: [])
         {
             Progress = (_, _) => calculated++,
         };
 
         var sums = mapper.Sum([
-            movements.Of(table.Rows(), Method.Doc29),
-            movements.Of(table.Rows(pipeline.Scenarios[0]), Method.Doc29),
+            new(flying, movements.Of(table.Rows(), Method.Doc29)),
+            new(flying, movements.Of(table.Rows(pipeline.Scenarios[0]), Method.Doc29)),
         ]);
 
         Assert.Equal(1, calculated);
