@@ -1,5 +1,6 @@
 using NoiseValidation.Analysis.Findings.Causes;
 using NoiseValidation.Analysis.Findings.Errors;
+using NoiseValidation.Analysis.Findings.Monitors;
 using NoiseValidation.Analysis.Findings.Tolerance;
 
 namespace NoiseValidation.Reports;
@@ -33,6 +34,12 @@ internal sealed class ModelReport(ReportData data, ModelId model, string page = 
     /// <summary>The statistics of all types together, for each station and operation.</summary>
     public List<Statistic> AtStations =>
         field ??= Cells.FindAll(cell => cell is { Type: Pooled.All, Station: not Pooled.All });
+
+    /// <summary>Those of <see cref="AtStations"/> that have enough events to be named, or all if none has.</summary>
+    public List<Statistic> AtTellingStations =>
+        AtStations.FindAll(cell => cell.N >= Analysis.Findings.Tolerance.Verdicts.FewestFlights) is [_, ..] telling
+            ? telling
+            : AtStations;
 
     public List<Operation> Operations => Overall.ConvertAll(cell => cell.Operation);
 
@@ -68,7 +75,19 @@ internal sealed class ModelReport(ReportData data, ModelId model, string page = 
 
     public IEnumerable<string> TypesWithView => Types.Take(Budget.Views).Select(type => type.Type);
 
-    public IEnumerable<string> StationsWithView => Stations.Take(Budget.Views).Select(station => station.Name);
+    /// <summary>Every station: first those with a warning, and then those with most counted events.</summary>
+    public List<string> StationsWithView =>
+        field ??= [
+            .. data
+                .Found.Rows<StationCheck>()
+                .OrderByDescending(check => check.Warnings.Length > 0)
+                .ThenByDescending(check => PooledAt(check.Station)?.N)
+                .Select(check => check.Station),
+        ];
+
+    /// <summary>The stations whose views have plots and tables. The others' have only their sentences.</summary>
+    public List<string> StationsInFull =>
+        field ??= [.. StationsWithView.Where(station => PooledAt(station) is not null).Take(Budget.Views)];
 
     /// <summary>The worst first.</summary>
     public List<WorstEvent> Worst => field ??= Rows<WorstEvent>(row => row.Model);
@@ -78,7 +97,7 @@ internal sealed class ModelReport(ReportData data, ModelId model, string page = 
         field ??= Worst
             .Take(WorstEvents.Size)
             .Concat(TypesWithView.SelectMany(WorstOfType))
-            .Concat(StationsWithView.SelectMany(WorstAt))
+            .Concat(StationsInFull.SelectMany(WorstAt))
             .Distinct()
             .ToDictionary(worst => worst, data.LookUp);
 
@@ -97,6 +116,9 @@ internal sealed class ModelReport(ReportData data, ModelId model, string page = 
 
     public List<TRow> Rows<TRow>(Func<TRow, ModelId> modelOf)
         where TRow : class => data.Found.Rows<TRow>().FindAll(row => modelOf(row) == model);
+
+    /// <summary>The mean over all operations. Null where no event is counted at the station.</summary>
+    public MeanError? PooledAt(string station) => Stations.Find(each => each.Name == station);
 
     /// <param name="verdict">One of <see cref="Verdicts"/>.</param>
     public TypeCause CauseOf(Verdict verdict) =>

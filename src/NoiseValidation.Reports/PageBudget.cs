@@ -3,7 +3,7 @@ using NoiseValidation.Analysis.Findings.Errors;
 namespace NoiseValidation.Reports;
 
 /// <summary>How much a type's or a station's view may hold, so that a hub's report stays under 10 MB.</summary>
-/// <param name="Views">How many of a model's types get a view, and how many of its stations.</param>
+/// <param name="Views">How many of a model's types get a view, and how many of its stations a full one.</param>
 /// <param name="Rows">Of a table.</param>
 /// <param name="Bars">Of a chart of intervals.</param>
 /// <param name="Dots">Of a plot of events.</param>

@@ -4,31 +4,39 @@ namespace NoiseValidation.Reports;
 /// <param name="Model">Null for a view that all models share.</param>
 /// <param name="Under">The view in whose tab it lies.</param>
 /// <param name="Path">Escaped.</param>
-internal sealed record ViewAddress(ModelId? Model, View Under, string Path)
+/// <param name="Subject">What the view is of, such as "Type B738".</param>
+internal sealed record ViewAddress(ModelId? Model, View Under, string Path, string Subject)
 {
     public string Id => Model is null ? Path : $"{Model}/{Path}";
 
     public string Link => $"#{Id}";
 
-    public static ViewAddress Of(ModelId? model, View view) =>
-        view switch
+    /// <summary>Names the view in the browser's tab and history, and in the names of its saved tables.</summary>
+    public string Title => Model is null ? Subject : $"{Subject}, {Model}";
+
+    public static ViewAddress Of(ModelId? model, View view)
+    {
+        var own = new ViewAddress(model, view, view.Word(), Show.Sentence(view.Word()));
+        var shared = own with { Model = null };
+        return view switch
         {
-            View.Flying => new(Model: null, View.Causes, view.Word()),
-            View.Inputs => new(Model: null, model is null ? view : View.Evidence, view.Word()),
-            View.Levels or View.League => new(Model: null, view, view.Word()),
-            _ => new(model, view, view.Word()),
+            View.Flying => shared with { Under = View.Causes },
+            View.Inputs => shared with { Under = model is null ? view : View.Evidence },
+            View.Levels or View.League => shared,
+            _ => own,
         };
+    }
 
     public static ViewAddress OfType(ModelId model, string type) =>
-        new(model, View.Aircraft, $"type/{Uri.EscapeDataString(type)}");
+        new(model, View.Aircraft, $"type/{Uri.EscapeDataString(type)}", $"Type {Show.Type(type)}");
 
     public static ViewAddress OfStation(ModelId model, string station) =>
-        new(model, View.Monitors, $"station/{Uri.EscapeDataString(station)}");
+        new(model, View.Monitors, $"station/{Uri.EscapeDataString(station)}", $"Station {station}");
 
     /// <summary>What a station measured, whatever the model.</summary>
     public static ViewAddress OfMonitor(string station) =>
-        new(Model: null, View.Levels, $"monitor/{Uri.EscapeDataString(station)}");
+        new(Model: null, View.Levels, $"monitor/{Uri.EscapeDataString(station)}", $"Levels at {station}");
 
     public static ViewAddress OfEvent(ModelId model, DateOnly day, int matchNo) =>
-        new(model, View.Evidence, $"event/{day.ToIso()}/{matchNo}");
+        new(model, View.Evidence, $"event/{day.ToIso()}/{matchNo}", $"Event {matchNo} of {day.ToIso()}");
 }

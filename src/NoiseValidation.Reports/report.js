@@ -8,8 +8,20 @@
   const plain = cell => cell.textContent.replace("−", "-").replace(/[+, %]/g, "");
   const collator = new Intl.Collator("en", { numeric: true });
 
-  const compare = (a, b) =>
-    isFigure(a) && isFigure(b) ? plain(a) - plain(b) : collator.compare(a.textContent, b.textContent);
+  // In a column of figures, a cell such as "over 12.5" or "−1.3 to +0.4" sorts by its first figure.
+  const firstFigure = cell => (cell.matches(".n") ? plain(cell).match(/-?\d+(\.\d+)?/)?.[0] : undefined);
+
+  // The collator would read 1,400 as 1 and then 400.
+  const withoutSeparators = cell => cell.textContent.replace(/(\d),(?=\d{3})/g, "$1");
+
+  const compare = (a, b) => {
+    const [first, second] = [firstFigure(a), firstFigure(b)];
+    if (first && second) {
+      return first - second;
+    }
+    const figuresBeforeWords = !first - !second;
+    return figuresBeforeWords || collator.compare(withoutSeparators(a), withoutSeparators(b));
+  };
 
   const sort = heading => {
     const table = heading.closest("table");
@@ -29,12 +41,31 @@
   const asText = text => `"${(/^\s*[=+\-@]|^[\t\r]/.test(text) ? "'" : "") + text.replaceAll('"', '""')}"`;
   const asField = cell => (isFigure(cell) ? plain(cell) : isBlank(cell) ? "" : asText(cell.textContent));
 
+  // A unit that stands in the cells goes to the heading, since the cells are saved as plain numbers.
+  const nameOf = heading => heading.textContent + (heading.dataset.unit ? ` (${heading.dataset.unit})` : "");
+
+  // A table of one model's gets a column that names the model, unless it has one.
+  const fieldsOf = table => {
+    const names = [...table.tHead.rows[0].cells].map(nameOf);
+    const rows = [...table.tBodies[0].rows].map(row => [...row.cells].map(asField));
+    const model = table.closest("[data-model]")?.dataset.model;
+    return model && !names.includes("Model")
+      ? [["Model", ...names].map(asText), ...rows.map(row => [asText(model), ...row])]
+      : [names.map(asText), ...rows];
+  };
+
+  // The page's title names the view, its model and the pipeline.
+  const fileNameOf = table => {
+    const words = `${table.ariaLabel} ${document.title}`.toLowerCase().match(/[\p{L}\p{N}]+/gu);
+    return `${words.join("-")}.csv`;
+  };
+
   const save = table => {
     const byteOrderMark = "\ufeff";
-    const lines = [...table.rows].map(row => [...row.cells].map(asField).join(",") + "\r\n");
+    const lines = fieldsOf(table).map(fields => fields.join(",") + "\r\n");
     const link = document.createElement("a");
     link.href = URL.createObjectURL(new Blob([byteOrderMark, ...lines], { type: "text/csv" }));
-    link.download = `${table.ariaLabel.toLowerCase().replace(/[^a-z0-9]+/g, "-")}.csv`;
+    link.download = fileNameOf(table);
     link.click();
   };
 
@@ -55,16 +86,18 @@
     table.parentElement.after(saver);
   };
 
-  // A hub's report has a thousand tables, so each is equipped when its view is first shown.
-  const equipShown = () => {
-    const shown = document.querySelector(".view:target") ?? document.querySelector(".view") ?? document;
+  const equipAllIn = shown => {
     for (const table of shown.querySelectorAll(".scroll > table:not(:has(button))")) {
       equip(table);
     }
   };
 
-  addEventListener("load", equipShown);
-  addEventListener("hashchange", equipShown);
+  // A hub's report has a thousand tables, so each is equipped when its view is first shown.
+  if (document.getElementById("no-such-view")) {
+    addEventListener("viewshown", event => equipAllIn(event.target));
+  } else {
+    addEventListener("load", () => equipAllIn(document));
+  }
   addEventListener("beforeprint", () => {
     for (const details of document.querySelectorAll("details")) {
       details.open = true;

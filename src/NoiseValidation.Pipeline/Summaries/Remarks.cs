@@ -1,8 +1,8 @@
 using NoiseValidation.Analysis.Findings;
 using NoiseValidation.Analysis.Findings.Census;
-using NoiseValidation.Analysis.Findings.Monitors;
 using NoiseValidation.Pipeline.Days;
 using NoiseValidation.Reports;
+using NoiseValidation.Reports.Wording;
 
 namespace NoiseValidation.Pipeline.Summaries;
 
@@ -33,10 +33,7 @@ internal sealed record Remarks(List<string> Warnings, List<string> Notes)
         var mistakes = notices
             .Where(notice => notice.IsMistake)
             .Select(notice => $"{notice.Example}: {notice.Message}");
-        var ofStations = found
-            .Rows<StationCheck>()
-            .Where(check => check.Warnings.Length > 0)
-            .Select(check => $"station {check.Station}: {check.Warnings}");
+        var ofStations = MonitorWords.Warned(found).Select(check => $"station {check.Station}: {check.Warnings}");
 
         return new(
             Warnings:

@@ -39,6 +39,12 @@ internal sealed record IntervalChart(
     /// <summary>The share of a panel's width that is left for its figures and the gap to the next.</summary>
     private const double FiguresShare = 0.27;
 
+    /// <summary>The width in pixels of the whole chart on a phone.</summary>
+    private const int NarrowWidth = 360;
+
+    /// <summary>The most that a character of a tick's label takes, in pixels. Labels stand one such apart.</summary>
+    private const int TickCharacterWidth = 6;
+
     /// <summary>Whether its errors are less the fleet's.</summary>
     public bool IsRelative { get; init; }
 
@@ -93,14 +99,16 @@ internal sealed record IntervalChart(
                         )
                 );
 
+        var named = VerdictWords.NamedTypes(model);
         var rows = model
             .Verdicts.Where(row => (isRelative ? row.RelativeEffectDb : row.EffectDb) is not null)
             .GroupBy(row => row.Type)
-            .SelectMany(RowsOf);
+            .SelectMany(RowsOf, (type, row) => (Type: type.Key, Row: row));
+        var shown = Shortlist.Of(rows, mostRows, each => named.Contains(each.Type));
         string against = isRelative ? ", against the fleet" : "";
         return new(
             $"The error of {model.Id} for each aircraft type{against}",
-            [.. rows.Take(mostRows)],
+            shown.ConvertAll(each => each.Row),
             model.ToleranceDb
         )
         {
@@ -131,6 +139,18 @@ internal sealed record IntervalChart(
 
     public string TitleOf(Operation panel) =>
         LevelName ?? $"{Show.Sentence(panel.Word())}s{(IsRelative ? " − fleet" : "")}";
+
+    public string LabelOf(double tick) => Show.Plain(tick, Scale.Step < 1 ? 1 : 0);
+
+    /// <summary>Whether a tick keeps its label where the chart is narrow. Zero always does.</summary>
+    public bool IsMajor(double tick)
+    {
+        double panelWidth = (1 - FiguresShare) * (NarrowWidth - LabelWidth) / Panels.Count;
+        double stepWidth = panelWidth * Scale.Step / (Scale.High - Scale.Low);
+        int labelWidth = TickCharacterWidth * (Scale.Ticks.Max(each => LabelOf(each).Length) + 1);
+        double stepsPerLabel = Math.Ceiling(labelWidth / stepWidth);
+        return Math.Round(tick / Scale.Step) % stepsPerLabel == 0;
+    }
 
     public static string Short(string label) =>
         label.Length <= LongestLabel ? label : $"{label[..(LongestLabel - 1)]}…";

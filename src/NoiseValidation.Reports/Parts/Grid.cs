@@ -2,20 +2,6 @@ using Microsoft.AspNetCore.Components;
 
 namespace NoiseValidation.Reports.Parts;
 
-internal sealed record GridHeading(string Title, string? CssClass);
-
-/// <param name="Link">Where its text leads, if anywhere.</param>
-internal sealed record GridCell(string Text, string? CssClass, string? Link = null);
-
-/// <summary>A table as text, ready for <see cref="GridView"/>.</summary>
-/// <param name="IsCutShort">Whether there were more rows than these.</param>
-internal sealed record GridContent(
-    string Title,
-    IReadOnlyList<GridHeading> Headings,
-    IReadOnlyList<List<GridCell>> Rows,
-    bool IsCutShort
-);
-
 internal static class Grid
 {
     /// <param name="title">Names it to a screen reader, and as a saved file.</param>
@@ -28,15 +14,15 @@ internal sealed class Grid<TRow>(string name, IEnumerable<TRow> rows)
     private readonly List<GridHeading> headings = [];
     private readonly List<Func<TRow, GridCell>> cells = [];
 
-    public Grid<TRow> Text(string title, Func<TRow, string> value) => Add(title, cssClass: null, value);
+    public Grid<TRow> Text(string title, Func<TRow, string> value) => Add(new(title, CssClass: null), value);
 
     /// <summary>A phrase, which gets a capital.</summary>
     public Grid<TRow> Sentence(string title, Func<TRow, string> value) => Text(title, row => Show.Sentence(value(row)));
 
     /// <summary>Text that stays on one line.</summary>
-    public Grid<TRow> Word(string title, Func<TRow, string> value) => Add(title, cssClass: "word", value);
+    public Grid<TRow> Word(string title, Func<TRow, string> value) => Add(new(title, CssClass: "word"), value);
 
-    public Grid<TRow> Hash(string title, Func<TRow, string> value) => Add(title, cssClass: "hash", value);
+    public Grid<TRow> Hash(string title, Func<TRow, string> value) => Add(new(title, CssClass: "hash"), value);
 
     public Grid<TRow> Model(Func<TRow, ModelId> value) => Word("Model", row => value(row).Name);
 
@@ -53,25 +39,28 @@ internal sealed class Grid<TRow>(string name, IEnumerable<TRow> rows)
     public Grid<TRow> Monitor(Func<TRow, string> value, Navigation links) =>
         Styled("Station", row => new(value(row), CssClass: null, links.LinkToMonitor(value(row))));
 
-    /// <summary>A 95 % interval, as two columns, so that each is a number when saved.</summary>
+    /// <summary>A 95 % interval in dB, as two columns, so that each is a number when saved.</summary>
     public Grid<TRow> Interval(Func<TRow, double?> low, Func<TRow, double?> high) =>
-        Signed("95 %: from", low).Signed("to", high);
+        Signed("95 % from (dB)", low, WhyDash.NoInterval).Signed("95 % to (dB)", high, WhyDash.NoInterval);
 
     /// <summary>Text that is set like a number, such as "over 12.5".</summary>
-    public Grid<TRow> Figure(string title, Func<TRow, string> value) => Add(title, cssClass: "n", value);
+    /// <param name="whyDash">Why a value can be unknown. It stands under the table if one is.</param>
+    public Grid<TRow> Figure(string title, Func<TRow, string> value, string? whyDash = null) =>
+        Add(new(title, CssClass: "n") { WhyDash = whyDash }, value);
 
     /// <summary>A null leaves the cell empty.</summary>
     public Grid<TRow> Count(string title, Func<TRow, long?> value) =>
         Figure(title, row => value(row) is { } count ? Show.Count(count) : "");
 
-    public Grid<TRow> Number(string title, Func<TRow, double?> value, int decimals = 1) =>
-        Figure(title, row => Show.Plain(value(row), decimals));
+    public Grid<TRow> Number(string title, Func<TRow, double?> value, int decimals = 1, string? whyDash = null) =>
+        Figure(title, row => Show.Plain(value(row), decimals), whyDash);
 
-    public Grid<TRow> Signed(string title, Func<TRow, double?> value) => Figure(title, row => Show.Signed(value(row)));
+    public Grid<TRow> Signed(string title, Func<TRow, double?> value, string? whyDash = null) =>
+        Figure(title, row => Show.Signed(value(row)), whyDash);
 
     /// <param name="share">From 0 to 1.</param>
-    public Grid<TRow> Percent(string title, Func<TRow, double?> share) =>
-        Figure(title, row => Show.Percent(share(row)));
+    public Grid<TRow> Percent(string title, Func<TRow, double?> share, string? whyDash = null) =>
+        Add(new(title, CssClass: "n") { UnitInCells = "%", WhyDash = whyDash }, row => Show.Percent(share(row)));
 
     /// <summary>A column whose cells each have their own look.</summary>
     public Grid<TRow> Styled(string title, Func<TRow, GridCell> cell)
@@ -85,12 +74,13 @@ internal sealed class Grid<TRow>(string name, IEnumerable<TRow> rows)
     public Grid<TRow> FigureForEach<TItem>(
         IEnumerable<TItem> items,
         Func<TItem, string> title,
-        Func<TRow, TItem, string> value
+        Func<TRow, TItem, string> value,
+        string? whyDash = null
     )
     {
         foreach (var item in items)
         {
-            Figure(title(item), row => value(row, item));
+            Figure(title(item), row => value(row, item), whyDash);
         }
 
         return this;
@@ -110,10 +100,10 @@ internal sealed class Grid<TRow>(string name, IEnumerable<TRow> rows)
         };
     }
 
-    private Grid<TRow> Add(string title, string? cssClass, Func<TRow, string> value)
+    private Grid<TRow> Add(GridHeading heading, Func<TRow, string> value)
     {
-        headings.Add(new(title, cssClass));
-        cells.Add(row => new(value(row), cssClass));
+        headings.Add(heading);
+        cells.Add(row => new(value(row), heading.CssClass));
         return this;
     }
 }

@@ -12,9 +12,10 @@ internal static class MeasuredTables
             .FigureForEach(
                 MonitorLevel.Metrics.Where(metric => !metric.IsCount),
                 metric => $"{metric.Title} (dB)",
-                (row, metric) => Show.Plain(row.Measured[metric])
+                (row, metric) => Show.Plain(row.Measured[metric]),
+                WhyDash.NoLevel
             )
-            .Number("Lden's 95 % margin (dB)", row => row.CiHighDb - row.MeasuredLdenDb)
+            .Number("Lden's 95 % margin (dB)", row => row.CiHighDb - row.MeasuredLdenDb, whyDash: "there is no Lden")
             .Sentence("Note", row => row.Note);
 
     public static Grid<LeagueRow> WithStanding(this Grid<LeagueRow> grid) =>
@@ -22,6 +23,6 @@ internal static class MeasuredTables
             .Count("Flights", row => row.Flights)
             .Signed("SEL (dB)", row => row.SelDb)
             .Interval(row => row.CiLowDb, row => row.CiHighDb)
-            .Signed("LAmax (dB)", row => row.LamaxDb)
+            .Signed("LAmax (dB)", row => row.LamaxDb, whyDash: "too few of its events have a measured LAmax")
             .Sentence("Finding", row => row.Note.Length > 0 ? row.Note : row.Finding.Word());
 }

@@ -9,24 +9,28 @@ namespace NoiseValidation.Reports.Parts;
 /// <summary>The tables that several views have.</summary>
 internal static class Tables
 {
+    private const string NoBounds = "it has too few flights or airframes for a verdict";
+    private const string NoRelativeBounds = "it has too few flights or airframes, or is most of the fleet";
+
     public static RenderFragment Verdicts(string title, IEnumerable<Verdict> verdicts, ModelReport model) =>
         Subjects(title, verdicts, model)
             .Styled("Verdict", row => Marked(row.Finding))
             .Signed("Error (dB)", row => row.EffectDb)
             .Interval(row => row.CiLowDb, row => row.CiHighDb)
             .Styled("Against the fleet", row => Marked(row.RelativeFinding))
-            .Signed("By (dB)", row => row.RelativeEffectDb)
+            .Signed("Less the fleet (dB)", row => row.RelativeEffectDb, whyDash: WhyDash.MostOfFleet)
             .Count("Flights", row => row.Flights)
-            .Word("Needs about", VerdictWords.Needed)
+            .Count("Needs about (more flights)", row => row.DaysNeeded is null ? row.FlightsNeeded : null)
+            .Count("Needs about (more days)", row => row.DaysNeeded)
             .Render();
 
     /// <summary>The bounds that decide each verdict, and what else only an analyst asks for.</summary>
     public static RenderFragment Grounds(string title, IEnumerable<Verdict> verdicts, ModelReport model) =>
         Subjects(title, verdicts, model)
-            .Signed("Bounds: from", row => row.BoundLowDb)
-            .Signed("to", row => row.BoundHighDb)
-            .Signed("Against the fleet: from", row => row.RelativeBoundLowDb)
-            .Signed("to", row => row.RelativeBoundHighDb)
+            .Signed("Bounds from (dB)", row => row.BoundLowDb, whyDash: NoBounds)
+            .Signed("Bounds to (dB)", row => row.BoundHighDb, whyDash: NoBounds)
+            .Signed("Against the fleet from (dB)", row => row.RelativeBoundLowDb, whyDash: NoRelativeBounds)
+            .Signed("Against the fleet to (dB)", row => row.RelativeBoundHighDb, whyDash: NoRelativeBounds)
             .Count("Airframes", row => row.Airframes)
             .Signed("For missed passes (dB)", row => row.MissedDb)
             .Number("Monitors (± dB)", row => row.MeasurementDb)
@@ -40,9 +44,9 @@ internal static class Tables
             .Count("Events", cell => cell.N)
             .Signed("Mean (dB)", cell => cell.MeanDb)
             .Interval(cell => cell.CiLowDb, cell => cell.CiHighDb)
-            .Signed("Energy mean", cell => cell.EnergyMeanDb)
-            .Number("SD", cell => cell.SdDb)
-            .Signed("LAmax mean", cell => cell.LamaxMeanDb);
+            .Signed("Energy mean (dB)", cell => cell.EnergyMeanDb, whyDash: WhyDash.NotStored)
+            .Number("SD (dB)", cell => cell.SdDb, whyDash: WhyDash.OneEvent)
+            .Signed("LAmax mean (dB)", cell => cell.LamaxMeanDb, whyDash: WhyDash.NoLamax);
 
     public static RenderFragment Events(IEnumerable<WorstEvent> worst, ModelReport model) =>
         Grid.Of("Worst events", worst.Select(each => model.Events[each].Row))

@@ -13,10 +13,7 @@ internal static class CalibrationWords
     public static string Change(CalibrationData data)
     {
         string subject = $"On {data.Operation.Word()}s";
-        var changed = data
-            .Types.Where(type => type.ChangesAnything)
-            .OrderBy(type => type.MeanChangeDb(Metric.Sel))
-            .ToList();
+        var changed = ByChange(data);
         double MeanDb(Metric metric) =>
             data.Types.Sum(type => type.Events * type.MeanChangeDb(metric)) / data.Types.Sum(type => type.Events);
         string Extreme(TypeCalibration type) =>
@@ -32,6 +29,13 @@ internal static class CalibrationWords
                 ? $"Only the {Show.Type(changed[0].Type)} changes."
                 : $"The SELs of {changed.Count} types change, from {Extreme(changed[0])} to {Extreme(changed[^1])}.";
         return $"{subject} the SEL {Moves(MeanDb(Metric.Sel))} on average, and the LAmax {Moves(MeanDb(Metric.Lamax))}. {types}";
+    }
+
+    /// <summary>The types that <see cref="Change"/> names.</summary>
+    public static IEnumerable<string> NamedTypes(CalibrationData data)
+    {
+        var changed = ByChange(data);
+        return changed.Count > 0 ? [changed[0].Type, changed[^1].Type] : [];
     }
 
     public static string Score(CalibrationScore score)
@@ -93,11 +97,15 @@ internal static class CalibrationWords
         return made.OfType<string>().ToList() is [_, ..] some ? $"The analyst chose: {string.Join("; ", some)}." : "";
     }
 
+    /// <summary>The types that change, from the one whose SEL falls most to the one whose SEL rises most.</summary>
+    private static List<TypeCalibration> ByChange(CalibrationData data) =>
+        [.. data.Types.Where(type => type.ChangesAnything).OrderBy(type => type.MeanChangeDb(Metric.Sel))];
+
     private static string Moves(double changeDb) =>
         Math.Round(changeDb, 1) switch
         {
             > 0 => $"goes up by {Show.Plain(changeDb)} dB",
             < 0 => $"goes down by {Show.Plain(-changeDb)} dB",
-            _ => "stays as it is",
+            _ => "moves by under 0.1 dB",
         };
 }

@@ -1,6 +1,5 @@
 using NoiseValidation.Analysis.Findings.Causes;
 using NoiseValidation.Analysis.Findings.Errors;
-using NoiseValidation.Analysis.Findings.Tolerance;
 
 namespace NoiseValidation.Reports.Wording;
 
@@ -58,9 +57,7 @@ internal static class CauseWords
     /// For one operation, and of those with enough events to say, if any has. Null with only one station.
     /// </summary>
     private static Statistic? WorstStation(ModelReport model) =>
-        model.Stations.Count > 1
-            ? model.AtStations.MaxBy(cell => (cell.N >= Verdicts.FewestFlights, Math.Abs(cell.MeanDb)))
-            : null;
+        model.Stations.Count > 1 ? model.AtTellingStations.MaxBy(cell => Math.Abs(cell.MeanDb)) : null;
 
     /// <summary>Null if none is found.</summary>
     private static string? Named(ModelReport model)

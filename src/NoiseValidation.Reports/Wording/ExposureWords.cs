@@ -48,7 +48,7 @@ internal static class ExposureWords
                 .OfType<double>()
                 .Order(),
         ];
-        const string level = "the calculated long-term noise level (Lden) of these flights";
+        string level = $"the calculated long-term noise level (Lden) of these {ScopeWords.OfOperations(model)}";
         return differences switch
         {
             [] => null,

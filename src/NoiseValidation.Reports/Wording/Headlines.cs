@@ -30,6 +30,7 @@ internal static class Headlines
             {
                 OtherMeans(model),
                 ScopeWords.OfCoverage(model),
+                MonitorWords.OfUptime(model.Data.Found),
                 ScopeWords.OfAllowance(model),
                 ScopeWords.OfFlips(model),
             }.OfType<string>();
@@ -39,6 +40,12 @@ internal static class Headlines
         model.Overall.Count == 0
             ? $"{model.Id}: no comparison is counted."
             : $"{model.Id}: {Show.List(model.Overall.Select(OnAverage))}.";
+
+    /// <summary>
+    /// What follows a mean's margin. It is empty unless the interval holds zero, so that not even the direction is sure.
+    /// </summary>
+    public static string OnChance(Statistic mean) =>
+        mean is { CiLowDb: <= 0, CiHighDb: >= 0 } && Math.Round(mean.MeanDb, 1) != 0 ? ", perhaps by chance" : "";
 
     private static string HowWrong(ModelReport model) =>
         model.Overall.Count == 0
@@ -75,7 +82,9 @@ internal static class Headlines
     {
         // A margin that rounds to nothing would claim certainty.
         const double leastShownDb = 0.1;
-        string margin = all.CiHighDb is { } high ? $" (± {Show.Plain(Math.Max(leastShownDb, high - all.MeanDb))})" : "";
+        string margin = all.CiHighDb is { } high
+            ? $" (± {Show.Plain(Math.Max(leastShownDb, high - all.MeanDb))}{OnChance(all)})"
+            : "";
         return $"{Show.Error(all.MeanDb)}{margin} for {all.Operation.Word()}s";
     }
 }

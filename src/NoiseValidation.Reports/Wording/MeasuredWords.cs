@@ -12,12 +12,15 @@ internal static class MeasuredWords
 
     private const int MostNamed = 3;
 
-    /// <summary>A monitor that worked for less of the time is named.</summary>
-    private const double LeastUptimePct = 90;
-
     /// <summary>At most four.</summary>
     public static IEnumerable<string> Headlines(Conclusions found) =>
-        new[] { OfLevels(found), OfTypes(found), OfRises(found) ?? OfGroups(found), OfUptime(found) }.OfType<string>();
+        new[]
+        {
+            OfLevels(found),
+            OfTypes(found),
+            OfRises(found) ?? OfGroups(found),
+            MonitorWords.OfUptime(found),
+        }.OfType<string>();
 
     /// <summary>The whole period's, the loudest first.</summary>
     public static List<MonitorLevel> Whole(Conclusions found) =>
@@ -47,21 +50,9 @@ internal static class MeasuredWords
     {
         static string Level(LeagueRow row) => $"{row.Name} ({Show.Signed(row.SelDb)} dB)";
 
-        List<string> ranges = [];
-        foreach (
-            var types in found.Rows<LeagueRow>().Where(row => row.By == LeagueBy.Type).GroupBy(row => row.Operation)
-        )
-        {
-            double leastEvents = CommonShare * types.Sum(row => row.N);
-            if (
-                types.Where(row => row.Finding != Standing.Open && row.N >= leastEvents).ToList()
-                is [var loudest, .., var quietest]
-            )
-            {
-                ranges.Add($"from {Level(quietest)} to {Level(loudest)} on {types.Key.Word()}");
-            }
-        }
-
+        var ranges = ExtremeTypes(found)
+            .Select(ends => $"from {Level(ends.Quietest)} to {Level(ends.Loudest)} on {ends.Loudest.Operation.Word()}")
+            .ToList();
         return ranges.Count > 0
             ? $"Against the fleet, at the same monitor in the same hour, the common types run {Show.List(ranges)}."
             : null;
@@ -85,7 +76,7 @@ internal static class MeasuredWords
     public static string? OfGroups(Conclusions found)
     {
         var groups = found.Rows<LeagueGroup>();
-        var apart = groups.FindAll(row => row.Finding == Likeness.Apart);
+        var apart = GroupsApart(found);
         if (apart is not [var widest, ..])
         {
             return groups.Count > 0 ? "No types that a noise model takes for one aircraft surely measure apart." : null;
@@ -97,17 +88,31 @@ internal static class MeasuredWords
             + $"but on {widest.Operation.Word()} they lie {Show.Plain(widest.SpreadDb)} dB apart{more}.";
     }
 
+    /// <summary>The types that <see cref="OfTypes"/> and <see cref="OfGroups"/> name.</summary>
+    public static HashSet<string> NamedTypes(Conclusions found) =>
+        [
+            .. ExtremeTypes(found).SelectMany(ends => new[] { ends.Quietest.Name, ends.Loudest.Name }),
+            .. GroupsApart(found).Take(1).SelectMany(group => new[] { group.Louder, group.Quieter }),
+        ];
+
     public static string NameOf(Method method) => method == Method.Nrm ? "The Dutch model" : "Doc 29's aircraft data";
 
-    private static string? OfUptime(Conclusions found)
+    /// <summary>For each operation that has two, the quietest and the loudest of its common types.</summary>
+    private static IEnumerable<(LeagueRow Quietest, LeagueRow Loudest)> ExtremeTypes(Conclusions found)
     {
-        var down = Whole(found)
-            .Where(row => row.UptimePct < LeastUptimePct || row.Events == 0)
-            .OrderBy(row => row.UptimePct)
-            .ToList();
-        var named = down.Select(row =>
-            row.Events == 0 ? $"{row.Station} (no event)" : $"{row.Station} (up {Show.Percent(row.UptimePct / 100)})"
-        );
-        return down.Count > 0 ? $"Not every monitor worked throughout: {Show.List(named, MostNamed)}." : null;
+        var byOperation = found.Rows<LeagueRow>().Where(row => row.By == LeagueBy.Type).GroupBy(row => row.Operation);
+        foreach (var types in byOperation)
+        {
+            double leastEvents = CommonShare * types.Sum(row => row.N);
+            var common = types.Where(row => row.Finding != Standing.Open && row.N >= leastEvents).ToList();
+            if (common is [var loudest, .., var quietest])
+            {
+                yield return (quietest, loudest);
+            }
+        }
     }
+
+    /// <summary>The groups whose members surely measure apart, the surest first.</summary>
+    private static List<LeagueGroup> GroupsApart(Conclusions found) =>
+        found.Rows<LeagueGroup>().FindAll(row => row.Finding == Likeness.Apart);
 }

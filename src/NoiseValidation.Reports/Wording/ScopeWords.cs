@@ -7,6 +7,15 @@ internal static class ScopeWords
 {
     private const int MostFlips = 2;
 
+    /// <summary>What a figure over all operations is of, such as "arrivals and departures together".</summary>
+    public static string OfOperations(ModelReport model) =>
+        model.Operations switch
+        {
+            [] => "flights",
+            [var only] => $"{only.Word()}s",
+            var several => $"{Show.List(several.Select(operation => $"{operation.Word()}s"))} together",
+        };
+
     /// <summary>Null where no event is matched.</summary>
     public static string? OfCoverage(ModelReport model)
     {

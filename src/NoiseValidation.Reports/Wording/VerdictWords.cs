@@ -27,7 +27,20 @@ internal static class VerdictWords
         string ofTypes = Settled(model) ?? Unsettled(model);
         return mixed is null
             ? $"{Show.Sentence(ofTypes)}."
-            : $"Class {mixed.ModelClass} {mixed.Finding.Word()}, which lie {Show.Plain(mixed.SpreadDb)} dB apart; {ofTypes}.";
+            : $"{Show.Sentence(ofTypes)}; types that it takes for one aircraft (class {mixed.ModelClass}) differ in error by {Show.Plain(mixed.SpreadDb)} dB.";
+    }
+
+    /// <summary>The types that <see cref="OfTypes"/> names.</summary>
+    public static HashSet<string> NamedTypes(ModelReport model)
+    {
+        var settled = ByLeadingFinding(model).Where(verdicts => verdicts.Key.IsSettled()).ToList();
+        if (settled.Count == 0)
+        {
+            return SeemingWorst(model) is { } worst ? [worst.Type] : [];
+        }
+
+        var typesOfEach = settled.Select(verdicts => verdicts.Select(verdict => verdict.Type).Distinct().ToList());
+        return [.. typesOfEach.SelectMany(types => Show.Named(types, MostNamed))];
     }
 
     /// <summary>The verdict in words, for one type and operation.</summary>
@@ -61,7 +74,7 @@ internal static class VerdictWords
     }
 
     /// <summary>Empty unless the verdict is open.</summary>
-    public static string Needed(Verdict verdict) =>
+    private static string Needed(Verdict verdict) =>
         verdict switch
         {
             { DaysNeeded: { } days } => Show.Count(days, "more day"),
@@ -72,11 +85,19 @@ internal static class VerdictWords
     private static string Lack(Verdict open) =>
         Needed(open) is { Length: > 0 } more ? $"about {more}" : $"{Verdicts.FewestAirframes} airframes";
 
+    private static ILookup<Judgement, Verdict> ByLeadingFinding(ModelReport model) =>
+        model.Verdicts.ToLookup(verdict => model.LeadsWithRelative ? verdict.RelativeFinding : verdict.Finding);
+
+    /// <summary>The largest effect, of the types with enough flights if any has. Null if no type has one.</summary>
+    private static Verdict? SeemingWorst(ModelReport model) =>
+        model
+            .Verdicts.Where(verdict => verdict.EffectDb is not null)
+            .MaxBy(verdict => (verdict.Flights >= Verdicts.FewestFlights, Math.Abs(verdict.EffectDb ?? 0)));
+
     /// <summary>Null if no type has a verdict of the kind that the report leads with.</summary>
     private static string? Settled(ModelReport model)
     {
-        bool isRelative = model.LeadsWithRelative;
-        var byFinding = model.Verdicts.ToLookup(verdict => isRelative ? verdict.RelativeFinding : verdict.Finding);
+        var byFinding = ByLeadingFinding(model);
         string? Clause(Judgement finding, string words) =>
             byFinding.Contains(finding) ? $"{words} for {Subjects([.. byFinding[finding]], model)}" : null;
         string?[] clauses =
@@ -85,7 +106,7 @@ internal static class VerdictWords
             Clause(Judgement.TooLoud, $"over {model.ToleranceDb} dB too loud"),
             Clause(Judgement.Within, $"within {model.ToleranceDb} dB"),
         ];
-        string against = isRelative ? "against the fleet, " : "";
+        string against = model.LeadsWithRelative ? "against the fleet, " : "";
         return clauses.Any(clause => clause is not null)
             ? $"{against}the model is surely {string.Join(", and ", clauses.OfType<string>())}"
             : null;
@@ -93,10 +114,7 @@ internal static class VerdictWords
 
     private static string Unsettled(ModelReport model)
     {
-        var withEffect = model.Verdicts.FindAll(verdict => verdict.EffectDb is not null);
-        var largest = withEffect.MaxBy(verdict =>
-            (verdict.Flights >= Verdicts.FewestFlights, Math.Abs(verdict.EffectDb ?? 0))
-        );
+        var largest = SeemingWorst(model);
         if (largest is not { EffectDb: { } effectDb })
         {
             return "monitors miss too many quiet passes to judge any type";

@@ -35,6 +35,10 @@ internal sealed class Campaign : IDisposable
 
     public string Report => File.ReadAllText(Path.Combine(Store[1], "report", "index.html"));
 
+    /// <summary>The file: address of a page in the report's folder, or of one of its views.</summary>
+    public string UrlOf(string name = "index.html", string address = "") =>
+        new Uri(Path.Combine(Store[1], "report", name)).AbsoluteUri + (address.Length > 0 ? $"#{address}" : "");
+
     public static Campaign Shared(string name) =>
         new() { Pipeline = Surroundings.Shared($"data/{name}/pipeline.toml") };
 

@@ -27,7 +27,7 @@ public class RealListTests(ITestOutputHelper output)
             new HashSet<string>(["E295", "BCS3", "B737"]),
             OfDoc29("type_causes").Where(row => row["carrier"] == "profile").Select(row => row["type"]).ToHashSet()
         );
-        Assert.Contains("Class 469 does not fit its members", printed);
+        Assert.Contains("types that it takes for one aircraft (class 469) differ", printed);
         Assert.Contains("flips with other choices: at any distance, arrivals", printed);
         Assert.Matches("[0-9]+ % of the noise energy has a verdict", campaign.Report);
     }

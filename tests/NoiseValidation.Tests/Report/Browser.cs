@@ -5,7 +5,7 @@ using Microsoft.Playwright;
 namespace NoiseValidation.Tests.Report;
 
 /// <summary>One page of Chromium without a network, which notes whatever goes wrong or is fetched.</summary>
-internal sealed class Browser(IBrowserContext context, IPage page) : IAsyncDisposable
+internal sealed class Browser(IBrowserContext context, IPage page) : IBrowserTab
 {
     public IPage Page => page;
 
@@ -33,10 +33,11 @@ internal sealed class Browser(IBrowserContext context, IPage page) : IAsyncDispo
     }
 
     public Task Open(Campaign campaign, string name = "index.html", string address = "") =>
-        page.GotoAsync(
-            new Uri(Path.Combine(campaign.Store[1], "report", name)).AbsoluteUri
-                + (address.Length > 0 ? $"#{address}" : "")
-        );
+        Open(campaign.UrlOf(name, address));
+
+    public Task Open(string url) => page.GotoAsync(url);
+
+    public Task<T> Evaluate<T>(string expression) => page.EvaluateAsync<T>(expression);
 
     public Task Follow(string link) =>
         View.GetByRole(AriaRole.Link, new() { Name = link, Exact = true }).First.ClickAsync();

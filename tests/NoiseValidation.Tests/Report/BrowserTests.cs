@@ -152,7 +152,7 @@ public partial class BrowserTests(SmallDemo demo, Chromium chromium) : IClassFix
         await browser.Follow(script);
         Assert.Contains($"{script} at {station}", await browser.View.InnerTextAsync());
 
-        Assert.Equal("small", await browser.Page.TitleAsync());
+        Assert.Matches("^Event [0-9]+ of 2025-06-02, nrm-profile · small$", await browser.Page.TitleAsync());
         Assert.Equal(
             (0, 1),
             (await browser.Page.Locator("img").CountAsync(), await browser.Page.Locator("script").CountAsync())

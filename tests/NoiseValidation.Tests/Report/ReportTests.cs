@@ -1,3 +1,5 @@
+using NoiseValidation.Reports.Charts;
+
 namespace NoiseValidation.Tests.Report;
 
 public class ReportTests
@@ -8,12 +10,12 @@ public class ReportTests
         using var campaign = Campaign.Simulated();
         string printed = campaign.Run("--models", "nrm-track,nrm-thrust").Succeeded().Output;
         Assert.Matches(
-            "On average, the model nrm-track is 2.6 dB too loud[^\n]*\nClass 469 does not fit its members[^\n]*too loud for",
+            "On average, the model nrm-track is 2.6 dB too loud[^\n]*\n[^\n]*too loud for[^\n]*takes for one aircraft \\(class 469\\) differ",
             printed
         );
         Assert.Contains("\nnrm-thrust: 0.6 dB too loud", printed);
         Assert.InRange(printed.Split('\n').Length, 8, 20);
-        Assert.Contains("Class 469 does not fit", campaign.Report.Split("class=\"headline\"")[2]);
+        Assert.Contains("one aircraft (class 469) differ", campaign.Report.Split("class=\"headline\"")[2]);
         var truth = CsvRow.Load(Surroundings.Shared("data/simulated/truth/types.csv"));
         Assert.All(truth, type =>
             Assert.Equal(
@@ -86,6 +88,47 @@ public class ReportTests
         using var campaign = Campaign.Small(extra: extra).Ran();
         Assert.Contains(phrase, campaign.Report);
         Assert.DoesNotMatch(@"\bNaN\b|Infinity|∞|xception", campaign.Report + campaign.Everything());
+    }
+
+    [Fact]
+    public void StationsBeyondTheLimitOfFullViewsHaveABriefOne()
+    {
+        const int fullViews = 120;
+        using var campaign = Campaign.Small();
+        var added = Enumerable.Range(1, fullViews).Select(number => $"N{number}").ToList();
+        Array.ForEach(["stations.csv", "events/1.csv"], name => campaign.Files.Edit(name, text =>
+            {
+                var linesOfA = text.Split('\n').Where(line => line.StartsWith("A,", StringComparison.Ordinal));
+                return text
+                    + string.Concat(from station in added from line in linesOfA select $"{station}{line[1..]}\n");
+            }));
+
+        string report = campaign.Ran("--models", "nrm-track").Report;
+
+        Assert.All([.. added, "A", "B"], station => Assert.Contains($"id=\"nrm-track/station/{station}\"", report));
+        Assert.Equal(2, report.AsSpan().Count("To keep the report small"));
+    }
+
+    [Fact]
+    public void AChartKeepsItsNamedRowsInTheirOrderAndFillsUpWithTheFirstOthers()
+    {
+        int[] rows = [1, 2, 3, 4, 5, 6];
+        Assert.Equal([1, 4, 6], Shortlist.Of(rows, most: 3, row => row is 6 or 4));
+        Assert.Equal([4, 6], Shortlist.Of(rows, most: 1, row => row is 6 or 4));
+    }
+
+    [Fact]
+    public void TicksThatWouldRunTogetherOnAPhoneAreThinnedOut()
+    {
+        ChartRow row = new(
+            "Type by height",
+            Link: null,
+            [new(Operation.Arrival, 1.15, 0, 1.15), new(Operation.Departure, 0.5)]
+        );
+        var chart = new IntervalChart("Causes", [row], ToleranceDb: null);
+
+        Assert.Equal(7, chart.Scale.Ticks.Count());
+        Assert.Equal([0, 0.4, 0.8, 1.2], chart.Scale.Ticks.Where(chart.IsMajor));
     }
 
     [Fact]
