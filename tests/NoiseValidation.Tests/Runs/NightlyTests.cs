@@ -62,6 +62,21 @@ public class NightlyTests
     }
 
     [Fact]
+    public void ALimitAndItsNightCountOnlyTheDaysThatTheStoreHas()
+    {
+        // One day has two flights of the B738, so only the days together can pass the limit.
+        using var campaign = Campaign.Small(days: 3, extra: "[limits]\nmax_bias_db = 0.01\nmin_flights = 5");
+
+        var night = Night(campaign, 5);
+
+        Assert.Contains("over 6 flights in 3 days, past max_bias_db", night.Error);
+        Assert.Contains(
+            "2025-06-04 against the 2 days before",
+            File.ReadAllText(campaign.Files["out/report/nights/2025-06-04.html"])
+        );
+    }
+
+    [Fact]
     public void LimitsThatHoldGiveStatus0UntilTheDataStops()
     {
         using var campaign = Campaign.Small(
