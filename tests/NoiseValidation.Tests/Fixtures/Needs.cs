@@ -9,6 +9,7 @@ public enum Need
     Postgres = 2,
     Chromium = 4,
     PgBouncer = 8,
+    Firefox = 16,
 }
 
 /// <summary>

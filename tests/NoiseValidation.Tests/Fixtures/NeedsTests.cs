@@ -18,6 +18,7 @@ public class NeedsTests
     [Theory]
     [InlineData(Need.Postgres, "PostgreSQL")]
     [InlineData(Need.Chromium, "chromium")]
+    [InlineData(Need.Firefox, "firefox")]
     [InlineData(Need.PgBouncer, "pgbouncer")]
     public void AMissingProgramSkipsATestExceptInCi(Need program, string name)
     {

@@ -12,6 +12,8 @@ internal static class Surroundings
     public static string? Chromium { get; } =
         OnPath("chromium-headless-shell") ?? OnPath("chromium") ?? OnPath("chromium-browser");
 
+    public static string? Firefox { get; } = OnPath("firefox-esr") ?? OnPath("firefox");
+
     /// <summary>Debian has it in a folder that is only on root's PATH.</summary>
     public static string? PgBouncer { get; } = OnPath("pgbouncer") ?? Array.Find(["/usr/sbin/pgbouncer"], File.Exists);
 
@@ -52,6 +54,11 @@ internal static class Surroundings
             return "pgbouncer is not installed";
         }
 
+        if (missing.HasFlag(Need.Firefox))
+        {
+            return "firefox is not on the PATH";
+        }
+
         return missing.HasFlag(Need.Chromium) ? "chromium is not on the PATH" : null;
     }
 
@@ -61,8 +68,9 @@ internal static class Surroundings
         var shared = Directory.Exists(Shared("")) ? Need.Shared : Need.None;
         var postgres = PostgresBin is null ? Need.None : Need.Postgres;
         var chromium = Chromium is null ? Need.None : Need.Chromium;
+        var firefox = Firefox is null ? Need.None : Need.Firefox;
         var pooler = PgBouncer is null ? Need.None : Need.PgBouncer;
-        return shared | postgres | chromium | pooler;
+        return shared | postgres | chromium | firefox | pooler;
     }
 
     /// <summary>Debian keeps PostgreSQL's programs off the PATH, in a folder for each version.</summary>
