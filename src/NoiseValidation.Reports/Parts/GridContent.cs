@@ -26,7 +26,7 @@ internal sealed record GridContent(
     private const int LongestLabel = 28;
 
     /// <summary>So is a column with a text of more words than this.</summary>
-    private const int MostWordsOfLabel = 5;
+    private const int MostWordsOfLabel = 4;
 
     /// <summary>The columns of sentences, which need more room than a narrow screen leaves beside the figures.</summary>
     private HashSet<int> ProseColumns => field ??= [.. Enumerable.Range(0, Headings.Count).Where(IsProse)];

@@ -97,9 +97,11 @@ public partial class RealReportTests(RealReports reports, Chromium chromium)
 
         const string grouped = "Proposed groups, from too quiet to too loud";
         const string ungrouped = "Members in no group";
-        Assert.Contains(classes, row => row[grouped] != "" && row[ungrouped] != "");
+        Assert.Contains(classes, row =>
+            row[ungrouped].EndsWith("too few flights or airframes", StringComparison.Ordinal)
+        );
         Assert.All(classes, row =>
-            Assert.Equal(row.Number("Members"), Word().Count($"{row[grouped]} {row[ungrouped]}"))
+            Assert.Equal(row.Number("Members"), Word().Count($"{row[grouped]} {row[ungrouped].Split(',')[0]}"))
         );
     }
 
