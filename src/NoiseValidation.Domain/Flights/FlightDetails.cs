@@ -39,6 +39,17 @@ internal sealed record FlightDetails
 
     public SourceLine Source { get; init; } = new("", 0);
 
+    /// <summary>Without what tells it from a like flight, and where it was read.</summary>
+    public FlightDetails Nameless() =>
+        this with
+        {
+            Flight = "",
+            Date = null,
+            Callsign = "",
+            Airframe = "",
+            Source = new("", 0),
+        };
+
     /// <summary>The label under which an aircraft database lists a transponder address.</summary>
     public static string LabelOf(string address) => $"icao24:{address}";
 }

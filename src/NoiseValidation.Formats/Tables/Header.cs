@@ -29,7 +29,7 @@ internal sealed class Header(string[] names, SourceLine place)
     /// How many of the <paramref name="knownKeys"/> a row names, with or without a unit. The row that names most is the
     /// header.
     /// </summary>
-    public static int Score(IEnumerable<string> cells, IReadOnlySet<string> knownKeys)
+    public static int Score(IEnumerable<string> cells, HashSet<string> knownKeys)
     {
         string KeyOrStem(string cell)
         {
@@ -42,8 +42,19 @@ internal sealed class Header(string[] names, SourceLine place)
 
         // Without brackets, a stem is the start of its key. That spares taking apart the cells of the data rows.
         bool MayHaveKnownStem(string cell, string key) =>
-            cell.AsSpan().ContainsAny('(', '[', '{')
-            || knownKeys.Any(known => key.StartsWith(known, StringComparison.Ordinal));
+            cell.AsSpan().ContainsAny('(', '[', '{') || StartsWithKnown(key);
+
+        bool StartsWithKnown(string key)
+        {
+            var known = knownKeys.GetAlternateLookup<ReadOnlySpan<char>>();
+            int length = key.Length;
+            while (length > 0 && !known.Contains(key.AsSpan(0, length)))
+            {
+                length--;
+            }
+
+            return length > 0;
+        }
 
         return cells.Select(KeyOrStem).Where(knownKeys.Contains).Distinct().Count();
     }

@@ -4,7 +4,7 @@ namespace NoiseValidation.Formats.Tables;
 
 /// <summary>Finds the header among the first rows of a table: the row that names most of the known columns.</summary>
 /// <param name="knownKeys">The column names to look for, as <see cref="CellText.Key"/> gives them.</param>
-internal sealed class HeaderSearch(SourceLine file, IReadOnlySet<string> knownKeys)
+internal sealed class HeaderSearch(SourceLine file, HashSet<string> knownKeys)
 {
     /// <summary>A header can run over this many rows.</summary>
     private const int MostStackedRows = 3;

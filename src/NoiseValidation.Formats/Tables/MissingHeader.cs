@@ -11,7 +11,7 @@ internal static class MissingHeader
 
     /// <param name="wanted">The column that is lacking.</param>
     /// <returns>Null if the header seems to be one.</returns>
-    public static InputException? Refusal(ITable table, IReadOnlySet<string> knownKeys, string wanted)
+    public static InputException? Refusal(ITable table, HashSet<string> knownKeys, string wanted)
     {
         var header = table.Header;
         if (table is JsonTable json)
@@ -69,6 +69,6 @@ internal static class MissingHeader
         || (cell.Any(char.IsAsciiDigit) && cell.All(sign => char.IsAsciiDigit(sign) || sign is '.' or ',' or '-'));
 
     /// <summary>A header of a time and then numbers has a column for each station or band.</summary>
-    private static bool IsTimeName(string cell, IReadOnlySet<string> knownKeys) =>
+    private static bool IsTimeName(string cell, HashSet<string> knownKeys) =>
         CellText.Key(cell).Contains("time", StringComparison.Ordinal) && knownKeys.Contains(CellText.Key(cell));
 }

@@ -11,7 +11,7 @@ internal sealed record TextLayout(Header Header, char Separator, char Quote)
 
     /// <summary>Tries every separator on each of the first lines.</summary>
     /// <param name="knownKeys">The column names to look for, as <see cref="CellText.Key"/> gives them.</param>
-    public static TextLayout Find(InputFile file, TextReader reader, IReadOnlySet<string> knownKeys)
+    public static TextLayout Find(InputFile file, TextReader reader, HashSet<string> knownKeys)
     {
         var lines = FirstLines(reader, out bool hasZeroByte);
         TextLayout? best = null;
@@ -66,7 +66,7 @@ internal sealed record TextLayout(Header Header, char Separator, char Quote)
         char quote,
         InputFile file,
         List<string> lines,
-        IReadOnlySet<string> knownKeys
+        HashSet<string> knownKeys
     )
     {
         var search = new HeaderSearch(file.Line(), knownKeys);

@@ -15,7 +15,7 @@ internal sealed class TextTable : ITable
     private readonly char quote;
 
     /// <param name="knownKeys">The column names to look for, as <see cref="CellText.Key"/> gives them.</param>
-    public TextTable(InputFile file, Func<TextReader> open, IReadOnlySet<string> knownKeys)
+    public TextTable(InputFile file, Func<TextReader> open, HashSet<string> knownKeys)
     {
         this.open = open;
         using var reader = open();

@@ -11,7 +11,7 @@ internal sealed class WorkbookTable : ITable
     private readonly InputFile file;
     private readonly Sheet sheet;
 
-    public WorkbookTable(InputFile file, string? wanted, IReadOnlySet<string> knownKeys)
+    public WorkbookTable(InputFile file, string? wanted, HashSet<string> knownKeys)
     {
         this.file = file;
         CountsDaysFrom1904 = Guarded(file, () => DateSystem1904.IsUsedBy(file));
@@ -63,7 +63,7 @@ internal sealed class WorkbookTable : ITable
         return results;
     }
 
-    private Sheet Survey(IExcelDataReader reader, int index, IReadOnlySet<string> knownKeys)
+    private Sheet Survey(IExcelDataReader reader, int index, HashSet<string> knownKeys)
     {
         var search = new HeaderSearch(file.Line(), knownKeys);
         foreach (var row in Rows(reader).Take(InputLimits.LastHeaderLine + 1).Where(row => !row.IsBlank))

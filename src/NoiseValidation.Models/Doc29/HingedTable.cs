@@ -55,8 +55,10 @@ internal sealed class HingedTable
 
     /// <summary>The first hinge is not held at 0, so that the nearest pair of distances continues inward.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Hinges(Vector<float> log2Distance, ref Basis basis)
+    public static void Hinges(Vector<float> distanceSquared, ref Basis basis)
     {
+        var least = Vector.Create((float)(NpdTable.NearestM * NpdTable.NearestM));
+        var log2Distance = Log2(Vector.MaxNative(distanceSquared, least)) * 0.5f;
         basis[0] = log2Distance - Vector.Create(Knots[0]);
         for (int k = 1; k < HingeCount; k++)
         {

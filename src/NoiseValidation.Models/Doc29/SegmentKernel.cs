@@ -50,7 +50,7 @@ internal sealed class SegmentKernel
         var levels = new EventLevels[segments.Length];
         for (int first = 0; first < segments.Length; first += V.Count)
         {
-            var heard = kernel.At(new(segments[first..], observer), V.Zero, V.Zero, V.Zero);
+            var heard = kernel.At(new(segments[first..], observer), V.Zero, V.Zero, V.Zero, wantsMaxima: true);
             V selDb = Log2(heard.Energy) * VectorCorrections.DbPerLog2;
             for (int lane = 0; lane < Math.Min(V.Count, segments.Length - first); lane++)
             {
@@ -65,7 +65,7 @@ internal sealed class SegmentKernel
     /// It is one method, so that its vectors can stay in registers. Each choice between cases is a mask over the lanes.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Heard At(in SegmentLanes segment, V x, V y, V z)
+    private Heard At(in SegmentLanes segment, V x, V y, V z, bool wantsMaxima)
     {
         // The observer, in the frame of the ground track.
         V east = x - segment.StartX;
@@ -111,7 +111,7 @@ internal sealed class SegmentKernel
         }
 
         // The exposure. Its finite-segment and duration corrections are factors on the energy.
-        var table = LookUp(power, distanceSquared, nearestSquared);
+        var table = LookUp(power, distanceSquared);
         V perScaledDistance =
             Exp2((table.LamaxDb - table.SelDb) * Log2PerDb) * (float)(Math.PI / 2 / Corrections.ReferenceSpeedMps);
         V depressionRise = Vector.ConditionalSelect(behindRoll, nearestZ, rise);
@@ -126,8 +126,13 @@ internal sealed class SegmentKernel
         V share = VectorCorrections.FiniteSegmentShare(alpha1, alpha2);
         V energy = Exp2(exposureDb * Log2PerDb) * share * (float)Corrections.ReferenceSpeedMps / speed;
 
+        if (!wantsMaxima)
+        {
+            return new(energy, LamaxDb: Vector.Create(ReceiverBlock.SilenceDb));
+        }
+
         V lamaxDb =
-            table.NearestLamaxDb
+            LookUpMaximum(power, nearestSquared)
             + startOfRoll
             + corrections.Installation(nearestZ, nearestGround, bank)
             - VectorCorrections.LateralAttenuation(nearestZ, nearestGround);
@@ -135,24 +140,24 @@ internal sealed class SegmentKernel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private TableLevels LookUp(V power, V distanceSquared, V nearestSquared)
+    private TableLevels LookUp(V power, V distanceSquared)
     {
-        var least = Vector.Create((float)(NpdTable.NearestM * NpdTable.NearestM));
-        Unsafe.SkipInit(out HingedTable.Basis exposure);
-        Unsafe.SkipInit(out HingedTable.Basis nearest);
-        HingedTable.Hinges(Log2(Vector.MaxNative(distanceSquared, least)) * 0.5f, ref exposure);
-        HingedTable.Hinges(Log2(Vector.MaxNative(nearestSquared, least)) * 0.5f, ref nearest);
-        return new(
-            SelDb: sel.LevelDb(power, exposure),
-            LamaxDb: lamax.LevelDb(power, exposure),
-            NearestLamaxDb: lamax.LevelDb(power, nearest)
-        );
+        Unsafe.SkipInit(out HingedTable.Basis basis);
+        HingedTable.Hinges(distanceSquared, ref basis);
+        return new(SelDb: sel.LevelDb(power, basis), LamaxDb: lamax.LevelDb(power, basis));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private V LookUpMaximum(V power, V distanceSquared)
+    {
+        Unsafe.SkipInit(out HingedTable.Basis basis);
+        HingedTable.Hinges(distanceSquared, ref basis);
+        return lamax.LevelDb(power, basis);
     }
 
     private readonly record struct Heard(V Energy, V LamaxDb);
 
-    /// <summary>Both levels at the exposure's distance, and the maximum at the nearest point's.</summary>
-    private readonly record struct TableLevels(V SelDb, V LamaxDb, V NearestLamaxDb);
+    private readonly record struct TableLevels(V SelDb, V LamaxDb);
 
     /// <summary>One segment in all lanes. It has fields, so that its lanes are read in place.</summary>
     private readonly struct Part(SegmentKernel kernel, SegmentLanes lanes)
@@ -182,7 +187,13 @@ internal sealed class SegmentKernel
             {
                 for (int i = 0; i < block.Count; i += V.Count)
                 {
-                    var heard = part.Kernel.At(part.Lanes, new(block.X, i), new(block.Y, i), new(block.Z, i));
+                    var heard = part.Kernel.At(
+                        part.Lanes,
+                        new(block.X, i),
+                        new(block.Y, i),
+                        new(block.Z, i),
+                        block.WantsMaxima
+                    );
                     (new V(block.Energy, i) + heard.Energy).CopyTo(block.Energy, i);
                     Vector.MaxNative(new V(block.LamaxDb, i), heard.LamaxDb).CopyTo(block.LamaxDb, i);
                 }

@@ -24,7 +24,7 @@ internal sealed class FlyoverModel<TAircraft>(IFleet<TAircraft> fleet, INoiseMet
     /// <summary>A hub's day has about as many flights.</summary>
     private const int MostKept = 2000;
 
-    /// <summary>A flight passes several stations, and its aircraft works its profile out only once.</summary>
+    /// <summary>Like flights in the same weather share one aircraft, which works its profile out once for all their passes.</summary>
     private readonly ConcurrentDictionary<
         (FlightDetails, FlightConditions),
         (TAircraft? Aircraft, Prediction Refusal)
@@ -33,7 +33,7 @@ internal sealed class FlyoverModel<TAircraft>(IFleet<TAircraft> fleet, INoiseMet
 
     public Prediction Predict(Flyover flyover, PathSource path, IThrust thrust)
     {
-        var (aircraft, refusal) = found.GetOrAdd((flyover.Flight.Details, flyover.Day), Find);
+        var (aircraft, refusal) = found.GetOrAdd((flyover.Flight.Details.Nameless(), flyover.Day), Find);
         if (aircraft is null)
         {
             return refusal;

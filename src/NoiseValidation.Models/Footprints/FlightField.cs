@@ -6,9 +6,10 @@ namespace NoiseValidation.Models.Footprints;
 /// <summary>
 /// What each of some receivers hears of one flight after another. It keeps its buffers, so it serves one thread.
 /// </summary>
-internal abstract class FlightField(int count)
+/// <param name="hearsMaxima">If not, <see cref="LamaxDb"/> means nothing. That saves Doc 29 a third of its work.</param>
+internal abstract class FlightField(int count, bool hearsMaxima)
 {
-    private readonly ReceiverBlock block = new();
+    private readonly ReceiverBlock block = new() { WantsMaxima = hearsMaxima };
 
     /// <summary>10^(SEL / 10).</summary>
     public float[] Energy { get; } = new float[count];
@@ -61,7 +62,8 @@ internal abstract class FlightField(int count)
 }
 
 /// <summary>Every receiver is calculated.</summary>
-internal sealed class ExactField(IReadOnlyList<Point3> receivers) : FlightField(receivers.Count)
+internal sealed class ExactField(IReadOnlyList<Point3> receivers, bool hearsMaxima = true)
+    : FlightField(receivers.Count, hearsMaxima)
 {
     private readonly int[] all = [.. Enumerable.Range(0, receivers.Count)];
 

@@ -49,7 +49,7 @@ internal sealed class ReceiverBlock
     /// <summary>A whole number of vectors.</summary>
     public const int Size = 512;
 
-    private const float SilenceDb = -1000;
+    public const float SilenceDb = -1000;
 
     public float[] X { get; } = new float[Size];
 
@@ -63,6 +63,9 @@ internal sealed class ReceiverBlock
     public float[] LamaxDb { get; } = new float[Size];
 
     public int Count { get; private set; }
+
+    /// <summary>If not, a kernel may leave <see cref="LamaxDb"/> silent.</summary>
+    public bool WantsMaxima { get; init; } = true;
 
     /// <summary>Takes a run of receivers, at most <see cref="Size"/>, that have heard nothing yet.</summary>
     public void Load(int count, Func<int, Point3> receiverAt)

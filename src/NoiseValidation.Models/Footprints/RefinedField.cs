@@ -45,8 +45,8 @@ internal sealed class RefinedField : FlightField
     private readonly bool[] isNear;
     private readonly List<int> pending = [];
 
-    public RefinedField(MapGrid grid)
-        : base(grid.Columns * grid.Rows)
+    public RefinedField(MapGrid grid, bool hearsMaxima = true)
+        : base(grid.Columns * grid.Rows, hearsMaxima)
     {
         this.grid = grid;
         coarsest =

@@ -22,9 +22,8 @@ internal static class NrmLevels
     {
         var nodes = path.Span;
         bool holdsThrust = table.Unit == ThrustUnit.Index;
-        var steps = new LevelStep[nodes.Length - 1];
-        double start = nodes[0].HeardAt(microphone, speedOfSoundMps);
-        for (int i = 0; i < steps.Length; i++)
+        double[] levelsDb = new double[nodes.Length - 1];
+        for (int i = 0; i < levelsDb.Length; i++)
         {
             ref readonly var from = ref nodes[i];
             ref readonly var to = ref nodes[i + 1];
@@ -32,12 +31,9 @@ internal static class NrmLevels
             double distanceM = sight.Length;
             double sinElevation = distanceM > 0 ? sight.Z / distanceM : 0;
             double thrust = holdsThrust ? from.Thrust : (from.Thrust + to.Thrust) / 2;
-            double level = table.LevelDb(thrust, distanceM) - lateral.Db(distanceM, sinElevation, table.Shielded);
-            double end = to.HeardAt(microphone, speedOfSoundMps);
-            steps[i] = new(start, end, level, from.CoverageUpTo(to));
-            start = end;
+            levelsDb[i] = table.LevelDb(thrust, distanceM) - lateral.Db(distanceM, sinElevation, table.Shielded);
         }
 
-        return new(steps);
+        return new(path.HeardAs(levelsDb, microphone, speedOfSoundMps));
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using NoiseValidation.Acoustics.Levels;
 
 namespace NoiseValidation.Models.Paths;
 
@@ -48,36 +49,20 @@ internal sealed class FlightPath(List<PathNode> nodes)
             AttitudeAt = attitudeAt,
         };
 
-    /// <summary>
-    /// The places of the nodes that are left when steps are joined for as long as they stay short beside their distance
-    /// from a microphone, and their thrust and bank hardly change. The first and the last node are among them.
-    /// </summary>
-    /// <param name="shareOfDistance">How long joined steps may be.</param>
-    public List<int> CornersSeenFrom(Point3 microphone, double shareOfDistance)
+    /// <summary>A level for each step, over the time in which a microphone hears that step.</summary>
+    public LevelStep[] HeardAs(double[] levelsDb, Point3 microphone, double speedOfSoundMps)
     {
-        const double thrustShare = 0.01;
-        const double bankRad = 0.02;
         var all = Span;
-        List<int> corners = [0];
-        for (int first = 0; first < all.Length - 1; first = corners[^1])
+        var steps = new LevelStep[levelsDb.Length];
+        double start = all[0].HeardAt(microphone, speedOfSoundMps);
+        for (int i = 0; i < steps.Length; i++)
         {
-            var from = all[first];
-            double reachM = shareOfDistance * (from.Position - microphone).Length;
-            bool CanReach(in PathNode to) =>
-                (to.Position - from.Position).Length <= reachM
-                && Math.Abs(to.Thrust - from.Thrust) <= thrustShare * Math.Abs(from.Thrust)
-                && Math.Abs(to.BankRad - from.BankRad) <= bankRad;
-
-            int last = first + 1;
-            while (last < all.Length - 1 && CanReach(all[last + 1]))
-            {
-                last++;
-            }
-
-            corners.Add(last);
+            double end = all[i + 1].HeardAt(microphone, speedOfSoundMps);
+            steps[i] = new(start, end, levelsDb[i], all[i].CoverageUpTo(all[i + 1]));
+            start = end;
         }
 
-        return corners;
+        return steps;
     }
 
     /// <summary>The thrust and the slant distance at closest approach.</summary>

@@ -26,11 +26,7 @@ internal sealed class PropagatedLevels(
     /// </summary>
     private const double EstimatedShare = 0.01;
 
-    /// <summary>
-    /// Steps that together are shorter than this share of their distance are calculated as one piece. Spreading changes
-    /// by a quarter of a decibel along it, and the errors on either side of its middle cancel.
-    /// </summary>
-    public double JoinedShareOfDistance { get; init; } = 0.03;
+    public StepSampling Sampling { get; init; } = StepSampling.Usual;
 
     private readonly double shadowFloor = Decibels.ToEnergy(shadowFloorDb);
 
@@ -38,60 +34,79 @@ internal sealed class PropagatedLevels(
     public LevelHistory History(FlightPath path, Outdoors around, double speedOfSoundMps)
     {
         double[] absorptionDbPerM = around.AbsorptionDbPerM?.ToArray() ?? AbsorptionDbPerM(path, around);
-        var nodes = path.Span;
-        var corners = path.CornersSeenFrom(around.Microphone, JoinedShareOfDistance);
-        var pieces = new Piece[corners.Count - 1];
-        for (int i = 0; i < pieces.Length; i++)
-        {
-            var (from, to) = (nodes[corners[i]], nodes[corners[i + 1]]);
-            pieces[i] = PieceOf(from, to, NoseOf(from, to, path), around, absorptionDbPerM);
-        }
+        var nodes = path.Nodes;
+        Piece Estimated(int step) =>
+            PieceOf(nodes[step], nodes[step + 1], NoseOf(nodes[step], nodes[step + 1], path), around, absorptionDbPerM);
 
-        if (propagation is ISlowPropagation slow)
-        {
-            Refine(pieces, slow, around);
-        }
+        var sampled = Sampling.FirstSteps(path.Span, around.Microphone);
+        var estimates = sampled.ConvertAll(Estimated);
+        double leastExposure = propagation is ISlowPropagation ? LeastExposure(estimates, sampled) : 0;
 
-        // Each step has the level of the piece that it is a part of.
-        var steps = new LevelStep[nodes.Length - 1];
-        double[][] bandEnergies = new double[around.KeepsBands ? steps.Length : 0][];
-        double start = nodes[0].HeardAt(around.Microphone, speedOfSoundMps);
-        for (int i = 0; i < pieces.Length; i++)
+        double[] levelsDb = new double[nodes.Count - 1];
+        bool[] isShadowed = new bool[levelsDb.Length];
+        double[]?[] bandEnergies = new double[around.KeepsBands ? levelsDb.Length : 0][];
+        double LevelDb(int step, Piece estimate)
         {
-            double levelDb = Decibels.FromEnergy(pieces[i].Energy);
-            for (int step = corners[i]; step < corners[i + 1]; step++)
+            var piece = propagation is ISlowPropagation slow
+                ? Refined(estimate, leastExposure, slow, around)
+                : estimate;
+            isShadowed[step] = piece.IsShadowed;
+            if (around.KeepsBands)
             {
-                double end = nodes[step + 1].HeardAt(around.Microphone, speedOfSoundMps);
-                steps[step] = new(start, end, levelDb, nodes[step].CoverageUpTo(nodes[step + 1]));
-                start = end;
-                if (around.KeepsBands)
-                {
-                    bandEnergies[step] = pieces[i].HeardEnergies;
-                }
+                bandEnergies[step] = piece.HeardEnergies;
             }
+
+            return Decibels.FromEnergy(piece.Energy);
         }
 
-        return new(steps) { BandEnergies = bandEnergies };
+        Func<int, double> calculate = step => LevelDb(step, Estimated(step));
+        for (int i = 0; i < sampled.Count; i++)
+        {
+            levelsDb[sampled[i]] = LevelDb(sampled[i], estimates[i]);
+            StepSampling.FillBetween(levelsDb, sampled[Math.Max(0, i - 1)], sampled[i], calculate, isShadowed);
+        }
+
+        return new(path.HeardAs(levelsDb, around.Microphone, speedOfSoundMps))
+        {
+            BandEnergies = WithEveryStep(bandEnergies, levelsDb),
+        };
+    }
+
+    /// <summary>A step that was not calculated has the spectrum of the last that was, at its own level.</summary>
+    private static List<double[]> WithEveryStep(double[]?[] bandEnergies, double[] levelsDb)
+    {
+        List<double[]> all = new(bandEnergies.Length);
+        for (int step = 0; step < bandEnergies.Length; step++)
+        {
+            double factor = Decibels.ToEnergy(levelsDb[step] - levelsDb[Math.Max(0, step - 1)]);
+            all.Add(bandEnergies[step] ?? Array.ConvertAll(all[^1], energy => energy * factor));
+        }
+
+        return all;
     }
 
     /// <summary>
     /// The power of two under which the bands of all the pieces, taken in the free field, add up to no more than
     /// <see cref="EstimatedShare"/> of the pass's exposure.
     /// </summary>
-    private static double LeastExposure(Piece[] pieces)
+    /// <param name="steps">Those of the pieces. Each stands for itself and those up to the next.</param>
+    private static double LeastExposure(List<Piece> pieces, List<int> steps)
     {
+        int StepsOf(int piece) => piece + 1 < steps.Count ? steps[piece + 1] - steps[piece] : 1;
+
         // The exposures are added up by how many times they can be doubled within the allowance.
         const int mostDoublings = 63;
-        double allowed = EstimatedShare * pieces.Sum(piece => piece.Seconds * piece.Energy);
+        double allowed = EstimatedShare * pieces.Select((piece, i) => StepsOf(i) * piece.Seconds * piece.Energy).Sum();
         Span<double> sums = stackalloc double[mostDoublings + 1];
-        foreach (var piece in pieces)
+        for (int i = 0; i < pieces.Count; i++)
         {
-            foreach (double free in piece.FreeEnergies)
+            double seconds = pieces[i].Seconds;
+            foreach (double free in pieces[i].FreeEnergies)
             {
-                double exposure = piece.Seconds * free;
+                double exposure = seconds * free;
                 if (exposure < allowed)
                 {
-                    sums[Math.Min(mostDoublings, Math.ILogB(allowed / exposure))] += exposure;
+                    sums[Math.Min(mostDoublings, Math.ILogB(allowed / exposure))] += StepsOf(i) * exposure;
                 }
             }
         }
@@ -106,24 +121,26 @@ internal sealed class PropagatedLevels(
     }
 
     /// <summary>Calculates in full the bands that carry the pass's energy.</summary>
-    private void Refine(Piece[] pieces, ISlowPropagation slow, Outdoors around)
+    private Piece Refined(Piece piece, double leastExposure, ISlowPropagation slow, Outdoors around)
     {
-        double leastExposure = LeastExposure(pieces);
-        Span<double> gains = stackalloc double[FrequencyBands.Count];
-        foreach (var (i, piece) in pieces.Index())
+        var exact = BandSet.None;
+        for (int band = 0; band < FrequencyBands.Count; band++)
         {
-            var exact = BandSet.None;
-            for (int band = 0; band < gains.Length; band++)
-            {
-                exact = piece.Seconds * piece.FreeEnergies[band] > leastExposure ? exact.With(band) : exact;
-            }
-
-            if (exact != BandSet.None)
-            {
-                slow.Gains(around, piece.From.Position, piece.To.Position, exact, gains);
-                pieces[i] = piece with { Energy = Heard(piece.FreeEnergies, gains, piece.HeardEnergies) };
-            }
+            exact = piece.Seconds * piece.FreeEnergies[band] > leastExposure ? exact.With(band) : exact;
         }
+
+        if (exact == BandSet.None)
+        {
+            return piece;
+        }
+
+        Span<double> gains = stackalloc double[FrequencyBands.Count];
+        slow.Gains(around, piece.From.Position, piece.To.Position, exact, gains);
+        return piece with
+        {
+            Energy = Heard(piece.FreeEnergies, gains, piece.HeardEnergies),
+            IsShadowed = IsShadow(gains),
+        };
     }
 
     /// <summary>The direction in which the aircraft points over a step.</summary>
@@ -155,8 +172,10 @@ internal sealed class PropagatedLevels(
         }
 
         double[] heard = around.KeepsBands ? new double[FrequencyBands.Count] : [];
-        return new(from, to, free, heard, Heard(free, gains, heard));
+        return new(from, to, free, heard, Heard(free, gains, heard), IsShadow(gains));
     }
+
+    private static bool IsShadow(ReadOnlySpan<double> gains) => !gains.ContainsAnyExcept(0);
 
     /// <param name="kept">Gets each band's, unless it is empty.</param>
     private double Heard(double[] freeEnergies, ReadOnlySpan<double> gains, double[] kept)
@@ -187,7 +206,7 @@ internal sealed class PropagatedLevels(
     private double LongitudinalDb(Sight sight, double exponent) =>
         directivity?.Db(Units.Degrees(Math.Acos(sight.Cosine))) ?? AircraftSource.LongitudinalDb(exponent, sight.Sine);
 
-    /// <summary>One or more steps of the path.</summary>
+    /// <summary>One step of the path.</summary>
     /// <param name="FreeEnergies">
     /// Each band's at the microphone, with absorption, but without ground or refraction.
     /// </param>
@@ -198,7 +217,8 @@ internal sealed class PropagatedLevels(
         PathNode To,
         double[] FreeEnergies,
         double[] HeardEnergies,
-        double Energy
+        double Energy,
+        bool IsShadowed
     )
     {
         public double Seconds => Math.Abs(To.Time - From.Time);

@@ -18,7 +18,8 @@ internal sealed class MemoryCollector
     public void Collect()
     {
         using var alone = gate.EnterScope();
-        if (SurvivingBytes() - inUseBytes > WorthCollectingBytes)
+        // A collection takes as long as there is data in use, so it waits for a share of that too.
+        if (SurvivingBytes() - inUseBytes > Math.Max(WorthCollectingBytes, inUseBytes / 3))
         {
             GC.Collect();
             inUseBytes = SurvivingBytes();

@@ -69,8 +69,10 @@ internal sealed class DayMapper(MapReceivers receivers, IReadOnlyList<string> le
     private FlightField NewField(bool exact) =>
         receivers switch
         {
-            { Grid: { } grid, Places: [] } => exact ? new ExactField(grid.Points()) : new RefinedField(grid),
-            _ => new ExactField(receivers.Places),
+            { Grid: { } grid, Places: [] } => exact
+                ? new ExactField(grid.Points(), Counts)
+                : new RefinedField(grid, Counts),
+            _ => new ExactField(receivers.Places, Counts),
         };
 
     /// <param name="uses">Of one movement.</param>

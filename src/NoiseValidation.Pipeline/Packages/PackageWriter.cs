@@ -9,7 +9,6 @@ using NoiseValidation.Pipeline.Summaries;
 using NoiseValidation.Reports;
 using NoiseValidation.Reports.Pages;
 using NoiseValidation.Storage.Databases;
-using NoiseValidation.Storage.Days;
 
 namespace NoiseValidation.Pipeline.Packages;
 
@@ -36,6 +35,9 @@ internal sealed record WrittenPackage(ReportData Report, Outline Outline, string
 /// <summary>Freezes one period: its report, its tables, and all that is needed to check them later.</summary>
 internal sealed class PackageWriter(HeldStudy held, PackageRequest request, IRunProgress progress)
 {
+    /// <summary>One is read while the other is written. More would take memory, and wait for the store.</summary>
+    private const int DaysAtOnce = 2;
+
     private Study Study => held.Study;
 
     public WrittenPackage Write()
@@ -104,7 +106,7 @@ internal sealed class PackageWriter(HeldStudy held, PackageRequest request, IRun
                 var facts = stage.Facts(new(Study, held.Catalog, days[index])).Invoke();
                 draft.Write(PackageFiles.Day(days[index]), file => PackageJson.Write(facts, file));
             },
-            mostAtOnce: RecentRows.MostDays
+            mostAtOnce: DaysAtOnce
         );
     }
 

@@ -10,6 +10,9 @@ namespace NoiseValidation.Pipeline.Summaries;
 /// <summary>A period's maps, as the mean of its days'.</summary>
 internal sealed class PeriodMaps : IMappedTraffic
 {
+    /// <summary>One day on a fine grid can take minutes, so the progress counts in hundredths of a day.</summary>
+    private const int PartsOfDay = 100;
+
     private readonly Study study;
 
     /// <summary>Those whose flights are summed.</summary>
@@ -81,11 +84,21 @@ internal sealed class PeriodMaps : IMappedTraffic
     )
     {
         var totals = sides.ToDictionary(side => side, _ => new MapSums());
-        var mapper = new DayMapper(receivers, settings.LeftOut) { Counts = settings.Metric.IsCount };
+
         var spent = new MemoryCollector();
         foreach (var (done, day) in days.Index().Where(_ => sides.Count > 0))
         {
-            progress.Advance("Mapping the days", done, days.Count);
+            void Advance(int flown, int flights) =>
+                progress.Advance(
+                    "Mapping the flights",
+                    (int)(PartsOfDay * (done + (double)flown / flights)),
+                    PartsOfDay * days.Count
+                );
+            var mapper = new DayMapper(receivers, settings.LeftOut)
+            {
+                Counts = settings.Metric.IsCount,
+                Progress = Advance,
+            };
             AddDay(day, sides, mapper, totals);
             study.Store.Days.ForgetRecentRows();
             spent.Collect();

@@ -15,7 +15,7 @@ internal abstract record ValueForm(StoredType StoredType)
         [typeof(double)] = new ValueForm<double>(StoredType.Real, StoredValue.OfReal, stored => stored.Real),
         [typeof(int)] = Whole<int>(number => number, number => checked((int)number)),
         [typeof(bool)] = Whole<bool>(flag => flag ? 1 : 0, number => number != 0),
-        [typeof(DateOnly)] = Text<DateOnly>(UnixTime.ToIso, UnixTime.ParseDay),
+        [typeof(DateOnly)] = Days(),
         [typeof(IReadOnlyList<string>)] = Phrases<string>(reason => reason, reason => reason),
         [typeof(IReadOnlyList<EventFlag>)] = Phrases<EventFlag>(flag => flag.Word(), EventFlag.FromWord),
     };
@@ -48,6 +48,16 @@ internal abstract record ValueForm(StoredType StoredType)
             ?.MakeGenericMethod(type)
             .CreateDelegate<Func<ValueForm>>()()
         ?? throw new MissingMethodException(nameof(ValueForm), method);
+
+    /// <summary>Thousands of rows in turn have the same day, so the last one is kept in both forms.</summary>
+    private static ValueForm<DateOnly> Days()
+    {
+        var last = new WrittenDay(default, default(DateOnly).ToIso());
+        return Text<DateOnly>(
+            day => (last is var known && known.Day == day ? known : last = new(day, day.ToIso())).Text,
+            text => (last is var known && known.Text == text ? known : last = new(UnixTime.ParseDay(text), text)).Day
+        );
+    }
 
     private static ValueForm<T?> OrNull<T>()
         where T : struct
@@ -84,6 +94,8 @@ internal abstract record ValueForm(StoredType StoredType)
 
     private static ValueForm<T> Whole<T>(Func<T, long> write, Func<long, T> read) =>
         new(StoredType.Whole, value => StoredValue.OfWhole(write(value)), stored => read(stored.Whole));
+
+    private sealed record WrittenDay(DateOnly Day, string Text);
 }
 
 /// <param name="FromStored">It is never given a null.</param>

@@ -67,24 +67,8 @@ internal sealed class SqliteDatabase : Database
         }
     }
 
-    public override void Insert(RowSet rows)
-    {
-        using var command = connection.CreateCommand();
-        command.CommandText = rows.Statement("sqlite insert row");
-        SqliteParameter[] parameters =
-        [
-            .. rows.Columns.Select(column => command.Parameters.AddWithValue($"@{column}", DBNull.Value)),
-        ];
-        foreach (var cells in rows.Values())
-        {
-            for (int i = 0; i < cells.Length; i++)
-            {
-                parameters[i].Value = cells[i].Boxed ?? DBNull.Value;
-            }
-
-            command.ExecuteNonQuery();
-        }
-    }
+    public override void Insert(RowSet rows) =>
+        SqliteInsert.All(connection.Handle ?? throw new ConnectionLostException(), rows);
 
     public override bool TryLockRun()
     {

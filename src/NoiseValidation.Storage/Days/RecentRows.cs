@@ -8,8 +8,14 @@ namespace NoiseValidation.Storage.Days;
 /// </summary>
 internal sealed class RecentRows
 {
-    /// <summary>A night adds a day, and redoes the edge of the one before.</summary>
-    public const int MostDays = 2;
+    /// <summary>So many days are held however large they are. A night adds a day, and redoes the edge of the one before.</summary>
+    private const int LeastDays = 2;
+
+    /// <summary>A long run works on this many days at a time: one for each phase, and a neighbour on either side.</summary>
+    private const int MostDays = 7;
+
+    /// <summary>More days are held only while they have fewer rows than this together, which is about a hub's day.</summary>
+    private const int MostRows = 100_000;
 
     private readonly Lock gate = new();
 
@@ -100,13 +106,16 @@ internal sealed class RecentRows
         days.Remove(day, out var parts);
         parts ??= [];
         days.Add(day, parts);
-        if (days.Count > MostDays)
+        while (days.Count > MostDays || (days.Count > LeastDays && RowsHeld() > MostRows))
         {
             days.RemoveAt(0);
         }
 
         return parts;
     }
+
+    private int RowsHeld() =>
+        days.Values.SelectMany(parts => parts.Values).Sum(rows => rows.IsValueCreated ? rows.Value.Count : 0);
 
     private sealed record Part(Type RowType, string Model);
 }

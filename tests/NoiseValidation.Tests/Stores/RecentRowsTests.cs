@@ -104,7 +104,7 @@ public class RecentRowsTests(PostgresServer postgres) : IClassFixture<PostgresSe
         Save(store, "flights", DayRows.Flights(Day, [FlightCalled("AAA1") with { Problems = ["a; b", "c", "c"] }]));
         Save(store, "events", DayRows.Events(Day, [heard]));
         Save(store, "correlate", DayRows.Matches(Day, [match]));
-        Save(store, Model.Name, RowSet.Of([comparison]));
+        Save(store, Model.Name, DayRows.Comparisons([comparison]));
 
         var fromMemory = AsText(store.Days);
         store.Days.ForgetRecentRows();
@@ -166,14 +166,14 @@ public class RecentRowsTests(PostgresServer postgres) : IClassFixture<PostgresSe
             Path = Trajectory.Unknown(Campaign.Noon),
         };
 
-    private static void Save(Store store, string stage, RowSet rows) =>
+    private static void Save(Store store, string stage, params RowSet[] rows) =>
         store.Days.Save(
             new()
             {
                 Stage = stage,
                 Day = Day.ToIso(),
-                Output = rows.Fingerprint(),
+                Output = Digest.Of(rows.Select(table => table.Fingerprint())),
             },
-            [rows]
+            rows
         );
 }
