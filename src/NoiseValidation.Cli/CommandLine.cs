@@ -143,14 +143,7 @@ internal static partial class CommandLine
         }
         catch (Exception error)
         {
-            var (status, message) = Failures.Explain(error, parsed);
-            terminal.Error(message);
-            if (terminal.Variable("NOISEVAL_DEBUG") is { Length: > 0 })
-            {
-                terminal.Tell(error.ToString());
-            }
-
-            return status;
+            return Failures.Tell(error, parsed, terminal);
         }
     }
 }

@@ -26,6 +26,16 @@ internal sealed record FileGuess(IInputKind Kind, string Format, IReadOnlyDictio
 
     private static readonly OtherNames[] Synonyms = ReadSynonyms();
 
+    /// <summary>Those that each kind has a use for, with the column of its plain layout that they give.</summary>
+    private static readonly ILookup<IInputKind, (OtherNames Names, string Column)> SynonymsOfKinds = (
+        from kind in Kinds
+        from names in Synonyms
+        where names.Ours != "date"
+        let key = ColumnKey.Of(names.Ours, kind.PlainColumns)
+        where key is not null
+        select (Kind: kind, Names: names, key.Column)
+    ).ToLookup(each => each.Kind, each => (each.Names, each.Column));
+
     private static readonly string[] KnownNames =
     [
         .. Synonyms.SelectMany(names => names.Keys).Union(Kinds.SelectMany(kind => kind.KnownNames)),
@@ -89,12 +99,11 @@ internal sealed record FileGuess(IInputKind Kind, string Format, IReadOnlyDictio
     {
         Dictionary<string, string> columns = [];
         HashSet<string> found = [];
-        foreach (var names in Synonyms.Where(names => names.Ours != "date"))
+        foreach (var (names, column) in SynonymsOfKinds[kind])
         {
             if (
-                ColumnKey.Of(names.Ours, kind.PlainColumns) is { } key
-                && names.FindIn(header) is { } theirs
-                && found.Add(key.Column)
+                names.FindIn(header) is { } theirs
+                && found.Add(column)
                 && CellText.Key(theirs) != CellText.Key(names.Ours)
             )
             {

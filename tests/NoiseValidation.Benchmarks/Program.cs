@@ -18,6 +18,7 @@ Dictionary<string, Action> benchmarks = new()
     ["long-list"] = ListBenchmark.Schiphol,
     ["stored"] = StoredHubBenchmark.Run,
     ["predict"] = PredictBenchmark.Run,
+    ["features"] = FeatureBenchmark.Run,
     ["cold-hybrid"] = HybridBenchmark.AtSchiphol,
     ["report"] = ReportBenchmark.Run,
     ["day"] = HubBenchmark.Day,
@@ -27,7 +28,7 @@ Dictionary<string, Action> benchmarks = new()
     ["workers"] = HubBenchmark.Workers,
 };
 
-string[] ofCommands = ["init", "list", "long-list", "stored", "predict", "contours", "cold-hybrid"];
+string[] ofCommands = ["init", "list", "long-list", "stored", "predict", "contours", "cold-hybrid", "features"];
 benchmarks["commands"] = () => Array.ForEach(ofCommands, name => benchmarks[name]());
 
 if (args.Length == 0 || args.Except(benchmarks.Keys).Any())

@@ -46,7 +46,7 @@ internal static class StoredHubBenchmark
 
     private static void MapMemory(string pipeline, string firstDay)
     {
-        string[] map = ["contours", pipeline, "--model", Model, "--step", "100"];
+        string[] map = ["contours", pipeline, "--model", Model, "--radius", "25"];
         var one = ToolProcess.Run([.. map, "--to", firstDay]);
         var ten = ToolProcess.Run(map);
         Measure.Report(
@@ -61,7 +61,7 @@ internal static class StoredHubBenchmark
     private static void CalibratedMap(string pipeline, string firstDay, string calibration)
     {
         ToolProcess.Run("calibrate", pipeline, "--model", Model, "--types", HalfOfFleet, "--to", calibration);
-        string[] map = ["contours", pipeline, "--model", Model, "--to", firstDay];
+        string[] map = ["contours", pipeline, "--model", Model, "--radius", "25", "--to", firstDay];
         var costs = Measure.InTurns(
             3,
             () => ToolProcess.Run(map),

@@ -19,6 +19,10 @@ internal readonly record struct LinLogProfile(double GradientPerS, double LogMps
 
     private static readonly double[] FitHeightsM = [1, 2.5, 5, 10, 20, 40, 70, 100, 150, 200, 250, 300];
 
+    private static readonly double[] FitLogs = Array.ConvertAll(FitHeightsM, height =>
+        Math.Log(1 + height / RoughnessM)
+    );
+
     public static double Speed(double c0, double gradient, double logMps, double heightM) =>
         c0 + gradient * heightM + logMps * Math.Log(1 + heightM / RoughnessM);
 
@@ -46,9 +50,10 @@ internal readonly record struct LinLogProfile(double GradientPerS, double LogMps
             zc = 0,
             lc = 0;
         double groundSpeed = profile.EffectiveMps(0);
-        foreach (double height in FitHeightsM)
+        for (int i = 0; i < FitHeightsM.Length; i++)
         {
-            double log = Math.Log(1 + height / RoughnessM);
+            double height = FitHeightsM[i];
+            double log = FitLogs[i];
             double speed = profile.EffectiveMps(height) - groundSpeed;
             z += height;
             l += log;

@@ -91,6 +91,9 @@ internal sealed class Gfpe
 
     public double RangeM { get; private set; }
 
+    /// <summary>Is told the range in metres after each step.</summary>
+    public Action<double> Progress { get; init; } = _ => { };
+
     /// <summary>Marches the field on to a range, in equal steps no longer than the grid's.</summary>
     public void MarchTo(double rangeM)
     {
@@ -103,6 +106,7 @@ internal sealed class Gfpe
         for (int i = 0; i < steps; i++)
         {
             Step(first: RangeM == 0 && i == 0);
+            Progress(Interpolation.Between(RangeM, rangeM, (i + 1.0) / steps));
         }
 
         RangeM = Math.Max(RangeM, rangeM);

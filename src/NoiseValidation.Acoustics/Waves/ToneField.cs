@@ -19,6 +19,9 @@ internal sealed record ToneField(
     private const double PointsPerWavelength = 6;
     private const double WavelengthsPerStep = 5;
 
+    /// <summary>Is told how far a march has come, and how far it goes, in metres.</summary>
+    public Action<double, double> Progress { get; init; } = (_, _) => { };
+
     /// <summary>The levels of two straight rays in still air, whatever the profile.</summary>
     /// <returns>By range, then by height.</returns>
     public double[][] TwoRays(double[] rangesM, double[] heightsM)
@@ -33,8 +36,12 @@ internal sealed record ToneField(
     public double[][] Waves(double[] rangesM, double[] heightsM)
     {
         double highestM = Math.Max(SourceM, heightsM.Max());
-        var grid = GfpeGrid.For(Hz, SpeedAt, highestM, rangesM.Max(), PointsPerWavelength, WavelengthsPerStep);
-        var march = new Gfpe(grid, SpeedAt, Impedance, SourceM, Order);
+        double farthestM = rangesM.Max();
+        var grid = GfpeGrid.For(Hz, SpeedAt, highestM, farthestM, PointsPerWavelength, WavelengthsPerStep);
+        var march = new Gfpe(grid, SpeedAt, Impedance, SourceM, Order)
+        {
+            Progress = rangeM => Progress(rangeM, farthestM),
+        };
 
         // A march goes only outward, and the ranges can come in any order.
         Dictionary<double, double[]> byRange = [];

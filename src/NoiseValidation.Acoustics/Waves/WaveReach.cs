@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using NoiseValidation.Acoustics.Atmosphere;
 using NoiseValidation.Acoustics.Spectra;
 
@@ -34,7 +35,7 @@ internal sealed class WaveReach(int band)
     private readonly double audibleM =
         InaudibleDb / new AirAbsorption(Air.Standard).DbPerM(FrequencyBands.CentreHz(band));
 
-    public static IReadOnlyList<WaveReach> OfBands { get; } =
+    public static ImmutableArray<WaveReach> OfBands { get; } =
     [.. Enumerable.Range(0, HybridBlend.WaveBands).Select(band => new WaveReach(band))];
 
     /// <summary>

@@ -67,9 +67,11 @@ internal sealed class CalibrateCommand : Command
         }
 
         var choices = fitted.Choices(parsed);
-        var report = UpToDate.With(settings, options, terminal, (study, catalog, _) =>
-            new Calibrator(study, catalog, chosen, request.DaysOf(study), choices).WriteTo(request.Folder)
-        );
+        var report = UpToDate.With(settings, options, terminal, (study, catalog, progress) =>
+        {
+            progress.Advance("Fitting the calibration", 0, 1);
+            return new Calibrator(study, catalog, chosen, request.DaysOf(study), choices).WriteTo(request.Folder);
+        });
         Print(report, request.Folder);
         return ExitStatus.Done;
     }

@@ -27,7 +27,7 @@ internal static class CheckCommand
                 terminal.Warn(warning);
             }
 
-            var errors = new InputCheck(settings, terminal.Print, terminal.Warn).Run();
+            var errors = new InputCheck(settings, terminal.Print, ProgressDisplay.IfSlow(terminal)).Run();
             foreach (string error in errors.Take(MostErrorsShown))
             {
                 terminal.Error(error);

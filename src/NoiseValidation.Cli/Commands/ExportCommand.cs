@@ -36,10 +36,12 @@ internal static class ExportCommand
                 throw new InputException($"There is no table '{name}'. {Spelling.Suggest(name, Names)}");
             }
 
+            var progress = ProgressDisplay.IfSlow(terminal);
             var (settings, address, opened) = common.Open(parsed, terminal);
             using var store = opened;
             new ExportWarnings(settings, store, address.Folder).Find().ForEach(terminal.Warn);
-            void Write(Table rows) => TableWriters.ByFormat[parsed.GetValue(format) ?? "csv"](rows, terminal.Output);
+            void Write(Table rows) =>
+                TableWriters.ByFormat[parsed.GetValue(format) ?? "csv"](progress.Following(rows), terminal.Output);
 
             if (ExportedTables.Named(name) is { } layout)
             {

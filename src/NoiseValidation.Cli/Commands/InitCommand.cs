@@ -39,7 +39,7 @@ internal static class InitCommand
             );
         }
 
-        var draft = new PipelineDraft(new FolderSurvey(Path.GetFullPath(folder)));
+        var draft = new PipelineDraft(new FolderSurvey(Path.GetFullPath(folder), ProgressDisplay.IfSlow(terminal)));
         AtomicFile.Write(Path.GetFullPath(path), draft.Text);
         terminal.Print($"Wrote {path}, with {Reports.Show.Count(draft.Inputs, "input")}.");
         foreach (var remark in draft.Remarks)

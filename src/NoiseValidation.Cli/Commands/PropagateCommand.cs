@@ -107,7 +107,10 @@ internal sealed class PropagateCommand : Command
             ? ProfileInFile(parsed, file)
             : ProfileByFormula(parsed, Math.Max(sourceM, receiverM), rangesM.Max());
         bool directRayOnly = chosen == PropagateMethod.Ray && parsed.FirstGiven(frequency, impedance, ground) is null;
-        var tone = directRayOnly ? null : Tone(parsed, speedAt, sourceM);
+        var progress = ProgressDisplay.IfSlow(terminal);
+        void Advance(double reachedM, double farthestM) =>
+            progress.Advance("Marching, in metres", (int)reachedM, (int)farthestM);
+        var tone = directRayOnly ? null : Tone(parsed, speedAt, sourceM) with { Progress = Advance };
         if (chosen == PropagateMethod.TwoRay && speedAt(100) != speedAt(0))
         {
             terminal.Warn("two-ray takes the air as still, and does not use the profile");

@@ -84,9 +84,7 @@ internal static class ScheduleCommand
         }
         catch (Exception error)
         {
-            var (status, message) = Failures.Explain(error, parsed);
-            terminal.Error(message);
-            return status;
+            return Failures.Tell(error, parsed, terminal);
         }
     }
 }

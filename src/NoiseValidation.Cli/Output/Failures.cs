@@ -16,6 +16,19 @@ internal static class Failures
     /// <summary>The options that name a file or a folder to write, apart from --out.</summary>
     private static readonly string[] OutputOptions = ["--to", "--geojson", "--plot", "--cache", "--package"];
 
+    /// <returns>The exit status.</returns>
+    public static int Tell(Exception error, ParseResult parsed, Terminal terminal)
+    {
+        var (status, message) = Explain(error, parsed);
+        terminal.Error(message);
+        if (terminal.Variable("NOISEVAL_DEBUG") is { Length: > 0 })
+        {
+            terminal.Tell(error.ToString());
+        }
+
+        return status;
+    }
+
     public static (int Status, string Message) Explain(Exception error, ParseResult parsed)
     {
         string cause = error.Message.TrimEnd('.');

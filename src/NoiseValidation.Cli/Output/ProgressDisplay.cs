@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using NoiseValidation.Pipeline;
 using Spectre.Console;
+using Table = NoiseValidation.Results.Tables.Table;
 
 namespace NoiseValidation.Cli.Output;
 
@@ -9,12 +10,21 @@ namespace NoiseValidation.Cli.Output;
 /// </summary>
 internal sealed class ProgressDisplay(Terminal terminal, ProgressContext? bars, IAnsiConsole? console) : IRunProgress
 {
+    private const double PatienceS = 3;
+    private const int RowsBetweenAdvances = 20_000;
     private static readonly TimeSpan LineInterval = TimeSpan.FromSeconds(5);
 
     private readonly Dictionary<string, RunningTask> tasks = [];
     private readonly HashSet<string> warned = [];
     private readonly Stopwatch sinceLine = new();
     private readonly Lock gate = new();
+
+    /// <summary>No line is written before this time.</summary>
+    private double QuietUntil { get; init; } = double.NegativeInfinity;
+
+    /// <summary>For a command that is usually done at once, or that writes to the terminal itself. It gives only lines.</summary>
+    public static ProgressDisplay IfSlow(Terminal terminal) =>
+        new(terminal, bars: null, console: null) { QuietUntil = terminal.Now + PatienceS };
 
     public static T While<T>(Terminal terminal, Func<IRunProgress, T> work)
     {
@@ -37,6 +47,7 @@ internal sealed class ProgressDisplay(Terminal terminal, ProgressContext? bars, 
             .Start(bars => work(new ProgressDisplay(terminal, bars, console)));
     }
 
+    /// <param name="total">0 where it is not known.</param>
     public void Advance(string task, int done, int total)
     {
         using var alone = gate.EnterScope();
@@ -52,11 +63,31 @@ internal sealed class ProgressDisplay(Terminal terminal, ProgressContext? bars, 
             bar.MaxValue = total;
             bar.Value = done;
         }
-        else if (isNew || sinceLine.Elapsed > LineInterval)
+        else if (terminal.Now >= QuietUntil && (isNew || !sinceLine.IsRunning || sinceLine.Elapsed > LineInterval))
         {
-            terminal.Tell(isNew ? task : $"{task}: {done} of {total}{TimeLeft(known.Elapsed.Elapsed, done, total)}");
+            string ofTotal = total > 0 ? $" of {total}{TimeLeft(known.Elapsed.Elapsed, done, total)}" : "";
+            terminal.Tell(isNew ? task : $"{task}: {done}{ofTotal}");
             sinceLine.Restart();
         }
+    }
+
+    /// <summary>The same table, which tells how many of its rows have been taken.</summary>
+    public Table Following(Table table, int total = 0)
+    {
+        Cell[] Taken(Cell[] row, int done)
+        {
+            if (done % RowsBetweenAdvances == 0)
+            {
+                Advance("Writing the rows", done, total);
+            }
+
+            return row;
+        }
+
+        return table with
+        {
+            Rows = table.Rows.Select(Taken),
+        };
     }
 
     /// <summary>The time left at the pace so far. Empty before there is one.</summary>

@@ -12,7 +12,7 @@ using NoiseValidation.Pipeline.Settings;
 namespace NoiseValidation.Cli.Predict;
 
 /// <summary>The options of <c>predict</c> that only the physical methods use.</summary>
-internal sealed class OutdoorOptions(Terminal terminal)
+internal sealed class OutdoorOptions(Terminal terminal, ProgressDisplay progress)
 {
     /// <summary>The height of a grid's receivers, which is that of the noise tables' microphone.</summary>
     public const double GridHeightM = 1.2;
@@ -98,8 +98,15 @@ internal sealed class OutdoorOptions(Terminal terminal)
             var path = flight.Whole.InSteps(stepS: 0.5);
             var absorption = ownAbsorption ? null : source.ReferenceAbsorptionDbPerM;
             bool keepsBands = HistoryFile(parsed) is not null;
+            int begun = 0;
             LevelHistory At(Point3 point, FieldOrders? orders)
             {
+                // The hybrid comes to a receiver again once it has marched what that lacked.
+                progress.Advance(
+                    "Calculating the receivers",
+                    (Interlocked.Increment(ref begun) - 1) % points.Length,
+                    points.Length
+                );
                 var around = new Outdoors(point, 0, surface, atmosphere, air, absorption)
                 {
                     Orders = orders,

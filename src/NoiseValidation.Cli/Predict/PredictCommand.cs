@@ -31,6 +31,7 @@ internal sealed class PredictCommand : Command
     private readonly FootprintOptions footprint;
     private readonly OutdoorOptions outdoors;
     private readonly Terminal terminal;
+    private readonly ProgressDisplay progress;
 
     public PredictCommand(Terminal terminal)
         : base("predict", "Calculate one flight's SEL and LAmax at receivers or on a grid")
@@ -38,7 +39,8 @@ internal sealed class PredictCommand : Command
         this.terminal = terminal;
         flying = new(terminal);
         footprint = new(terminal);
-        outdoors = new(terminal);
+        progress = ProgressDisplay.IfSlow(terminal);
+        outdoors = new(terminal, progress);
 
         this.AddAll(method, receivers);
         flying.AddTo(this);
@@ -117,14 +119,23 @@ internal sealed class PredictCommand : Command
             return flights.ConvertAll(flight => physical(flight, microphones));
         }
 
-        return flights.ConvertAll(flight =>
-            flight switch
-            {
-                { NrmTable: { } table } => Nrm(flight, table, settings?.Nrm ?? new(), points),
-                { AnpNoise: { } noise } => Doc29(flight, noise, air, ownAbsorption, points),
-                _ => throw new InvalidOperationException("A planned flight has one kind of noise data or the other."),
-            }
-        );
+        return
+        [
+            .. flights.Select(
+                (flight, done) =>
+                {
+                    progress.Advance("Calculating the profiles", done, flights.Count);
+                    return flight switch
+                    {
+                        { NrmTable: { } table } => Nrm(flight, table, settings?.Nrm ?? new(), points),
+                        { AnpNoise: { } noise } => Doc29(flight, noise, air, ownAbsorption, points),
+                        _ => throw new InvalidOperationException(
+                            "A planned flight has one kind of noise data or the other."
+                        ),
+                    };
+                }
+            ),
+        ];
     }
 
     private static FlightLevels Nrm(PlannedFlight flight, NoiseTable table, NrmSettings settings, Point3[] points)
@@ -202,6 +213,9 @@ internal sealed class PredictCommand : Command
             ];
 
         var rows = Enumerable.Range(0, names.Length).SelectMany(i => results.Select(result => Row(result, i)));
-        CsvTableWriter.Write(new(columns, rows), terminal.Output);
+        CsvTableWriter.Write(
+            progress.Following(new(columns, rows), total: names.Length * results.Count),
+            terminal.Output
+        );
     }
 }

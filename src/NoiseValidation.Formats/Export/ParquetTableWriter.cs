@@ -12,41 +12,99 @@ internal static class ParquetTableWriter
 
     private static async Task WriteAsync(Table table, Stream output)
     {
-        DataField[] fields = [.. table.Columns.Select(Field)];
-        await using var writer = await ParquetWriter.CreateAsync(new ParquetSchema(fields), output);
-        foreach (var rows in table.Rows.Chunk(RowsInGroup))
+        ColumnBuffer[] columns = [.. table.Columns.Select(BufferOf)];
+        await using var writer = await ParquetWriter.CreateAsync(
+            new ParquetSchema(columns.Select(column => column.Field)),
+            output
+        );
+        int held = 0;
+        foreach (var row in table.Rows)
         {
-            using var group = writer.CreateRowGroup();
-            foreach (var (i, column) in table.Columns.Index())
+            for (int i = 0; i < columns.Length; i++)
             {
-                await WriteColumnAsync(group, fields[i], column, rows.Select(row => row[i]));
+                columns[i].Set(held, row[i]);
             }
+
+            if (++held == RowsInGroup)
+            {
+                await WriteGroupAsync(writer, columns, held);
+                held = 0;
+            }
+        }
+
+        if (held > 0)
+        {
+            await WriteGroupAsync(writer, columns, held);
         }
     }
 
-    private static Task WriteColumnAsync(
-        ParquetRowGroupWriter group,
-        DataField field,
-        Column column,
-        IEnumerable<Cell> cells
-    ) =>
+    private static async Task WriteGroupAsync(ParquetWriter writer, ColumnBuffer[] columns, int rows)
+    {
+        using var group = writer.CreateRowGroup();
+        foreach (var column in columns)
+        {
+            await column.WriteAsync(group, rows);
+        }
+    }
+
+    private static ColumnBuffer BufferOf(Column column) =>
         column.Kind switch
         {
-            ColumnKind.Text => group.WriteAsync(field, [.. cells.Select(cell => cell.Text ?? "")]),
-            ColumnKind.Count => group.WriteAsync<long>(field, Values(cells, count => (long)count)),
-            ColumnKind.Time => group.WriteAsync<DateTime>(field, Values(cells, UnixTime.ToUtc)),
-            _ => group.WriteAsync<double>(field, Values(cells, number => TableWriters.Rounded(number, column))),
+            ColumnKind.Text => new TextBuffer(new DataField<string>(column.Name)),
+            ColumnKind.Count => new ValueBuffer<long>(new DataField<long?>(column.Name), count => (long)count),
+            ColumnKind.Time => new ValueBuffer<DateTime>(
+                new DateTimeDataField(column.Name, DateTimeFormat.DateAndTime, isNullable: true),
+                UnixTime.ToUtc
+            ),
+            ColumnKind.Number => new ValueBuffer<double>(new DataField<double?>(column.Name), number =>
+                TableWriters.Rounded(number, column)
+            ),
+            _ => throw new ArgumentOutOfRangeException(nameof(column)),
         };
 
-    private static ReadOnlyMemory<T?> Values<T>(IEnumerable<Cell> cells, Func<double, T> convert)
-        where T : struct => cells.Select(cell => cell.Number is { } number ? convert(number) : (T?)null).ToArray();
+    /// <summary>One column of a group of rows. It serves one group after another.</summary>
+    private abstract class ColumnBuffer(DataField described)
+    {
+        public DataField Field => described;
 
-    private static DataField Field(Column column) =>
-        column.Kind switch
+        public abstract void Set(int row, Cell cell);
+
+        public abstract Task WriteAsync(ParquetRowGroupWriter group, int rows);
+    }
+
+    private sealed class ValueBuffer<T>(DataField field, Func<double, T> convert) : ColumnBuffer(field)
+        where T : struct
+    {
+        private readonly T?[] values = new T?[RowsInGroup];
+
+        public override void Set(int row, Cell cell) =>
+            values[row] = cell.Number is { } number ? convert(number) : null;
+
+        public override Task WriteAsync(ParquetRowGroupWriter group, int rows) =>
+            group.WriteAsync<T>(Field, values.AsMemory(0, rows));
+    }
+
+    private sealed class TextBuffer(DataField field) : ColumnBuffer(field)
+    {
+        private readonly string[] texts = new string[RowsInGroup];
+
+        /// <summary>Most texts come again and again. Each is held once, so that its copies are garbage at once.</summary>
+        private readonly HashSet<string> different = [];
+
+        public override void Set(int row, Cell cell)
         {
-            ColumnKind.Text => new DataField<string>(column.Name),
-            ColumnKind.Count => new DataField<long?>(column.Name),
-            ColumnKind.Time => new DateTimeDataField(column.Name, DateTimeFormat.DateAndTime, isNullable: true),
-            _ => new DataField<double?>(column.Name),
-        };
+            string text = cell.Text ?? "";
+            texts[row] = different.TryGetValue(text, out string? held) ? held : text;
+            if (held is null)
+            {
+                different.Add(text);
+            }
+        }
+
+        public override Task WriteAsync(ParquetRowGroupWriter group, int rows)
+        {
+            different.Clear();
+            return group.WriteAsync(Field, texts[..rows]);
+        }
+    }
 }

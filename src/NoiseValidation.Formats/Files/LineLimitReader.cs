@@ -24,10 +24,23 @@ internal sealed class LineLimitReader(StreamReader inner, InputFile file) : Text
         }
     }
 
+    /// <summary>A line that is asked for by itself is read through this, a letter at a time.</summary>
     public override int Read()
     {
-        Span<char> one = stackalloc char[1];
-        return Read(one) == 0 ? -1 : one[0];
+        int letter;
+        try
+        {
+            letter = inner.Read();
+        }
+        catch (DecoderFallbackException)
+        {
+            throw NotUtf8();
+        }
+
+        lineChars = letter is '\n' or '\r' or < 0 ? 0 : lineChars + 1;
+        line += letter == '\n' ? 1 : 0;
+        RequireShortLine();
+        return letter;
     }
 
     public override int Read(char[] buffer, int index, int count) => Read(buffer.AsSpan(index, count));
@@ -38,15 +51,7 @@ internal sealed class LineLimitReader(StreamReader inner, InputFile file) : Text
         var chunk = buffer[..count];
         int firstBreak = chunk.IndexOfAny('\n', '\r');
         lineChars += firstBreak < 0 ? count : firstBreak;
-        if (lineChars > InputLimits.LineChars)
-        {
-            throw new InputException(
-                file.Line(line),
-                $"the line is longer than the limit of {InputLimits.LineChars} characters",
-                "Check that this is a text table with one row to a line."
-            );
-        }
-
+        RequireShortLine();
         if (firstBreak >= 0)
         {
             lineChars = count - 1 - chunk.LastIndexOfAny('\n', '\r');
@@ -64,6 +69,18 @@ internal sealed class LineLimitReader(StreamReader inner, InputFile file) : Text
         }
 
         base.Dispose(disposing);
+    }
+
+    private void RequireShortLine()
+    {
+        if (lineChars > InputLimits.LineChars)
+        {
+            throw new InputException(
+                file.Line(line),
+                $"the line is longer than the limit of {InputLimits.LineChars} characters",
+                "Check that this is a text table with one row to a line."
+            );
+        }
     }
 
     private int Decode(Span<char> buffer)

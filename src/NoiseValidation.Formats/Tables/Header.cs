@@ -56,7 +56,16 @@ internal sealed class Header(string[] names, SourceLine place)
             return length > 0;
         }
 
-        return cells.Select(KeyOrStem).Where(knownKeys.Contains).Distinct().Count();
+        HashSet<string>? named = null;
+        foreach (string cell in cells)
+        {
+            if (KeyOrStem(cell) is var key && knownKeys.Contains(key))
+            {
+                (named ??= []).Add(key);
+            }
+        }
+
+        return named?.Count ?? 0;
     }
 
     public ColumnTitle Title(int column) =>

@@ -34,6 +34,13 @@ internal sealed record OpenMeteoDownload(IReadOnlyDictionary<string, OpenMeteoPl
     /// <summary>Whether the file first gives its place and its offset from UTC, as a download does.</summary>
     public static bool IsWhole(Source source)
     {
+        // That line is the table's header or stands above it, so most files need no second search.
+        var found = source.Table.Header;
+        if (!found.Has(Offset) && !found.TitleRows.Any(row => row.Contains(Offset, StringComparison.OrdinalIgnoreCase)))
+        {
+            return false;
+        }
+
         var header = FromPreamble(source).Table.Header;
         return header.Has("latitude", Offset) && !header.Has("time");
     }

@@ -16,7 +16,7 @@ internal sealed record StepSampling(double ShareOfDistance)
     private const double ThrustShare = 0.05;
     private const double BankRad = 0.05;
 
-    public static StepSampling Usual { get; } = new(ShareOfDistance: 0.08);
+    public static StepSampling Usual { get; } = new(ShareOfDistance: 0.06);
 
     /// <summary>The steps to start from, in order, with the first and the last.</summary>
     public List<int> FirstSteps(ReadOnlySpan<PathNode> nodes, Point3 microphone)

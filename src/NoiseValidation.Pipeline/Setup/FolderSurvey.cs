@@ -30,8 +30,11 @@ internal sealed class FolderSurvey
         ".docx",
     ];
 
-    public FolderSurvey(string folder)
+    private readonly IRunProgress progress;
+
+    public FolderSurvey(string folder, IRunProgress progress)
     {
+        this.progress = progress;
         Folder = folder;
         var paths = DataFiles();
         Anp = FindAnp(paths);
@@ -113,8 +116,16 @@ internal sealed class FolderSurvey
     private bool IsInAnp(string path) =>
         Anp.Exists(release => $"{path}/".StartsWith($"{release}/", StringComparison.Ordinal));
 
-    private List<TriedFile> Try(IEnumerable<string> paths, List<string> stations) =>
-        SideBySide.Select(paths.ToList(), path => Try(path, stations));
+    private List<TriedFile> Try(IEnumerable<string> paths, List<string> stations)
+    {
+        List<string> all = [.. paths];
+        int begun = 0;
+        return SideBySide.Select(all, path =>
+        {
+            progress.Advance("Looking into the files", Interlocked.Increment(ref begun) - 1, all.Count);
+            return Try(path, stations);
+        });
+    }
 
     /// <summary>
     /// Of the records, only those that place the airport are kept, and an event that has its geometry.

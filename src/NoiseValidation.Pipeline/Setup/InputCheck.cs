@@ -18,7 +18,7 @@ namespace NoiseValidation.Pipeline.Setup;
 /// <summary>
 /// Reads a pipeline's inputs as a run would, and tries its first days, in a store that is thrown away.
 /// </summary>
-internal sealed class InputCheck(PipelineSettings settings, Action<string> print, Action<string> warn)
+internal sealed class InputCheck(PipelineSettings settings, Action<string> print, IRunProgress progress)
 {
     /// <summary>Of each input, so much is kept for the trial. All of it is read.</summary>
     private const long MostKeptBytes = 100 << 20;
@@ -56,7 +56,7 @@ internal sealed class InputCheck(PipelineSettings settings, Action<string> print
 
         Attempt(() => InputSearch.RequireKinds(settings));
         bool complete = errors.Count == 0;
-        Attempt(() => new ModelCatalog(settings, new(null)).Warnings.ToList().ForEach(warn));
+        Attempt(() => new ModelCatalog(settings, new(null)).Warnings.ToList().ForEach(progress.Warn));
         if (complete)
         {
             Attempt(() => Overlap(new(settings, store)));
@@ -81,13 +81,15 @@ internal sealed class InputCheck(PipelineSettings settings, Action<string> print
     {
         var description = new InputDescription();
         long bytes = 0;
-        foreach (var file in InputSearch.Of(input, settings.Folder, []).Where(file => seen.Add(file.Key)))
+        var files = InputSearch.Of(input, settings.Folder, []).Where(file => seen.Add(file.Key)).ToList();
+        foreach (var (done, file) in files.Index())
         {
+            progress.Advance($"Reading the {input.Kind.Name}", done, files.Count);
             Attempt(() => TakeIn(file));
         }
 
         description.Print(print);
-        description.Warn(warn);
+        description.Warn(progress.Warn);
 
         void TakeIn(FoundFile file)
         {
@@ -123,7 +125,7 @@ internal sealed class InputCheck(PipelineSettings settings, Action<string> print
             direct.Places(airport);
             var terrain = new Terrain(settings.Contours.Terrain, airport);
             terrain.On(settings.Contours.Grid, settings.Contours.CountedOverDb);
-            terrain.Warnings().ForEach(warn);
+            terrain.Warnings().ForEach(progress.Warn);
         }
 
         if (airport is not null && settings.HasTraffic)
@@ -145,7 +147,7 @@ internal sealed class InputCheck(PipelineSettings settings, Action<string> print
         }
 
         direct.Notes.ForEach(note => print($"  note      {note}"));
-        direct.Warnings.ForEach(warn);
+        direct.Warnings.ForEach(progress.Warn);
     }
 
     private void NoteHours(IInputKind kind, InputBlock block)
@@ -205,7 +207,7 @@ internal sealed class InputCheck(PipelineSettings settings, Action<string> print
             new Scope(days, Models: [], stations, settings.Findings) { ClockHourOf = study.Calendar.ClockHourOf }
         );
         var idle = new IdleSettings(study, sawAllDays: days.Count == study.Days.Count).Find().ToList();
-        Remarks.Of(study, notices, idle, found).Warnings.ForEach(warn);
+        Remarks.Of(study, notices, idle, found).Warnings.ForEach(progress.Warn);
     }
 
     private string OverlapInTime(SortedSet<long> shared)
@@ -234,8 +236,9 @@ internal sealed class InputCheck(PipelineSettings settings, Action<string> print
         var plan = new StagePlan(study, new(settings with { Models = [] }, new(null)));
         var needed = plan.Work(days);
         StageId[] stages = [StageId.Events, StageId.Flights, StageId.Correlate, StageId.Tally];
-        foreach (var stage in stages)
+        foreach (var (done, stage) in stages.Index())
         {
+            progress.Advance("Trying the first days", done, stages.Length);
             needed[stage].ToList().ForEach(day => plan.Run(new(stage, day)));
         }
     }

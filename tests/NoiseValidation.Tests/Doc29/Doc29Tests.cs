@@ -167,6 +167,50 @@ public class Doc29Tests
     }
 
     [Fact]
+    public void ARunOfSegmentsAtOneObserverGivesWhatEachDoesAlone()
+    {
+        for (int seed = 0; seed < 100; seed++)
+        {
+            var random = new Random(seed);
+            double Any(double low, double high) => low + (high - low) * random.NextDouble();
+            Segment AnySegment(int number)
+            {
+                var kind = (SegmentKind)(number % 3);
+                bool flies = kind == SegmentKind.Airborne;
+                var start = new Point3(Any(-9000, 9000), Any(-9000, 9000), flies ? Any(30, 2000) : 1);
+                var step = new Point3(Any(10, 90), Any(-60, 60), flies ? Any(-15, 15) : 0);
+                SegmentEnd End(Point3 position) =>
+                    new(position, Any(5, 140), Any(-2000, 26_000), flies ? Any(-0.5, 0.5) : 0);
+                return new(End(start), End(start + step), kind);
+            }
+
+            Segment[] segments = [.. Enumerable.Range(0, 1 + seed % 21).Select(AnySegment)];
+            var noise = Noise with { Mount = (EngineMount)(seed % 3), IsJet = seed % 2 == 0 };
+            var observer = new Point3(Any(-3000, 3000), Any(-3000, 3000), Any(0, 30));
+
+            Assert.All(segments.Zip(SegmentKernel.EachAt(segments, observer, noise)), pair =>
+            {
+                var plain = SegmentNoise.At(pair.First, observer, noise);
+                Assert.Equal(plain.SelDb, pair.Second.SelDb, 0.005);
+                Assert.Equal(plain.LamaxDb, pair.Second.LamaxDb, 0.005);
+            });
+        }
+    }
+
+    [Fact]
+    public void AKernelIsTheSameOnlyWithTheSamePathAndLevels()
+    {
+        Segment[] path = [Level(300, 80)];
+        var kernel = SegmentKernel.For(path, Noise);
+
+        Assert.True(kernel.IsSameAs(SegmentKernel.For([Level(300, 80)], Noise.Plus(0))));
+        Assert.False(kernel.IsSameAs(SegmentKernel.For([Level(301, 80)], Noise)));
+        Assert.False(kernel.IsSameAs(SegmentKernel.For(path, Noise with { Sel = Noise.Plus(0.01).Sel })));
+        Assert.False(kernel.IsSameAs(SegmentKernel.For(path, Noise with { Lamax = Noise.Plus(0.01).Lamax })));
+        Assert.False(kernel.IsSameAs(SegmentKernel.For(path, Noise with { Mount = EngineMount.Fuselage })));
+    }
+
+    [Fact]
     public void TheHistoryAddsUpToTheWholeEventAndIsCutAsADipoles()
     {
         var flight = Scene.Level(0, 304.8, Corrections.ReferenceSpeedMps);

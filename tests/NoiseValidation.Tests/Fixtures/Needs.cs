@@ -10,6 +10,7 @@ public enum Need
     Chromium = 4,
     PgBouncer = 8,
     Firefox = 16,
+    Sha256sum = 32,
 }
 
 /// <summary>

@@ -20,6 +20,7 @@ public class NeedsTests
     [InlineData(Need.Chromium, "chromium")]
     [InlineData(Need.Firefox, "firefox")]
     [InlineData(Need.PgBouncer, "pgbouncer")]
+    [InlineData(Need.Sha256sum, "sha256sum")]
     public void AMissingProgramSkipsATestExceptInCi(Need program, string name)
     {
         Assert.Contains(name, Surroundings.WhyNot(program, atHand: Need.Shared, inCi: false));

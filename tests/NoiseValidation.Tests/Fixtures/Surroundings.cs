@@ -59,6 +59,11 @@ internal static class Surroundings
             return "firefox is not on the PATH";
         }
 
+        if (missing.HasFlag(Need.Sha256sum))
+        {
+            return "sha256sum is not on the PATH";
+        }
+
         return missing.HasFlag(Need.Chromium) ? "chromium is not on the PATH" : null;
     }
 
@@ -70,7 +75,8 @@ internal static class Surroundings
         var chromium = Chromium is null ? Need.None : Need.Chromium;
         var firefox = Firefox is null ? Need.None : Need.Firefox;
         var pooler = PgBouncer is null ? Need.None : Need.PgBouncer;
-        return shared | postgres | chromium | firefox | pooler;
+        var sha256sum = OnPath("sha256sum") is null ? Need.None : Need.Sha256sum;
+        return shared | postgres | chromium | firefox | pooler | sha256sum;
     }
 
     /// <summary>Debian keeps PostgreSQL's programs off the PATH, in a folder for each version.</summary>

@@ -34,4 +34,38 @@ public class MovementTests
         Assert.Equal(2.5, Total(weighted, LayerKind.Count), 1e-5);
         Assert.Equal(2.5, Assert.Single(weighted.Flights).Value);
     }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("[nrm]\nshielding_db = 2")]
+    [InlineData("[nrm]\nstep_s = 2")]
+    public void TwoModelsInOnePassGiveWhatEachGivesAlone(string otherSettings)
+    {
+        static MapFlights FlyingWith(string settings)
+        {
+            using var campaign = Campaign.Small(extra: $"[models]\nrun = ['nrm-profile']\n{settings}");
+            return new(
+                new ModelCatalog(PipelineFile.Load(campaign.Pipeline), new(folder: null)).Models[0],
+                BuiltInEngines.With([], [])
+            );
+        }
+
+        var course = new Course(Route.AlongX, Origin: default, OuterEnd: new(1, 0, 0), FlightConditions.Reference);
+        var details = new FlightDetails
+        {
+            Flight = "planned",
+            Type = "B738",
+            Operation = Operation.Departure,
+        };
+        MapMovement[] movements = [new(details, DayPeriod.Day, Weight: 1, () => new(course, StandIns: []))];
+        FlownTraffic[] both = [new(FlyingWith(""), movements), new(FlyingWith(otherSettings), movements)];
+        var mapper = new DayMapper(new(Grid: null, [new(1500, 900, 0)], CountedOverDb: 60), leftOut: []);
+        static float Energy(MapSums sums) =>
+            sums.Layers[new(LayerKind.Energy, new(Operation.Departure, DayPeriod.Day))][0];
+
+        var together = mapper.Sum(both).ConvertAll(Energy);
+
+        Assert.Equal(both.Select(alone => Energy(mapper.Sum([alone])[0])), together);
+        Assert.Equal(otherSettings.Length == 0, together[0] == together[1]);
+    }
 }

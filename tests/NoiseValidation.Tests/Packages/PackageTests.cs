@@ -86,7 +86,7 @@ public class PackageTests(PostgresServer postgres) : IClassFixture<PostgresServe
         Assert.Empty(package.Rows("rejected"));
     }
 
-    [Fact]
+    [FactNeeding(Need.Sha256sum)]
     public void Sha256sumReadsTheManifest()
     {
         using var campaign = Campaign.Small();
