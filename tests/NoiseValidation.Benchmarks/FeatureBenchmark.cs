@@ -56,7 +56,17 @@ internal static class FeatureBenchmark
         Compare(
             "contours of a traffic table with dispersed routes",
             [WithTraffic(pipelines[0], 20), WithTraffic(pipelines[0], 200)],
-            pipeline => ["contours", pipeline, "--model", "doc29-profile", "--radius", "25"]
+            pipeline =>
+                [
+                    "contours",
+                    pipeline,
+                    "--model",
+                    "doc29-profile",
+                    "--radius",
+                    "25",
+                    "--out",
+                    Measure.NewFolderIn(folder),
+                ]
         );
     }
 

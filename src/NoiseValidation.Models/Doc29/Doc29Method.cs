@@ -1,4 +1,4 @@
-using System.Runtime.InteropServices;
+using System.Buffers;
 using NoiseValidation.Acoustics.Atmosphere;
 using NoiseValidation.Acoustics.Levels;
 using NoiseValidation.Acoustics.Propagation;
@@ -74,17 +74,21 @@ internal sealed class Doc29Method : INoiseMethod<AnpFlight>, IMappingMethod<AnpF
     {
         var nodes = path.Span;
         List<int> starts = new(nodes.Length);
-        List<Segment> segments = new(nodes.Length);
+
+        // The segments are the largest of what an event allocates, so their array serves again.
+        var segments = ArrayPool<Segment>.Shared.Rent(nodes.Length);
         for (int i = 0; i < nodes.Length - 1; i++)
         {
             if ((nodes[i + 1].Position - nodes[i].Position).GroundLength > ShortestStepM)
             {
+                segments[starts.Count] = SegmentBetween(nodes[i], nodes[i + 1], flyover);
                 starts.Add(i);
-                segments.Add(SegmentBetween(nodes[i], nodes[i + 1], flyover));
             }
         }
 
-        var levels = SegmentKernel.EachAt(CollectionsMarshal.AsSpan(segments), flyover.Microphone, noise);
+        var levels = SegmentKernel.EachAt(segments.AsSpan(0, starts.Count), flyover.Microphone, noise);
+        ArrayPool<Segment>.Shared.Return(segments);
+
         double speedOfSoundMps = SoundPath.SpeedOfSoundIn(flyover.Weather);
         double lamaxDb = double.NegativeInfinity;
         var steps = new LevelStep[levels.Length];
