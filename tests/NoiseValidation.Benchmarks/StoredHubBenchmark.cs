@@ -6,7 +6,7 @@ internal static class StoredHubBenchmark
     private const string Model = "doc29-track";
 
     /// <summary>The types of about half of the simulated flights.</summary>
-    private const string HalfOfFleet = "B738,B739";
+    private const string HalfOfFleet = "B738,B737";
 
     public static void Run() =>
         ToolProcess.InScratch(folder =>

@@ -2,6 +2,7 @@ using System.CommandLine;
 using NoiseValidation.Cli.Commands;
 using NoiseValidation.Cli.Output;
 using NoiseValidation.Formats.Files;
+using NoiseValidation.Pipeline.Files;
 using NoiseValidation.Pipeline.Packages;
 using NoiseValidation.Reports;
 using NoiseValidation.Reports.Wording;

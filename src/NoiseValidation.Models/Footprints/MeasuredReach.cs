@@ -11,14 +11,18 @@ internal sealed class MeasuredReach(MapGrid grid)
     /// <summary>A distance or a height within this factor of a measured one counts as measured.</summary>
     private const double Alike = 1.25;
 
-    /// <summary>For each point within reach, the closest point of the path so far.</summary>
-    private readonly Dictionary<int, (double DistanceM, double HeightM)> closest = [];
+    /// <summary>For each point, the closest point of the path so far. Its distance is infinite where none is within reach.</summary>
+    private (float SquaredM2, float HeightM)[] Closest =>
+        field ??= [.. Enumerable.Repeat((float.PositiveInfinity, 0f), grid.Rows * grid.Columns)];
 
-    public IEnumerable<int> PointsOf(MappedFlight flight, CalibratedType measured)
+    private readonly List<int> reached = [];
+
+    public List<int> PointsOf(MappedFlight flight, CalibratedType measured)
     {
         double farM = measured.FarM * Alike;
         var heightsM = new Extent(measured.HeightsM.Low / Alike, measured.HeightsM.High * Alike);
-        closest.Clear();
+        reached.ForEach(point => Closest[point].SquaredM2 = float.PositiveInfinity);
+        reached.Clear();
         foreach (var (from, to) in flight.Corners.Zip(flight.Corners.Skip(1)))
         {
             if (Math.Min(from.Z, to.Z) <= farM)
@@ -27,11 +31,12 @@ internal sealed class MeasuredReach(MapGrid grid)
             }
         }
 
-        return closest.Where(point => heightsM.Contains(point.Value.HeightM)).Select(point => point.Key);
+        return reached.FindAll(point => heightsM.Contains(Closest[point].HeightM));
     }
 
     private void Approach(Point3 from, Point3 to, double farM)
     {
+        var closest = Closest;
         var along = to - from;
         double squaredLength = Math.Max(1e-9, along.Dot(along));
         var (firstRow, lastRow) = Within(from.Y - grid.FromY, to.Y - grid.FromY, farM, grid.Rows);
@@ -42,11 +47,16 @@ internal sealed class MeasuredReach(MapGrid grid)
             {
                 var point = grid.At(column, row);
                 var nearest = from + along * Math.Clamp((point - from).Dot(along) / squaredLength, 0, 1);
-                double distanceM = (point - nearest).Length;
+                float squaredM2 = (float)(point - nearest).Dot(point - nearest);
                 int index = row * grid.Columns + column;
-                if (distanceM <= farM && (!closest.TryGetValue(index, out var known) || distanceM < known.DistanceM))
+                if (squaredM2 <= farM * farM && squaredM2 < closest[index].SquaredM2)
                 {
-                    closest[index] = (distanceM, nearest.Z);
+                    if (float.IsInfinity(closest[index].SquaredM2))
+                    {
+                        reached.Add(index);
+                    }
+
+                    closest[index] = (squaredM2, (float)nearest.Z);
                 }
             }
         }

@@ -18,8 +18,7 @@ internal sealed class MemoryCollector
     public void Collect()
     {
         using var alone = gate.EnterScope();
-        // A collection takes as long as there is data in use, so it waits for a share of that too.
-        if (SurvivingBytes() - inUseBytes > Math.Max(WorthCollectingBytes, inUseBytes / 3))
+        if (SurvivingBytes() - inUseBytes > WorthCollectingBytes)
         {
             GC.Collect();
             inUseBytes = SurvivingBytes();

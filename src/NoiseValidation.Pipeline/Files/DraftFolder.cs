@@ -35,6 +35,8 @@ internal sealed class DraftFolder : IDisposable
     public static bool IsTaken(string path) =>
         File.Exists(path) || (Directory.Exists(path) && Directory.EnumerateFileSystemEntries(path).Any());
 
+    public static bool IsDraft(string folder) => folder.EndsWith($".part{Ending}", StringComparison.Ordinal);
+
     /// <summary>Removes what killed commands have left of a folder.</summary>
     public static void ClearAbandoned(string path)
     {

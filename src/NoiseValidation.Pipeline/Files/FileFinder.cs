@@ -8,8 +8,8 @@ namespace NoiseValidation.Pipeline.Files;
 internal static class FileFinder
 {
     /// <returns>
-    /// Paths relative to <paramref name="folder"/>, with forward slashes, in order. Hidden files and Office's lock
-    /// files are passed over.
+    /// Paths relative to <paramref name="folder"/>, with forward slashes, in order. Hidden files, Office's lock
+    /// files and packages are passed over.
     /// </returns>
     public static List<string> Find(string folder, string pattern)
     {
@@ -30,6 +30,32 @@ internal static class FileFinder
 
     public static bool IsHidden(string name) => name.StartsWith('.') || name.StartsWith("~$", StringComparison.Ordinal);
 
+    /// <summary>A package has tables such as events.csv, which a search must never take for inputs.</summary>
+    /// <param name="root">The folder that is searched. It may itself be a package, since the user has named it.</param>
+    /// <param name="paths">Full ones, under it.</param>
+    public static IEnumerable<string> OutsidePackages(string root, IEnumerable<string> paths)
+    {
+        int rootLength = Path.TrimEndingDirectorySeparator(root).Length;
+        Dictionary<string, bool> known = [];
+        bool IsInPackage(string path)
+        {
+            if (Path.GetDirectoryName(path) is not { } folder || folder.Length <= rootLength)
+            {
+                return false;
+            }
+
+            if (!known.TryGetValue(folder, out bool isInside))
+            {
+                isInside = PackageFiles.IsPackage(folder) || IsInPackage(folder);
+                known[folder] = isInside;
+            }
+
+            return isInside;
+        }
+
+        return paths.Where(path => !IsInPackage(path));
+    }
+
     private static IEnumerable<string> FullPaths(string root, string glob)
     {
         if (glob.Length == 0)
@@ -42,10 +68,8 @@ internal static class FileFinder
             return [];
         }
 
-        return new Matcher()
-            .AddInclude(glob)
-            .GetResultsInFullPath(root)
-            .Where(path => !IsHidden(Path.GetFileName(path)));
+        var found = new Matcher().AddInclude(glob).GetResultsInFullPath(root);
+        return OutsidePackages(root, found.Where(path => !IsHidden(Path.GetFileName(path))));
     }
 
     /// <summary>The full path up to the first part with a star, and the rest.</summary>

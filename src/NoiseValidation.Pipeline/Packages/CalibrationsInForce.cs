@@ -1,6 +1,7 @@
 using NoiseValidation.Formats.Anp;
 using NoiseValidation.Formats.Calibration;
 using NoiseValidation.Formats.Files;
+using NoiseValidation.Pipeline.Files;
 using NoiseValidation.Pipeline.Modelling;
 
 namespace NoiseValidation.Pipeline.Packages;

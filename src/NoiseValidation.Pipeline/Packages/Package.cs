@@ -1,5 +1,6 @@
 using NoiseValidation.Formats.Export;
 using NoiseValidation.Formats.Files;
+using NoiseValidation.Pipeline.Files;
 
 namespace NoiseValidation.Pipeline.Packages;
 

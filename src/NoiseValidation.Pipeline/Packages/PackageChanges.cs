@@ -1,4 +1,5 @@
 using NoiseValidation.Formats.Export;
+using NoiseValidation.Pipeline.Files;
 using NoiseValidation.Pipeline.Summaries;
 using NoiseValidation.Storage.Databases;
 

@@ -2,6 +2,7 @@ using NoiseValidation.Analysis.Catalog;
 using NoiseValidation.Analysis.Findings;
 using NoiseValidation.Analysis.Findings.Tolerance;
 using NoiseValidation.Pipeline.Calendar;
+using NoiseValidation.Pipeline.Files;
 using NoiseValidation.Pipeline.Summaries;
 
 namespace NoiseValidation.Pipeline.Packages;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using NoiseValidation.Formats.Export;
+using NoiseValidation.Pipeline.Files;
 using NoiseValidation.Reports;
 
 namespace NoiseValidation.Pipeline.Packages;

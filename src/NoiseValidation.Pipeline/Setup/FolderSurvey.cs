@@ -71,8 +71,8 @@ internal sealed class FolderSurvey
     private List<string> DataFiles()
     {
         var everywhere = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = DeepestFolder };
-        var paths = Directory
-            .EnumerateFiles(Folder, "*", everywhere)
+        var paths = FileFinder
+            .OutsidePackages(Folder, Directory.EnumerateFiles(Folder, "*", everywhere))
             .Take(MostFiles + 1)
             .Select(path => FileFinder.Relative(Folder, path))
             .Where(MayBeData)

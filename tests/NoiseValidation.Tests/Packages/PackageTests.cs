@@ -174,6 +174,24 @@ public class PackageTests(PostgresServer postgres) : IClassFixture<PostgresServe
     }
 
     [Fact]
+    public void ItsTablesAreNeverTakenForInputs()
+    {
+        using var campaign = Campaign.Small();
+        File.Move(campaign.Files["events/1.csv"], campaign.Files["events/events.csv"]);
+        File.WriteAllText(
+            campaign.Pipeline,
+            File.ReadAllText(campaign.Pipeline).Replace("events/*.csv", "**/events.csv")
+        );
+        new Frozen(campaign).Written("2025-06-02", "2025-06-02");
+
+        Assert.Contains("Nothing new.", campaign.Run().Succeeded().Output);
+
+        File.Delete(campaign.Pipeline);
+        Tool.Run("init", campaign.Files.Folder).Succeeded();
+        Assert.DoesNotContain("package", File.ReadAllText(campaign.Pipeline));
+    }
+
+    [Fact]
     public void NoPasswordReachesIt()
     {
         const string url = "postgresql://ann:hunter2@db.example/noise";

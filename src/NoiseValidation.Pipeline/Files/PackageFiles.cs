@@ -1,4 +1,4 @@
-namespace NoiseValidation.Pipeline.Packages;
+namespace NoiseValidation.Pipeline.Files;
 
 /// <summary>The names of what a package holds.</summary>
 internal static class PackageFiles
@@ -20,4 +20,9 @@ internal static class PackageFiles
 
     /// <summary>A day's events and passes, with all their digits.</summary>
     public static string Day(DateOnly day) => $"days/{day.ToIso()}.json.gz";
+
+    /// <summary>Whether a folder is a package, or is becoming one.</summary>
+    public static bool IsPackage(string folder) =>
+        DraftFolder.IsDraft(folder)
+        || (File.Exists(Path.Combine(folder, Manifest)) && File.Exists(Path.Combine(folder, Record)));
 }
