@@ -18,8 +18,13 @@ internal static class PeriodWords
     public static string OfBefore(PackagedPeriod period) =>
         period.WhyNotCompared is { } cause
             ? $"The period before is {period.Before}. It is not compared, since {cause}."
-            : $"The period before is {period.Before}, with data on {Show.Count(period.DaysBefore)} of its {Show.Count(period.Before.Count, "day")}. "
+            : $"The period before is {period.Before}{OfDaysBefore(period)}. "
                 + "Its figures are worked out anew, with this package's settings and build.";
+
+    private static string OfDaysBefore(PackagedPeriod period) =>
+        period.DaysBefore < period.Before.Count
+            ? $", with data on {Show.Count(period.DaysBefore)} of its {Show.Count(period.Before.Count, "day")}"
+            : "";
 
     public const string OnTypes =
         "The mean of all types also moves with the mix of types and stations. One type in twenty changes by more than its margin by chance.";

@@ -235,6 +235,20 @@ public class PackageTests(PostgresServer postgres) : IClassFixture<PostgresServe
     }
 
     [Fact]
+    public void TheDocumentNamesAMonitorThatHeardNothing()
+    {
+        using var campaign = Campaign.Small(days: 3);
+        string stations = File.ReadAllText(campaign.Files["stations.csv"]).TrimEnd();
+        string last = stations.Split('\n')[^1];
+        campaign.Files.Write("stations.csv", $"{stations}\nDead{last[last.IndexOf(',')..]}\n");
+
+        string document = new Frozen(campaign).Written("2025-06-02", "2025-06-04").Text("document.html");
+
+        Assert.Contains("Dead (no event)", document);
+        Assert.Contains("Section 5 gives them", document);
+    }
+
+    [Fact]
     public void ThePeriodIsSetBesideTheOneBefore()
     {
         using var campaign = Campaign.Small(days: 4);
