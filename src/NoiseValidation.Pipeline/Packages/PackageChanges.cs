@@ -50,8 +50,8 @@ internal sealed class PackageChanges
     /// <summary>What is different of the build, the settings and the inputs, a sentence for each.</summary>
     public List<string> Causes()
     {
-        var ofOtherTimes = new PeriodSources(held.Study, held.TimeOf(Then.Dates));
-        var files = summariser.Sources.ToLookup(ofOtherTimes.Has);
+        var ofPeriod = new PeriodSources(held.Study, held.TimeOf(Then.Dates));
+        var files = summariser.Sources.ToLookup(ofPeriod.Has);
         List<string> causes = [.. OfBuild(), .. OfSettings(), .. OfFiles(files[true], "A late file"), .. OfGoneFiles()];
 
         // The next day's files are always new. They matter only where a flight or a silence crosses midnight.

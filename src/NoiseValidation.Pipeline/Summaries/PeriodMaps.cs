@@ -83,10 +83,15 @@ internal sealed class PeriodMaps : IMappedTraffic
         IRunProgress progress
     )
     {
+        if (sides.Count == 0)
+        {
+            return [];
+        }
+
         var totals = sides.ToDictionary(side => side, _ => new MapSums());
 
         var spent = new MemoryCollector();
-        foreach (var (done, day) in days.Index().Where(_ => sides.Count > 0))
+        foreach (var (done, day) in days.Index())
         {
             void Advance(int flown, int flights) =>
                 progress.Advance(

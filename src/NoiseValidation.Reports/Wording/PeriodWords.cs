@@ -26,7 +26,11 @@ internal static class PeriodWords
             ? $", with data on {Show.Count(period.DaysBefore)} of its {Show.Count(period.Before.Count, "day")}"
             : "";
 
-    public const string OnTypes =
+    /// <summary>What the period before is, and how to read the changes in the errors where there are any.</summary>
+    public static string AboveErrors(PackagedPeriod period) =>
+        period.Changes.Errors.Count > 0 ? $"{OfBefore(period)} {OnTypes}" : OfBefore(period);
+
+    private const string OnTypes =
         "The mean of all types also moves with the mix of types and stations. One type in twenty changes by more than its margin by chance.";
 
     /// <summary>Null where the model has no mean in both periods.</summary>
